@@ -1,0 +1,1 @@
+"""Girth Explorer."""

@@ -1,0 +1,1 @@
+"""Stretch statistics and experiments."""

@@ -1,0 +1,224 @@
+"""The validated directed graph that every other part works on."""
+
+from __future__ import annotations
+
+import hashlib
+import math
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from functools import cached_property
+from numbers import Real
+from typing import Any
+
+import networkx as nx
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import connected_components
+
+from explorer.errors import InputError
+
+Ints = NDArray[np.int64]
+Floats = NDArray[np.float64]
+Mask = NDArray[np.bool_]
+
+MAX_TOTAL_WEIGHT = 1e303  # leaves the algorithms room to multiply a distance without overflow
+
+
+@dataclass(frozen=True, eq=False)
+class Graph:
+    """A simple directed graph with finite weights ≥ 0. Make one with `build` or `from_networkx`.
+
+    Vertices are 0..n-1, and `ids[v]` is the user's name for v. Arcs are 0..m-1, sorted by (tail, head).
+    An unweighted graph has every weight 1. `positions` is an n × 2 array whose y grows upwards, as on a map.
+    """
+
+    ids: tuple[Hashable, ...]
+    tails: Ints
+    heads: Ints
+    weights: Floats
+    weighted: bool
+    labels: tuple[str, ...] | None = None
+    positions: Floats | None = None
+
+    @staticmethod
+    def build(
+        ids: Sequence[Hashable],
+        tails: ArrayLike,
+        heads: ArrayLike,
+        weights: ArrayLike | None = None,
+        labels: Sequence[str] | None = None,
+        positions: ArrayLike | None = None,
+    ) -> Graph:
+        """Check the weights, leave out self-loops and keep the lightest of parallel arcs."""
+        tail, head = np.asarray(tails, dtype=np.int64), np.asarray(heads, dtype=np.int64)
+        weight = np.ones(len(tail)) if weights is None else np.asarray(weights, dtype=np.float64) + 0.0
+        for arc in np.flatnonzero(~np.isfinite(weight) | (weight < 0))[:1]:
+            fault = "is negative" if weight[arc] < 0 else "is not a finite number"
+            raise InputError(f"The weight {weight[arc]:g} of the arc {ids[tail[arc]]} → {ids[head[arc]]} {fault}.")
+        if (weight / MAX_TOTAL_WEIGHT).sum() > 1:
+            raise InputError(f"The weights are too large: their sum must be at most {MAX_TOTAL_WEIGHT:g}.")
+        key = tail * len(ids) + head
+        order = np.argsort(key)
+        order = order[tail[order] != head[order]]
+        starts = np.flatnonzero(np.diff(key[order], prepend=-1))
+        return Graph(
+            tuple(ids),
+            tail[order[starts]],
+            head[order[starts]],
+            np.minimum.reduceat(weight[order], starts),
+            weights is not None,
+            None if labels is None else tuple(labels),
+            None if positions is None else np.asarray(positions, dtype=np.float64).reshape(len(ids), 2),
+        )
+
+    @staticmethod
+    def from_networkx(graph: nx.Graph[Any]) -> Graph:
+        """Copy any networkx graph. An undirected edge becomes two arcs. Either all arcs have a weight or none."""
+        if not isinstance(graph, nx.Graph):
+            raise InputError(f"Expected a networkx graph, not {type(graph).__name__}.")
+        index = {vertex: i for i, vertex in enumerate(graph)}
+        arcs = [(u, v, data) for u, around in graph.adjacency() for v, data in around.items() if u != v]
+        if graph.is_multigraph():
+            arcs = [(u, v, data) for u, v, parallel in arcs for data in parallel.values()]
+        weights: list[Any] = [data.get("weight") for _, _, data in arcs]
+        kinds = set(map(type, weights))
+        weighted = bool(kinds - {type(None)})
+        wrong = {kind for kind in kinds if weighted and not issubclass(kind, Real | Decimal)}
+        if wrong:
+            u, v, weight = next((u, v, w) for (u, v, _), w in zip(arcs, weights, strict=True) if type(w) in wrong)
+            fault = "no weight, but others have one" if weight is None else f"the weight {weight!r}, not a number"
+            raise InputError(f"The arc {u} → {v} has {fault}.")
+        tails, heads = [index[arc[0]] for arc in arcs], [index[arc[1]] for arc in arcs]
+        return Graph.build(list(index), tails, heads, weights if weighted else None)
+
+    def to_networkx(self) -> nx.DiGraph[Any]:
+        """A new DiGraph, with "weight" on arcs and "label", "x" and "y" on vertices where the graph has them."""
+        graph: nx.DiGraph[Any] = nx.DiGraph()
+        graph.add_nodes_from(self.ids)
+        if self.labels is not None:
+            nx.set_node_attributes(graph, dict(zip(self.ids, self.labels, strict=True)), "label")
+        if self.positions is not None:
+            for name, values in zip("xy", self.positions.T.tolist(), strict=True):
+                nx.set_node_attributes(graph, dict(zip(self.ids, values, strict=True)), name)
+        arcs = zip(self.names(self.tails), self.names(self.heads), self.weights.tolist(), strict=True)
+        graph.add_edges_from((u, v, {"weight": w} if self.weighted else {}) for u, v, w in arcs)
+        return graph
+
+    @property
+    def n(self) -> int:
+        return len(self.ids)
+
+    @property
+    def m(self) -> int:
+        return len(self.tails)
+
+    @cached_property
+    def index(self) -> dict[Hashable, int]:
+        return {vertex: i for i, vertex in enumerate(self.ids)}
+
+    @cached_property
+    def out_degree(self) -> Ints:
+        return np.bincount(self.tails, minlength=self.n)
+
+    @cached_property
+    def first_arc(self) -> Ints:
+        """The arcs out of v are first_arc[v] up to first_arc[v + 1]."""
+        return np.concatenate([[0], np.cumsum(self.out_degree)])
+
+    @cached_property
+    def lightest_out(self) -> Floats:
+        """The least weight of an arc out of each vertex; infinite where there is none."""
+        lightest = np.full(self.n, np.inf)
+        np.minimum.at(lightest, self.tails, self.weights)
+        return lightest
+
+    @cached_property
+    def whole_weights(self) -> bool:
+        """Whether every distance is a whole number that floating point holds exactly."""
+        return bool((self.weights == np.floor(self.weights)).all() and self.weights.sum() < 2**52)
+
+    @cached_property
+    def matrix(self) -> csr_array[np.float64]:
+        """For SciPy. Built from its parts, so that a zero weight stays an arc."""
+        parts = (self.weights, self.heads.astype(np.int32), self.first_arc.astype(np.int32))
+        return csr_array(parts, shape=(self.n, self.n))
+
+    @cached_property
+    def reverse(self) -> Graph:
+        order = np.argsort(self.heads * self.n + self.tails)
+        return replace(self, tails=self.heads[order], heads=self.tails[order], weights=self.weights[order])
+
+    @cached_property
+    def component(self) -> Ints:
+        """The number of each vertex's strongly connected component."""
+        if self.n == 0:
+            return np.zeros(0, dtype=np.int64)
+        return connected_components(self.matrix, connection="strong")[1].astype(np.int64)
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Equal for two graphs just when their names, arcs, weights and positions are."""
+        digest = hashlib.sha256(repr((self.ids, self.labels, self.weighted)).encode("utf-8", "backslashreplace"))
+        for array in (self.tails, self.heads, self.weights, self.positions):
+            digest.update(b"" if array is None else array.tobytes())
+        return digest.hexdigest()[:20]
+
+    @cached_property
+    def _arc_keys(self) -> Ints:
+        return self.tails * self.n + self.heads
+
+    def label(self, vertex: int) -> str:
+        return (self.labels[vertex] if self.labels else "") or str(self.ids[vertex])
+
+    def names(self, vertices: ArrayLike) -> tuple[Hashable, ...]:
+        return tuple(map(self.ids.__getitem__, np.asarray(vertices, dtype=np.int64).tolist()))
+
+    def numbers(self, names: Sequence[Hashable]) -> Ints:
+        return np.fromiter(map(self.index.__getitem__, names), dtype=np.int64, count=len(names))
+
+    def arcs_between(self, tails: ArrayLike, heads: ArrayLike) -> Ints:
+        """The numbers of the arcs tails[i] → heads[i], which must exist."""
+        keys = np.asarray(tails, dtype=np.int64) * self.n + np.asarray(heads, dtype=np.int64)
+        return np.searchsorted(self._arc_keys, keys)
+
+    def arcs_out(self, vertices: Ints) -> Ints:
+        """The arcs out of each of the vertices in turn."""
+        degrees = self.out_degree[vertices]
+        skips = self.first_arc[vertices] - (np.cumsum(degrees) - degrees)
+        return np.repeat(skips, degrees) + np.arange(degrees.sum())
+
+    def cycle_length(self, cycle: ArrayLike) -> float:
+        return math.fsum(self.weights[self.arcs_between(cycle, np.roll(cycle, -1))])
+
+    def with_arcs(self, keep: Mask) -> Graph:
+        """The same vertices with some of the arcs."""
+        return replace(self, tails=self.tails[keep], heads=self.heads[keep], weights=self.weights[keep])
+
+    def without_weights(self) -> Graph:
+        return replace(self, weights=np.ones(self.m), weighted=False) if self.weighted else self
+
+    def induced(self, vertices: Ints) -> Graph:
+        """The subgraph on the given vertices, which must be in increasing order."""
+        number = np.full(self.n, -1)
+        number[vertices] = np.arange(len(vertices))
+        arcs = self.arcs_out(vertices)
+        arcs = arcs[number[self.heads[arcs]] >= 0]
+        return Graph(
+            self.names(vertices),
+            number[self.tails[arcs]],
+            number[self.heads[arcs]],
+            self.weights[arcs],
+            self.weighted,
+            None if self.labels is None else tuple(self.labels[v] for v in vertices),
+            None if self.positions is None else self.positions[vertices],
+        )
+
+    def core(self) -> Graph:
+        """The vertices and arcs that lie on some cycle."""
+        on_cycle = self.component[self.tails] == self.component[self.heads]
+        vertices = np.flatnonzero(np.bincount(self.tails[on_cycle], minlength=self.n))
+        if on_cycle.all() and len(vertices) == self.n:
+            return self
+        return self.with_arcs(on_cycle).induced(vertices)
