@@ -1,0 +1,79 @@
+"""From a reader's draft to the graph, with a notice for all that changes on the way."""
+
+import unicodedata
+from itertools import islice
+
+import numpy as np
+
+from explorer.formats.draft import PREVIEW_ROWS, Draft
+from explorer.formats.model import ReadError
+from explorer.formats.vertices import all_labels, all_positions
+from explorer.formats.weights import read_weights
+from explorer.formats.wording import counted, listing
+from explorer.graph import Graph
+
+PREVIEW_COLUMNS = 30
+
+
+def assemble(draft: Draft) -> Graph:
+    if not draft.index:
+        raise ReadError("The file has no arcs and no vertices.")
+    _fill_preview(draft)
+    weights = read_weights(draft)
+    tails, heads, edges = (np.array(part, dtype=np.int64) for part in (draft.tails, draft.heads, draft.undirected))
+    loops = int((tails == heads).sum())
+    edges = edges[tails[edges] != heads[edges]]
+    graph = Graph.build(
+        list(draft.index),
+        np.concatenate([tails, heads[edges]]),
+        np.concatenate([heads, tails[edges]]),
+        None if weights is None else np.concatenate([weights, weights[edges]]),
+        all_labels(draft),
+        all_positions(draft),
+    )
+    _note_arcs(draft, graph, loops, len(edges))
+    _note_vertices(draft)
+    return graph
+
+
+def _fill_preview(draft: Draft) -> None:
+    draft.preview.weight_choices = tuple(islice(draft.columns, 200))
+    if draft.preview.rows:
+        return
+    names = list(draft.index)
+    ends = islice(zip(draft.tails, draft.heads, strict=True), PREVIEW_ROWS)
+    rows = draft.preview.rows = [{"source": names[tail], "target": names[head]} for tail, head in ends]
+    for name, column in islice(draft.columns.items(), PREVIEW_COLUMNS):
+        for arc, cell in islice(zip(column.arcs, column.cells, strict=True), PREVIEW_ROWS):
+            if arc < len(rows):
+                rows[arc].setdefault(name, cell)
+
+
+def _note_arcs(draft: Draft, graph: Graph, loops: int, edges: int) -> None:
+    if edges:
+        draft.note(f"Read {counted(edges, 'undirected edge')} as two arcs each, which make a cycle of two.")
+    if loops:
+        draft.note(f"Left out {counted(loops, 'self-loop')}.")
+    if parallel := len(draft.tails) + edges - loops - graph.m:
+        kept = ", keeping the least weight of each pair" if graph.weighted else ""
+        draft.note(f"Merged {counted(parallel, 'parallel arc')}{kept}.")
+    if not graph.m:
+        draft.note("The graph has no arcs.")
+
+
+def _note_vertices(draft: Draft) -> None:
+    if draft.declared and (unlisted := [name for name in draft.index if name not in draft.declared]):
+        draft.note(f"Added vertices that arcs name but the list of vertices lacks: {listing(unlisted)}.")
+    if draft.redeclared:
+        draft.note(f"Merged vertices that are declared more than once: {listing(sorted(draft.redeclared))}.")
+    if not draft.declared and (pair := _look_alikes(draft)):
+        draft.note(f"Some names differ only in case, spacing or accent encoding, and stay apart: {listing(pair)}.")
+
+
+def _look_alikes(draft: Draft) -> tuple[str, str] | None:
+    seen: dict[str, str] = {}
+    for name in draft.index:
+        other = seen.setdefault(" ".join(unicodedata.normalize("NFC", name).casefold().split()), name)
+        if other != name:
+            return other, name
+    return None

@@ -1,0 +1,70 @@
+"""From bytes to text."""
+
+import codecs
+import re
+
+from explorer.formats.draft import Draft
+from explorer.formats.model import ReadError
+from explorer.formats.wording import quote
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+_XML_ENCODING = re.compile(rb"\s*<\?xml[^>]*?encoding\s*=\s*[\"']([\w.-]+)")
+_CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1b-\x1f]")
+_BINARY = "The file holds binary data, not a graph in a known format."
+
+
+def decode(data: bytes, draft: Draft) -> str:
+    encoding = draft.options.encoding or _marked_encoding(data)
+    text = _decode_as(data, encoding) if encoding else _decode_unmarked(data, draft)
+    text = text.lstrip("\ufeff").rstrip("\x00\x1a")
+    if "\x00" in text:
+        raise ReadError(_BINARY)
+    if not text.strip():
+        raise ReadError("The file is empty.")
+    return text if "\n" in text else text.replace("\r", "\n")
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    even, odd = data[0:2000:2].count(0), data[1:2000:2].count(0)
+    if max(even, odd) > max(min(len(data), 2000) // 8, 4 * min(even, odd)):
+        return "utf-16-be" if even > odd else "utf-16-le"
+    declared = _XML_ENCODING.match(data[:200])
+    # A declaration that can be read as ASCII is not in UTF-16, whatever it says.
+    return declared[1].decode() if declared and not declared[1].lower().startswith(b"utf") else None
+
+
+def _decode_as(data: bytes, encoding: str) -> str:
+    try:
+        text = data.decode(encoding)
+        text.encode()  # refuses the lone surrogates that escape codecs can make
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise ReadError(f"the text is not valid {quote(encoding)}; --encoding chooses another.", line) from None
+    except (LookupError, ValueError):
+        raise ReadError(f"The encoding {quote(encoding)} is unknown or does not fit the file.") from None
+    return text
+
+
+def _decode_unmarked(data: bytes, draft: Draft) -> str:
+    try:
+        return data.decode()
+    except UnicodeDecodeError as error:
+        start = error.start
+    if _CONTROL.search(data):
+        raise ReadError(_BINARY)
+    if not data[:start].isascii():
+        line = data.count(b"\n", 0, start) + 1
+        raise ReadError("the text is UTF-8 up to here but not beyond; mend it or use --encoding.", line)
+    text = _decode_as(data, "windows-1252")
+    example = text[max(text.rfind("\n", 0, start) + 1, start - 20) : start + 20].splitlines()[0]
+    draft.note(f"The text is not UTF-8 and was read as Windows-1252, as in {quote(example)}; --encoding overrules.")
+    return text

@@ -1,0 +1,109 @@
+"""Telling the format from the content, and naming what is no graph."""
+
+import re
+from pathlib import PurePath
+
+from explorer.formats.model import ReadError
+from explorer.formats.wording import quote
+
+_SIGNATURES = {
+    rb"\x89PNG": "a PNG image",
+    rb"\xff\xd8\xff": "a JPEG image",
+    rb"GIF8[79]a": "a GIF image",
+    rb"II\*\x00|MM\x00\*": "a TIFF image",
+    rb"BM....\x00\x00": "a BMP image",
+    rb"RIFF....(?:WEBP|WAVE|AVI )|\x00...ftyp": "an image, sound or video",
+    rb"%PDF-": "a PDF document",
+    rb"%!PS": "a PostScript document",
+    rb"\{\\rtf": "an RTF document",
+    rb"\xd0\xcf\x11\xe0": "an old or password-protected Office file (.xls, .doc)",
+    rb"\x1f\x8b": "a gzip archive, which must be unpacked first",
+    rb"BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a|\x28\xb5\x2f\xfd|.{257}ustar[\x00 ]": "an archive, to be unpacked first",
+    rb"SQLite format 3": "an SQLite database",
+    rb"PAR1\x15": "a Parquet table",
+    rb"\x93NUMPY": "a NumPy array",
+    rb"MATLAB \d\.\d MAT|\x89HDF": "a MATLAB or HDF5 file",
+    rb"\x80[\x02-\x05]": "a Python pickle",
+    rb"\x7fELF|MZ\x90\x00": "a program",
+}
+_FOREIGN_TEXT = {
+    r"(?:graph|flowchart)[ \t]+(?:TB|TD|BT|LR|RL)\b(?!\s*\{)|(?:sequence|state|class)Diagram": "a Mermaid diagram",
+    r"@startuml": "a PlantUML diagram",
+    r"(?i:nodedef>)": "a GDF graph",
+    r"(?i:dl[\s,]+n\s*=)": "a UCINET DL graph",
+    r"(?i:\*node data)": "a Netdraw VNA graph",
+    r"\(tlp\s": "a Tulip graph",
+    r"LEDA\.GRAPH": "a LEDA graph",
+    r">>(?:di)?graph6<<|>>sparse6<<": "a graph6 graph",
+    r"@prefix\s|<\w+://\S*>\s+<": "RDF data",
+    r"(?:NAME|TYPE)\s*:.*\n(?:.*\n){0,5}DIMENSION\s*:": "a TSPLIB problem",
+    r"---\s*\n[\w-]+:|[\w-]+:[ \t\r]*\n[ \t]*(?:- |[\w-]+:)": "YAML",
+    r"import [\w.]+.*\s+(?:import|from|def|class) |from [\w.]+ import |(?:def|function) \w+\(": "source code",
+}
+_FOREIGN_SUFFIXES = {
+    **dict.fromkeys((".py", ".js", ".ts", ".c", ".h", ".cpp", ".java", ".rs", ".go", ".sh", ".sql"), "source code"),
+    **dict.fromkeys((".yaml", ".yml", ".toml", ".ini"), "a settings file"),
+    **dict.fromkeys((".md", ".rst", ".tex"), "a document"),
+    **dict.fromkeys((".g6", ".s6", ".d6"), "a graph6 graph"),
+    ".adjlist": "an adjacency list",
+    ".metis": "a METIS graph",
+    ".tgf": "a Trivial Graph Format file",
+    ".sif": "a Cytoscape SIF graph",
+    ".lgl": "an LGL graph",
+}
+_COMMENTS = re.compile(r"(?:\s++|(?:#|%|//).*+|/\*(?s:.*?)\*/)*+")
+_GAP = r"(?:\s++|//.*+|/\*(?s:.*?)\*/)*+"
+_OPENINGS = {
+    "dot": rf'(?i:(?:strict\s+)?(?:di)?graph\b{_GAP}(?:"(?:[^"\\]|\\.)*+"|[\w.-]++|<[^>]*+>)?{_GAP}\{{(?!\'))',
+    "gml": r'(?:\w++\s++(?:"[^"]*+"|[\d.]++)\s++){0,20}graph\s*\[',
+    "pajek": r"(?i:\*(?:vertices\s+\d|network\b))",
+    "dimacs": r"(?:c(?:[ \t].*+)?\s++)*+p[ \t]+\S*[^\d\s]\S*[ \t]+\d+[ \t]+\d+[ \t\r]*(?:\n|$)",
+    "json": r'\{\s*["\'}]|\[\s*(?:[\[{"\]]|$)',
+}
+_XML_ROOT = re.compile(r"\s*+(?:<\?.*?\?>\s*+|<!--.*?-->\s*+)*+<(?:!DOCTYPE\s+)?(?:\w+:)?([\w.-]+)[\s/>]", re.S | re.I)
+_SUFFIXES = {".graphml": "graphml", ".gexf": "gexf", ".gml": "gml", ".dot": "dot", ".gv": "dot", ".json": "json"}
+
+
+def _refusal(kind: str) -> ReadError:
+    return ReadError(f"The file is {kind}. That is not among the graph formats that can be read.")
+
+
+def refuse_binary(data: bytes) -> None:
+    for signature, kind in _SIGNATURES.items():
+        if re.match(signature, data[:300], re.S):
+            raise _refusal(kind)
+
+
+def detect(text: str, name: str) -> str | None:
+    """The format of a text, or None for rows and columns of some kind."""
+    suffix = PurePath(name).suffix.lower()
+    if text.lstrip()[:20].lower().lstrip("%").startswith("matrixmarket"):
+        return "mtx"
+    if markup := _markup(text):
+        return markup
+    comments = _COMMENTS.match(text)
+    start = comments.end() if comments else 0
+    opening = text[start : start + 100_000]
+    for format, pattern in _OPENINGS.items():
+        if re.match(pattern, opening):
+            return format
+    for pattern, kind in _FOREIGN_TEXT.items():
+        if re.match(pattern, opening):
+            raise _refusal(kind)
+    if suffix in _FOREIGN_SUFFIXES:
+        raise _refusal(f"by its name {_FOREIGN_SUFFIXES[suffix]}")
+    return _SUFFIXES.get(suffix)
+
+
+def _markup(text: str) -> str | None:
+    root = _XML_ROOT.match(text)
+    if root is None:
+        return None
+    tag = root[1].lower()
+    if tag in ("graphml", "gexf"):
+        return tag
+    if tag in ("html", "svg"):
+        raise _refusal("an HTML page" if tag == "html" else "an SVG image")
+    if text.lstrip().startswith(("<?", "<!")) or text.rstrip().endswith(f"</{root[1]}>"):
+        raise _refusal(f"XML with the root {quote(root[1])}")
+    return None

@@ -1,0 +1,118 @@
+"""The vertices, arcs and attributes that a reader collects, before any of them is judged."""
+
+import io
+from array import array
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+
+from explorer.formats.limits import MAX_ARCS, MAX_VERTICES, check_size
+from explorer.formats.model import Preview, ReadError, ReadOptions
+from explorer.formats.numerals import to_whole
+from explorer.formats.wording import quote
+
+Progress = Callable[[float], None]
+Point = tuple[float, float]
+
+PREVIEW_ROWS = 8
+PROGRESS_STEP = 4096
+
+
+@dataclass
+class Column:
+    """One attribute of the arcs: `cells[i]` belongs to the arc `arcs[i]`."""
+
+    arcs: "array[int]" = field(default_factory=lambda: array("i"))
+    cells: list[str] = field(default_factory=list)
+
+
+class Draft:
+    """Every format's reader fills one of these. It enforces the size limits as it grows."""
+
+    def __init__(self, options: ReadOptions, progress: Progress | None = None) -> None:
+        self.options = options
+        self.preview = Preview()
+        self.notices: list[str] = []
+        self.index: dict[str, int] = {}
+        self.declared: set[str] = set()
+        self.redeclared: set[str] = set()
+        self.labels: dict[str, str] = {}
+        self.positions: dict[str, Point] = {}
+        self.geographic = False  # positions are longitude and latitude
+        self.tails, self.heads, self.lines = array("i"), array("i"), array("i")
+        self.undirected = array("i")  # the numbers of the arcs that run both ways
+        self.columns: defaultdict[str, Column] = defaultdict(Column)
+        self.default_weight: str | None = None  # what the format gives an arc that states no "weight"
+        self.expects_decimal_comma = False
+        self.unit = "line"  # what `lines` counts
+        self._progress = progress
+        self._done = 0.0
+
+    def note(self, notice: str) -> None:
+        if notice not in self.notices:
+            self.notices.append(notice)
+
+    def fault(self, message: str, line: int) -> ReadError:
+        return ReadError(message, line, self.unit)
+
+    def report(self, done: float) -> None:
+        """Tell the caller what share of the work is done. The share never falls, though a reader may look twice."""
+        self._done = min(1.0, max(self._done, done))
+        if self._progress is not None:
+            self._progress(self._done)
+
+    def numbered_lines(self, text: str) -> Iterator[tuple[int, str]]:
+        """Each line with its number and its line end, reporting progress on the way."""
+        stream = io.StringIO(text, newline="")
+        for number, line in enumerate(stream, 1):
+            if number % PROGRESS_STEP == 0:
+                self.report(stream.tell() / len(text))
+            yield number, line
+
+    def vertex(self, name: str) -> int:
+        number = self.index.setdefault(name, len(self.index))
+        if number == MAX_VERTICES:
+            check_size(vertices=number + 1)
+        return number
+
+    def declare(self, name: str) -> None:
+        """Add a vertex from the file's own list of vertices."""
+        self.vertex(name)
+        (self.redeclared if name in self.declared else self.declared).add(name)
+
+    def declare_range(self, count: int, first: int = 1) -> None:
+        check_size(vertices=count)
+        for number in range(first, first + count):
+            self.declare(str(number))
+
+    def numbered_vertex(self, text: str, line: int) -> str:
+        """The name of a vertex from `declare_range`, which the file may write with leading zeros."""
+        name = text if text in self.index else str(to_whole(text, line))
+        if name not in self.index:
+            raise self.fault(f"there is no vertex {quote(text)} among the {len(self.index):,} declared.", line)
+        return name
+
+    def arc(
+        self, tail: str, head: str, line: int, attributes: Iterable[tuple[str, str]] = (), directed: bool = True
+    ) -> None:
+        number = len(self.tails)
+        if not directed:
+            self.undirected.append(number)
+        if number + len(self.undirected) >= MAX_ARCS:
+            check_size(arcs=number + len(self.undirected) + 1)
+        self.tails.append(self.vertex(tail))
+        self.heads.append(self.vertex(head))
+        self.lines.append(line)
+        for name, cell in attributes:
+            if cell:
+                column = self.columns[name]
+                column.arcs.append(number)
+                column.cells.append(cell)
+
+    def check_count(self, declared: int, found: int, what: str) -> None:
+        """Refuse a file that is shorter than it says, and remark on one that is longer."""
+        message = f"The file declares {declared:,} {what} but holds {found:,}."
+        if found < declared:
+            raise ReadError(f"{message} It may have been cut short.")
+        if found > declared:
+            self.note(f"{message} All were read.")

@@ -1,0 +1,27 @@
+"""The largest input that is read."""
+
+from explorer.formats.model import ReadError
+
+MAX_BYTES = 20 * 2**20
+MAX_UNPACKED_BYTES = 100 * 2**20
+MAX_VERTICES = 100_000
+MAX_ARCS = 1_000_000
+MAX_COLUMNS = 5_000
+MAX_DEPTH = 100
+
+
+def check_bytes(size: int) -> None:
+    if size > MAX_BYTES:
+        raise ReadError(f"The file is too large: the limit is {MAX_BYTES // 2**20} MB.")
+
+
+def check_size(vertices: int = 0, arcs: int = 0) -> None:
+    if vertices > MAX_VERTICES:
+        raise ReadError(f"The graph has too many vertices: the limit is {MAX_VERTICES:,}.")
+    if arcs > MAX_ARCS:
+        raise ReadError(f"The graph has too many arcs: the limit is {MAX_ARCS:,}.")
+
+
+def check_depth(depth: int, line: int) -> None:
+    if depth > MAX_DEPTH:
+        raise ReadError(f"the file is nested too deeply; the limit is {MAX_DEPTH} levels.", line)

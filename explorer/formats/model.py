@@ -1,0 +1,78 @@
+"""What goes into a reading and what comes out of it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from explorer.errors import InputError
+from explorer.graph import Graph
+
+FORMATS: Mapping[str, str] = {
+    "edgelist": "Edge list",
+    "csv": "CSV table",
+    "tsv": "TSV table",
+    "xlsx": "Excel workbook",
+    "matrix": "Adjacency matrix",
+    "graphml": "GraphML",
+    "gml": "GML",
+    "gexf": "GEXF",
+    "pajek": "Pajek",
+    "dot": "Graphviz DOT",
+    "dimacs": "DIMACS",
+    "mtx": "Matrix Market",
+    "json": "Node-link JSON",
+}
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    """Choices that overrule what is told from the content; None leaves a choice to the reader.
+
+    `source`, `target` and `weight` name a column, or give its number counted from 1. The weight "none" ignores weights.
+    `header` says whether a table's first row holds column names or counts rather than an arc.
+    """
+
+    format: str | None = None
+    weight: str | None = None
+    source: str | None = None
+    target: str | None = None
+    encoding: str | None = None
+    header: bool | None = None
+
+    @property
+    def ignores_weights(self) -> bool:
+        return self.weight is not None and self.weight.lower() == "none"
+
+
+@dataclass
+class Preview:
+    """How a file was understood, as far as the reading got. Only tables have `columns`, `source` and `target`."""
+
+    format: str | None = None
+    columns: tuple[str, ...] = ()
+    source: str | None = None
+    target: str | None = None
+    weight_choices: tuple[str, ...] = ()
+    weight: str | None = None
+    rows: list[dict[str, str]] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A graph, the name of its format, and a notice for each thing that was assumed or left out."""
+
+    graph: Graph
+    format: str
+    notices: tuple[str, ...]
+    preview: Preview = field(default_factory=Preview)
+
+
+class ReadError(InputError):
+    """A file that cannot be read. `preview` holds what was understood before the fault."""
+
+    def __init__(self, message: str, line: int | None = None, unit: str = "line") -> None:
+        super().__init__(message if line is None else f"{unit.capitalize()} {line}: {message}")
+        self.preview = Preview()
+
+
+class WeightError(ReadError):
+    """A fault in the weights, which the weight "none" avoids."""

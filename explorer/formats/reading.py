@@ -1,0 +1,68 @@
+"""From a file to a graph: refuse what is too large, decode, tell the format, read, assemble."""
+
+import os
+from pathlib import Path
+
+from explorer.formats import graphml, tabular
+from explorer.formats.assembly import assemble
+from explorer.formats.decoding import decode
+from explorer.formats.detection import detect, refuse_binary
+from explorer.formats.draft import Draft, Progress
+from explorer.formats.limits import MAX_BYTES, check_bytes
+from explorer.formats.model import FORMATS, ReadError, Reading, ReadOptions
+from explorer.formats.wording import quote
+
+_AUTOMATIC = ReadOptions()
+_TEXT_READERS = {"graphml": graphml.read}
+
+
+def read(data: bytes, name: str = "", options: ReadOptions = _AUTOMATIC, progress: Progress | None = None) -> Reading:
+    r"""Read a graph from a file's content. The file's `name` is only a hint of its format.
+
+    `progress` is called with the share that is done, and may raise to abandon the work. Bad input raises ReadError.
+
+    >>> reading = read(b"from,to,cost\np,q,2\nq,p,3\nq,q,1\n")
+    >>> reading.format, reading.graph.ids, reading.graph.weights.tolist(), reading.notices
+    ('csv', ('p', 'q'), [2.0, 3.0], ('Left out 1 self-loop.',))
+    """
+    draft = Draft(options, progress)
+    try:
+        _fill(data, name, draft)
+        graph = assemble(draft)
+    except ReadError as error:
+        error.preview = draft.preview
+        raise
+    draft.report(1)
+    return Reading(graph, draft.preview.format or "edgelist", tuple(draft.notices), draft.preview)
+
+
+def read_path(
+    path: str | os.PathLike[str], options: ReadOptions = _AUTOMATIC, progress: Progress | None = None
+) -> Reading:
+    """Like `read`, for a file on disk."""
+    file = Path(path)
+    try:
+        if file.is_dir():
+            raise ReadError(f"{file} is a folder, not a file.")
+        check_bytes(file.stat().st_size)
+        with file.open("rb") as stream:
+            data = stream.read(MAX_BYTES + 1)  # a pipe has no size to check
+    except FileNotFoundError:
+        raise ReadError(f"There is no file {file}.") from None
+    except OSError as error:
+        raise ReadError(f"Cannot read {file}: {error.strerror}.") from None
+    return read(data, file.name, options, progress)
+
+
+def _fill(data: bytes, name: str, draft: Draft) -> None:
+    options = draft.options
+    if options.format is not None and options.format not in FORMATS:
+        raise ReadError(f"There is no format {quote(options.format)}. The formats are {', '.join(FORMATS)}.")
+    check_bytes(len(data))
+    refuse_binary(data)
+    draft.report(0)
+    text = decode(data, draft)
+    format = draft.preview.format = options.format or detect(text, name)
+    _TEXT_READERS.get(format or "", tabular.read_text)(text, draft)
+    if (options.source or options.target) and not draft.preview.columns:
+        draft.note("This file has no columns to choose from, so --source and --target were ignored.")

@@ -1,0 +1,153 @@
+"""Splitting text into rows of cells."""
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+from explorer.formats.draft import Draft
+from explorer.formats.formulas import unguard
+from explorer.formats.limits import MAX_COLUMNS
+from explorer.formats.model import ReadError, ReadOptions
+from explorer.formats.names import find_ends
+from explorer.formats.numerals import is_number
+from explorer.formats.wording import quote
+
+SPACE = " "
+SAMPLE_ROWS = 200
+COMMENT_MARKS = ("#", "%", "//")
+_QUOTED = re.compile(r'"((?:[^"]|"")*+)"')
+_WORD = re.compile(r'"([^"]*+)"(?!\S)|(\S+)')
+_SPACED_DECIMAL_COMMA = re.compile(r"[^\s,]+[ \t]+[^\s,]+[ \t]+-?\d+(?:,\d+)?")
+
+
+class Row(NamedTuple):
+    """A row that is not blank, without its trailing empty cells."""
+
+    line: int
+    cells: list[str]
+
+
+def split_words(line: str) -> list[str]:
+    """Split at white space, except between double quotes."""
+    return [bare or quoted for quoted, bare in _WORD.findall(line)] if '"' in line else line.split()
+
+
+def trimmed(line: int, cells: list[str], unit: str = "line") -> Row:
+    while cells and not cells[-1]:
+        cells.pop()
+    if len(cells) > MAX_COLUMNS:
+        raise ReadError(f"there are too many columns; the limit is {MAX_COLUMNS:,}.", line, unit)
+    return Row(line, cells)
+
+
+def usual_width(rows: Sequence[Row]) -> int:
+    """The commonest number of cells among rows that could hold an arc; of equally common ones, the greatest."""
+    widths = Counter(len(row.cells) for row in rows if len(row.cells) > 1)
+    return max(widths, key=lambda width: (widths[width], width), default=0)
+
+
+class TextRows:
+    """The rows of a text, without its comments. They can be gone through more than once."""
+
+    def __init__(self, text: str, separator: str, draft: Draft) -> None:
+        self.text, self.separator, self.draft = text, separator, draft
+        self.marks = tuple(mark for mark in COMMENT_MARKS if not self._begins_names(mark))
+
+    def __iter__(self) -> Iterator[Row]:
+        return (row for row in (self._spaced() if self.separator == SPACE else self._delimited()) if row.cells)
+
+    def _begins_names(self, mark: str) -> bool:
+        """Whether a second cell begins with the mark, as in a graph of hashtags."""
+        gap = r"[ \t]" if self.separator == SPACE else re.escape(self.separator)
+        first = r"\S" if self.separator == SPACE else rf"[^\n{gap}]"
+        return mark in self.text and bool(re.search(rf"^(?!{mark}\s){first}++{gap}++ *{mark}\w", self.text, re.M))
+
+    def _is_comment(self, line: str) -> bool:
+        line = line.lstrip(" ")
+        if not line.startswith(COMMENT_MARKS):
+            return False
+        if not line.startswith(self.marks) and line.lstrip("#%/")[:1].strip():
+            return False
+        if self.separator != SPACE and line.startswith(f"#{self.separator}"):
+            return False  # the header of a column that numbers the rows
+        if line.lstrip("#%/")[:1].isalnum():
+            self.draft.note("Lines that begin with #, % or // were skipped as comments; quote a name that does so.")
+        return True
+
+    def _spaced(self) -> Iterator[Row]:
+        for number, line in self.draft.numbered_lines(self.text):
+            if not self._is_comment(line.lstrip()):
+                cells = split_words(line)
+                if "#" in line:
+                    del cells[next((i for i in range(2, len(cells)) if cells[i].startswith("#")), len(cells)) :]
+                yield trimmed(number, cells)
+
+    def _delimited(self) -> Iterator[Row]:
+        lines = self.draft.numbered_lines(self.text)
+        for number, line in lines:
+            if self._is_comment(line):
+                continue
+            if '"' in line:
+                cells = self._quoted_record(number, line, lines)
+            else:
+                cells = list(map(str.strip, line.split(self.separator)))
+            yield trimmed(number, list(map(unguard, cells)) if "'" in line or '"' in line else cells)
+
+    def _quoted_record(self, number: int, line: str, rest: Iterator[tuple[int, str]]) -> list[str]:
+        """A record with quotes in it, which may go on over more lines. Only quoted cells keep their outer spaces."""
+        taken = [line]
+
+        def feed() -> Iterator[str]:
+            yield line
+            for _, more in rest:
+                taken.append(more)
+                yield more
+            raise csv.Error
+
+        try:
+            cells = next(csv.reader(feed(), delimiter=self.separator, skipinitialspace=True))
+            if len(taken) > 1:
+                next(csv.reader(taken, delimiter=self.separator, skipinitialspace=True, strict=True))
+        except csv.Error:
+            raise ReadError(f"a quotation mark is not closed in {quote(line.strip())}.", number) from None
+        quoted = {cell.replace('""', '"') for cell in _QUOTED.findall("".join(taken))}
+        return [cell if cell in quoted else cell.strip() for cell in cells]
+
+
+def find_separator(text: str, candidates: Sequence[str]) -> str:
+    """The separator that gives a header with known names, or else the most rows of one width."""
+    opening = text[: text.find("\n", 100_000) + 1 or None]
+    samples = {separator: _sample(opening, separator) for separator in candidates}
+    for separator, rows in samples.items():
+        if any((ends := find_ends(row.cells)) and ends.certain for row in rows[:20]) and _regularity(rows) > 0:
+            return separator
+    best = max(samples, key=lambda separator: _regularity(samples[separator]))
+    if best != SPACE and _regularity(samples.get(SPACE, [])) and _spaces_fit_better(best, samples[SPACE]):
+        return SPACE
+    return best
+
+
+def _sample(text: str, separator: str) -> list[Row]:
+    rows: list[Row] = []
+    try:
+        rows.extend(islice(TextRows(text, separator, Draft(ReadOptions())), SAMPLE_ROWS))
+    except ReadError:
+        return rows  # the fault is reported later, should this separator be chosen
+    return rows
+
+
+def _regularity(rows: Sequence[Row]) -> int:
+    """How many rows could hold an arc. Rows of an unusual width count half."""
+    width = usual_width(rows)
+    return sum(1 + (len(row.cells) == width) for row in rows if len(row.cells) > 1)
+
+
+def _spaces_fit_better(separator: str, spaced: Sequence[Row]) -> bool:
+    """For "p q 1,5", and for numbers that are set apart by both spaces and tabs."""
+    if separator == "\t":
+        numeric = all(is_number(cell) for row in spaced for cell in row.cells)
+        return numeric and len({len(row.cells) for row in spaced}) == 1
+    return separator == "," and all(_SPACED_DECIMAL_COMMA.fullmatch(" ".join(row.cells)) for row in spaced)
