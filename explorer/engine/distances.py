@@ -1,0 +1,87 @@
+"""Ordinary shortest-path searches, done by SciPy."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Hashable, Iterator, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.sparse.csgraph import dijkstra
+
+from explorer.graph import Floats, Graph, Ints
+
+BLOCK_CELLS = 4_000_000
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Tree(Mapping[Hashable, float]):
+    """A shortest-path tree. As a mapping, it takes the id of each vertex reached to its distance."""
+
+    graph: Graph
+    distance: Floats
+    parent: NDArray[np.int32]
+
+    def __getitem__(self, vertex: Hashable) -> float:
+        distance = float(self.distance[self.graph.index[vertex]])
+        if distance == math.inf:
+            raise KeyError(vertex)
+        return distance
+
+    def __iter__(self) -> Iterator[Hashable]:
+        return iter(self.graph.names(self.reached()))
+
+    def __len__(self) -> int:
+        return len(self.reached())
+
+    def __repr__(self) -> str:
+        return repr(dict(self))
+
+    def reached(self) -> Ints:
+        return np.flatnonzero(self.distance < math.inf)
+
+    def arcs(self) -> tuple[Ints, Ints]:
+        """The parents and their children."""
+        children = np.flatnonzero(self.parent >= 0)
+        return self.parent[children].astype(np.int64), children
+
+    def climb(self, vertex: int) -> list[int]:
+        """The vertices from this one up to the root."""
+        path = [int(vertex)]
+        while self.parent[path[-1]] >= 0:
+            path.append(int(self.parent[path[-1]]))
+        return path
+
+
+def trees(graph: Graph, roots: Ints, limit: float = math.inf) -> list[Tree]:
+    distance, parent = dijkstra(graph.matrix, indices=roots, limit=limit, return_predecessors=True)
+    return [Tree(graph, *rows) for rows in zip(distance, parent, strict=True)]
+
+
+def tree(graph: Graph, root: int, limit: float = math.inf) -> Tree:
+    return trees(graph, np.array([root]), limit)[0]
+
+
+def distances(graph: Graph, roots: Ints, limit: float = math.inf) -> Floats:
+    """One row for each root; infinite past the limit."""
+    return dijkstra(graph.matrix, indices=roots, limit=limit)
+
+
+def arcs_scanned(graph: Graph, distance: Floats) -> int:
+    """The work of the searches that gave these rows: the arcs out of every vertex that they reached."""
+    return int(np.count_nonzero(np.atleast_2d(distance) < math.inf, axis=0) @ graph.out_degree)
+
+
+def block_size(n: int) -> int:
+    """How many searches may share one table. The table stays far below n × n on all but small graphs."""
+    return max(1, min(BLOCK_CELLS // n, 16 * math.isqrt(n)))
+
+
+def blocks(roots: Ints, n: int, first: int | None = None) -> Iterator[Ints]:
+    """Split the roots into blocks. With `first`, the sizes double from there, so early results can bound later ones."""
+    most = block_size(n)
+    start, size = 0, first or most
+    while start < len(roots):
+        yield roots[start : start + size]
+        start, size = start + size, min(2 * size, most)

@@ -1,0 +1,51 @@
+"""The exact girth in O(mn) time, to compare with. It is not from the paper."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from explorer.engine.distances import arcs_scanned, blocks, distances, tree
+from explorer.engine.events import Events, Progress
+from explorer.engine.prelude import prelude
+from explorer.engine.run import Answer, Run, Steps
+from explorer.graph import Graph, Ints
+
+CLEARINGS = 16
+
+
+def exact_girth(graph: Graph, run: Run) -> Steps[Answer]:
+    """Search from every vertex, hubs first, and never farther than the best cycle so far.
+
+    No shorter cycle can use a vertex that has had its turn, so such vertices are cleared away now and then,
+    together with whatever that leaves off all cycles.
+    """
+    answer = Answer()
+    left = yield from prelude(graph, answer)
+    total, turns = left.n if left else 0, 1
+    while left and left.n and answer.length > answer.lower:
+        order = np.argsort(-left.out_degree * left.reverse.out_degree, kind="stable")
+        for sources in blocks(order[:turns], left.n):
+            yield from offer_cycles_through(left, sources, run, answer)
+            yield Progress("searches", total - left.n, total)
+        left = left.with_arcs(left.weights < answer.length).induced(np.sort(order[turns:])).core()
+        turns = min(4 * turns, total // CLEARINGS + 1)
+    yield from answer.prove(math.inf)
+    return answer
+
+
+def offer_cycles_through(graph: Graph, sources: Ints, run: Run, answer: Answer) -> Events:
+    """Offer the shortest cycle through any of the sources, if it beats the answer."""
+    back = graph.reverse
+    limit = answer.length - graph.weights.min() - (0.5 if graph.whole_weights and answer.length < 2**50 else 0)
+    if limit < 0:
+        return
+    distance = distances(graph, sources, limit)
+    run.work.sample_arcs += arcs_scanned(graph, distance)
+    closing = back.arcs_out(sources)
+    row = np.repeat(np.arange(len(sources)), back.out_degree[sources])
+    lengths = distance[row, back.heads[closing]] + back.weights[closing]
+    if lengths.min() < answer.length:
+        arc = closing[lengths.argmin()]
+        yield from answer.offer(graph, tree(graph, back.tails[arc], limit).climb(back.heads[arc])[::-1])

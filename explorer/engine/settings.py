@@ -1,0 +1,121 @@
+"""What a run can be asked for, checked once, and the numbers that follow from it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Hashable
+from dataclasses import dataclass
+from numbers import Integral, Real
+
+from explorer.engine.alpha import alpha_k
+from explorer.errors import InputError
+
+GIRTH_METHODS = ("auto", "unweighted", "weighted", "general", "exact")
+METHODS = (*GIRTH_METHODS, "spanner")
+PRESETS = ("teaching", "practical", "paper")
+MAX_K = 100
+MAX_EPS = 100
+MAX_ROUNDS = 100
+MAX_PICKS = 1000
+
+
+@dataclass(frozen=True)
+class Sizes:
+    """How much is sampled: Q, each pool S_k, the rounds k, the picks in a round, and HighGirth's sample."""
+
+    q: int
+    pool: int
+    rounds: int
+    picks: int
+    high: int
+
+
+@dataclass(frozen=True)
+class Settings:
+    """A field left as None follows the preset. `q` names the vertices of Q in place of a random draw."""
+
+    method: str = "auto"
+    eps: float = 0.5
+    k: int = 2
+    seed: int = 0
+    preset: str = "practical"
+    reduce_degree: bool = False
+    rescale_weights: bool = False
+    prune: bool = True
+    cap: bool | None = None
+    q: tuple[Hashable, ...] | None = None
+    q_size: int | None = None
+    pool_size: int | None = None
+    rounds: int | None = None
+    picks: int | None = None
+    high_size: int | None = None
+
+    def __post_init__(self) -> None:
+        for name, choices in (("method", METHODS), ("preset", PRESETS)):
+            if getattr(self, name) not in choices:
+                raise InputError(f"The {name} must be one of {', '.join(choices)}, not {getattr(self, name)!r}.")
+        if isinstance(self.eps, bool) or not isinstance(self.eps, Real) or not 0 < self.eps <= MAX_EPS:
+            raise InputError(f"eps (ε) must be a number above 0 and at most {MAX_EPS}, not {self.eps!r}.")
+        _check_whole("k", self.k, 1, MAX_K)
+        _check_whole("seed", self.seed, 0)
+        most = {"q_size": None, "pool_size": None, "high_size": None, "rounds": MAX_ROUNDS, "picks": MAX_PICKS}
+        for name, top in most.items():
+            if getattr(self, name) is not None:
+                _check_whole(name, getattr(self, name), 1, top)
+        for name in ("reduce_degree", "rescale_weights", "prune", "cap"):
+            if getattr(self, name) not in (True, False, None):
+                raise InputError(f"{name} must be true or false, not {getattr(self, name)!r}.")
+        if self.q is not None and not self.q:
+            raise InputError("A chosen Q needs at least one vertex.")
+        if self.rescale_weights and self.method == "spanner":
+            raise InputError("Rescaling the weights keeps only the shortest cycles, so it cannot precede the spanner.")
+
+    @property
+    def capped(self) -> bool:
+        """Whether the unweighted algorithm stops at depth n^¼ and leaves longer cycles to HighGirth."""
+        return self.preset == "paper" if self.cap is None else self.cap
+
+    @property
+    def factor(self) -> float:
+        """The promise: answer ÷ girth, or the spanner's stretch, is at most this."""
+        slack = {"weighted": 2 + self.eps, "general": 2 * self.k + self.eps, "spanner": 5 + self.eps}
+        return {"exact": 1.0, "unweighted": 2.0, **slack}[self.method]
+
+    @property
+    def delta(self) -> float:
+        """The band width δ that makes `factor` the literal promise (docs/paper.md has the equations)."""
+        if self.method == "general":
+            a, b, c = self.k + 1, self.k + 2, self.eps / (2 * self.k)
+            return 2 * c / (b + math.sqrt(b * b + 4 * a * c))
+        return math.expm1(math.log1p(self.eps / (4 if self.method == "spanner" else 2)) / 2)
+
+    @property
+    def alpha(self) -> float:
+        return alpha_k(self.k) if self.method == "general" else 0.5
+
+    def sizes(self, n: int) -> Sizes:
+        """The sample sizes for a graph of n ≥ 2 vertices."""
+        root, log = n**self.alpha, math.log(n)
+        q, pool, rounds, picks, high = {
+            "teaching": (max(2, root / 2), 2 * root, 3, 2, n**0.75),
+            "practical": (root, root, 3, 3, n**0.75),
+            "paper": (100 * root * log, 100 * root * log, 2 * log, 10 * log, 100 * n**0.75 * log),
+        }[self.preset]
+        return Sizes(
+            q=min(n, self.q_size or round(q)),
+            pool=min(n, self.pool_size or round(pool)),
+            rounds=self.rounds or math.ceil(rounds),
+            picks=min(n, self.picks or math.ceil(picks)),
+            high=min(n, self.high_size or round(high)),
+        )
+
+
+def default_eps(method: str) -> float:
+    return 1.0 if method == "spanner" else 0.5
+
+
+def _check_whole(name: str, value: object, least: int, most: int | None = None) -> None:
+    whole = isinstance(value, Integral) and not isinstance(value, bool)
+    if not (whole and least <= int(str(value)) <= (math.inf if most is None else most)):
+        span = f"of at least {least}" if most is None else f"from {least} to {most}"
+        raise InputError(f"{name} must be a whole number {span}, not {value!r}.")

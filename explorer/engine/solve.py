@@ -1,0 +1,116 @@
+"""Choose the algorithm that the settings name, and put the reductions in front of it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+from explorer.engine.degree import original_vertices, reduce_degree
+from explorer.engine.events import ArcsAdded, BoundProved, CycleFound, DegreeReduced, Event, Restored, WeightsRescaled
+from explorer.engine.exact import exact_girth
+from explorer.engine.general import general_girth
+from explorer.engine.rescale import find_threshold, rescale
+from explorer.engine.run import TOLERANCE, Answer, Run, Steps
+from explorer.engine.scales import Scales, scale_count
+from explorer.engine.settings import Settings
+from explorer.engine.spanner import ORIGINS, SEARCH, TREE, Origins, roundtrip_spanner
+from explorer.engine.unweighted import unweighted_girth
+from explorer.engine.weighted import weighted_girth
+from explorer.errors import InputError
+from explorer.graph import Graph
+
+ROUNDING_SHARE = 0.1  # of ε. Finer rounding adds scales logarithmically, and a smaller δ adds them linearly
+
+ALGORITHMS = {
+    "unweighted": unweighted_girth,
+    "weighted": weighted_girth,
+    "general": general_girth,
+    "exact": exact_girth,
+}
+
+
+def prepare(graph: Graph, settings: Settings) -> tuple[Graph, Settings]:
+    """The graph as the method sees it, and the settings with "auto" and k = 1 turned into what they mean."""
+    for vertex in settings.q or ():
+        if vertex not in graph.index:
+            raise InputError(f"The chosen Q has {vertex!r}, which is not a vertex of the graph.")
+    method = settings.method
+    if method == "auto":
+        method = "weighted" if graph.weighted else "unweighted"
+    elif method == "general" and settings.k == 1:
+        method = "weighted"
+    rescales = settings.rescale_weights and method in ("weighted", "general")  # the others have no scales
+    settings = replace(settings, method=method, rescale_weights=rescales)
+    return graph.without_weights() if method == "unweighted" else graph, settings
+
+
+def solve(graph: Graph, run: Run) -> Steps[Answer | Origins]:
+    """Here and below, the graph and the run's settings must come from `prepare`."""
+    return solve_spanner(graph, run) if run.settings.method == "spanner" else solve_girth(graph, run)
+
+
+def solve_girth(graph: Graph, run: Run) -> Steps[Answer]:
+    return (yield from (_rescaled if run.settings.rescale_weights else _reduced)(graph, run))
+
+
+def solve_spanner(graph: Graph, run: Run) -> Steps[Origins]:
+    if not run.settings.reduce_degree:
+        return (yield from roundtrip_spanner(graph, run))
+    reduction = reduce_degree(graph)
+    yield DegreeReduced(reduction.degree, reduction.factor, reduction.graph)
+    origins = (yield from roundtrip_spanner(reduction.graph, run))[reduction.carrier]
+    yield Restored()
+    for origin in (TREE, SEARCH):
+        kept = origins == origin
+        ends = zip(graph.names(graph.tails[kept]), graph.names(graph.heads[kept]), strict=True)
+        yield ArcsAdded(ORIGINS[origin], tuple(ends))
+    return origins
+
+
+def _reduced(graph: Graph, run: Run) -> Steps[Answer]:
+    algorithm = ALGORITHMS[run.settings.method]
+    if not run.settings.reduce_degree:
+        return (yield from algorithm(graph, run))
+    reduction = reduce_degree(graph)
+    yield DegreeReduced(reduction.degree, reduction.factor, reduction.graph)
+    return (yield from _brought_back(algorithm(reduction.graph, run), graph, 1 / reduction.factor))
+
+
+def _rescaled(graph: Graph, run: Run) -> Steps[Answer]:
+    settings = run.settings
+    threshold = yield from find_threshold(graph, run)
+    if not threshold:  # no cycle, or one of length 0
+        return (yield from _reduced(graph, run))
+    inner = Run(replace(settings, eps=settings.eps * (1 - ROUNDING_SHARE)), run.detail, run.work)
+    Scales.geometric(graph.without_weights(), inner.settings.delta)  # refuses a hopeless ε before it can overflow
+    k = settings.k if settings.method == "general" else 1
+    rescaling = rescale(graph, threshold, k, settings.eps * ROUNDING_SHARE)
+    before, after = scale_count(graph, settings.delta), scale_count(rescaling.graph, inner.settings.delta)
+    yield WeightsRescaled(threshold, rescaling.cutoff, rescaling.unit, before, after, rescaling.graph)
+    return (yield from _brought_back(_reduced(rescaling.graph, inner), graph, rescaling.unit, threshold))
+
+
+def _brought_back(steps: Steps[Answer], graph: Graph, unit: float, at_least: float = 0.0) -> Steps[Answer]:
+    """Report the cycles and bounds of a run on a derived graph in terms of `graph`. A length 1 there is `unit` here."""
+    answer = Answer()
+    yield from answer.prove(at_least)
+    while True:
+        try:
+            event: Event = next(steps)
+        except StopIteration as end:
+            answer.miss_chance = end.value.miss_chance
+            yield Restored()
+            return answer
+        if isinstance(event, CycleFound):
+            yield from answer.offer(graph, graph.numbers(original_vertices(event.vertices)))
+        elif isinstance(event, BoundProved):
+            yield from answer.prove(_converted(event.lower, unit, graph))
+        else:
+            yield event
+
+
+def _converted(lower: float, unit: float, graph: Graph) -> float:
+    if unit == 1 or lower == math.inf:
+        return lower
+    safe = lower * unit / TOLERANCE
+    return float(math.ceil(safe)) if graph.whole_weights else safe

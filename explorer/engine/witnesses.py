@@ -1,0 +1,110 @@
+"""RandomSamples: the pools S_k, the witnesses R^j(u) drawn from them, and the pruning test (Lemma 4.1)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from explorer.engine.distances import arcs_scanned, blocks, distances
+from explorer.engine.events import Progress, SampleDrawn
+from explorer.engine.run import TOLERANCE, Run, Steps
+from explorer.graph import Floats, Graph, Ints, Mask
+
+NONE = -1
+
+
+@dataclass(frozen=True)
+class Round:
+    """One round k for many rows at once: T_k as (row, pool column) pairs, and which of them were picked."""
+
+    rows: Ints
+    columns: Ints
+    picked: Mask
+
+
+@dataclass(frozen=True)
+class Draw:
+    """R^j(u) for many (u, j). Each row of `witnesses` lists pool columns and is padded with NONE."""
+
+    witnesses: Ints
+    rounds: list[Round]
+    lookups: Ints
+
+
+@dataclass(frozen=True)
+class Pools:
+    """`to[v, c]` is d(v, vertices[c]), or infinite if that is past every limit in use. `rounds[k]` is S_k."""
+
+    vertices: Ints
+    to: Floats
+    rounds: list[Ints]
+    picks: int
+    nearest: Floats  # from each vertex to S_1; a smaller ball has no witnesses
+
+    @property
+    def slots(self) -> int:
+        return self.picks * len(self.rounds)
+
+    def draw(self, sources: Ints, tops: Floats, limit: float, allowed: Mask | None = None) -> Draw:
+        """For each row, sample the ball d(source, ·) < top, thinning it by the earlier picks in every round.
+
+        A pool is in random order, so the first few of its vertices that qualify are a uniform sample of T_k.
+        """
+        witnesses = np.full((len(sources), self.slots), NONE)
+        lookups = np.ones(len(sources), dtype=np.int64)
+        rounds = []
+        active = np.flatnonzero(self.nearest[sources] < tops)
+        for k, pool in enumerate(self.rounds):
+            pool = pool if allowed is None else pool[allowed[self.vertices[pool]]]
+            if not len(active):
+                break
+            row, member = np.nonzero(self.to[sources[active, None], pool] < tops[active, None])
+            rows, columns = active[row], pool[member]
+            failed_at, tests = self.test(self.vertices[columns], witnesses, rows, limit)
+            lookups[active] += len(pool)
+            np.add.at(lookups, rows, tests)
+            rows, columns = rows[failed_at == NONE], columns[failed_at == NONE]
+            rank = np.arange(len(rows)) - np.searchsorted(rows, rows)
+            picked = rank < self.picks
+            witnesses[rows[picked], k * self.picks + rank[picked]] = columns[picked]
+            rounds.append(Round(rows, columns, picked))
+            active = rows[rank == self.picks - 1]  # a row with too few candidates takes them all and stops
+        return Draw(witnesses, rounds, lookups)
+
+    def test(self, vertices: Ints, witnesses: Ints, rows: Ints, limit: float) -> tuple[Ints, Ints]:
+        """Test vertices[i] against witnesses[rows[i]].
+
+        Returns the first witness farther than the limit (NONE if it passes) and how many distances were read.
+        """
+        failed_at = np.full(len(vertices), NONE)
+        tests = np.zeros(len(vertices), dtype=np.int64)
+        undecided = np.arange(len(vertices))
+        for slot in witnesses.T:
+            column = slot[rows[undecided]]
+            undecided, column = undecided[column != NONE], column[column != NONE]
+            if not len(undecided):
+                break
+            tests[undecided] += 1
+            far = self.to[vertices[undecided], column] > limit * TOLERANCE
+            failed_at[undecided[far]] = column[far]
+            undecided = undecided[~far]
+        return failed_at, tests
+
+
+def draw_pools(graph: Graph, run: Run, reach: float) -> Steps[Pools]:
+    """Draw one pool for each round and search into its vertices, as far as `reach`. No pruning means no pools."""
+    sizes = run.settings.sizes(graph.n)
+    drawn = [run.sample(graph.n, sizes.pool) for _ in range(sizes.rounds if run.settings.prune else 0)]
+    for k, pool in enumerate(drawn, 1):
+        yield SampleDrawn(f"S{k}", graph.names(pool))
+    vertices = np.unique(np.concatenate(drawn)) if drawn else np.zeros(0, dtype=np.int64)
+    to = np.empty((graph.n, len(vertices)))
+    for columns in blocks(np.arange(len(vertices)), graph.n):
+        rows = distances(graph.reverse, vertices[columns], reach * TOLERANCE**2)
+        run.work.sample_arcs += arcs_scanned(graph.reverse, rows)
+        to[:, columns[0] : columns[-1] + 1] = rows.T
+        yield Progress("pools", int(columns[-1]) + 1, len(vertices))
+    rounds = [np.searchsorted(vertices, pool) for pool in drawn]
+    in_first = np.isin(vertices, drawn[:1])
+    return Pools(vertices, to, rounds, sizes.picks, to.min(axis=1, initial=np.inf, where=in_first))
