@@ -1,0 +1,1 @@
+"""Layout, the pyvis network, the browser code and the offline page."""

@@ -1,0 +1,1 @@
+"""Engine events turned into chapters, narration, pseudocode lines, questions and lessons."""

@@ -1,0 +1,187 @@
+"""The public functions. They take and return networkx graphs, and never change the caller's."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass, fields
+from itertools import islice
+from typing import TYPE_CHECKING, Any
+
+import networkx as nx
+import numpy as np
+
+from explorer.engine.events import Event
+from explorer.engine.hardness import colourings
+from explorer.engine.run import Answer, Run, Work, drain
+from explorer.engine.settings import Settings, default_eps
+from explorer.engine.solve import prepare, solve, solve_girth, solve_spanner
+from explorer.engine.spanner import DROPPED, ORIGINS
+from explorer.errors import InputError
+from explorer.formats import ReadOptions
+from explorer.graph import Graph
+from explorer.samples import read_source
+
+if TYPE_CHECKING:
+    from explorer.analysis.stretch import Stretch
+
+
+@dataclass(frozen=True)
+class _Counted:
+    work: Work
+
+    @property
+    def arcs_scanned(self) -> int:
+        """By all the searches, those from the samples included. `work.lookups` counts the pruning tests."""
+        return self.work.arcs_scanned
+
+
+@dataclass(frozen=True)
+class GirthResult(_Counted):
+    """lower_bound ≤ girth ≤ length ≤ factor × girth. With the cap, the last can fail: see `miss_chance`."""
+
+    length: float
+    cycle: list[Hashable]
+    lower_bound: float
+    method: str
+    factor: float
+    miss_chance: float
+
+    @staticmethod
+    def of(answer: Answer, run: Run) -> GirthResult:
+        method, factor = run.settings.method, run.settings.factor
+        return GirthResult(
+            run.work, answer.length, list(answer.cycle), answer.lower, method, factor, answer.miss_chance
+        )
+
+
+@dataclass(frozen=True)
+class SpannerResult(_Counted):
+    """`graph` has every vertex. Each of its arcs has an "origin": "tree" or "search"."""
+
+    graph: nx.DiGraph[Any]
+    factor: float
+
+
+@dataclass(frozen=True)
+class KCycleResult:
+    """`cycle` has exactly k vertices, or is empty if none of the `trials` colourings kept one."""
+
+    cycle: list[Hashable]
+    successes: int
+    trials: int
+
+
+def read_graph(
+    path: str | os.PathLike[str], *, format: str | None = None, weight: str | None = None, **options: Any
+) -> nx.DiGraph[Any]:
+    """Read a file in any format of docs/formats.md, or "sample:NAME".
+
+    Weights are under "weight". `G.graph["notices"]` lists what was left out or assumed.
+    """
+    reading = read_source(path, ReadOptions(format=format, weight=weight, **options))
+    graph = reading.graph.to_networkx()
+    graph.graph["notices"] = list(reading.notices)
+    return graph
+
+
+def girth(
+    G: nx.Graph[Any],
+    method: str = "auto",
+    eps: float = 0.5,
+    k: int = 2,
+    seed: int = 0,
+    preset: str = "practical",
+    reduce_degree: bool = False,
+    rescale_weights: bool = False,
+    **options: Any,
+) -> GirthResult:
+    """A short cycle of a directed graph, and a proven lower bound on the shortest.
+
+    The cycle is within a factor 2 of the girth for "unweighted" (which counts arcs), 2+ε for "weighted" and
+    2k+ε for "general", on every seed (Dalirrooyfard and Vassilevska Williams, Theorems 1.2 to 1.4).
+    docs/api.md lists the `options`.
+
+    >>> girth(nx.cycle_graph(5, nx.DiGraph)).length
+    5.0
+    >>> girth(nx.path_graph(5, nx.DiGraph)).cycle
+    []
+    """
+    if method == "spanner":
+        raise InputError("The spanner is not a girth method: call roundtrip_spanner.")
+    graph, run = _start(G, False, method, eps, k, seed, preset, reduce_degree, rescale_weights, **options)
+    return GirthResult.of(drain(solve_girth(graph, run)), run)
+
+
+def roundtrip_spanner(
+    G: nx.Graph[Any],
+    eps: float = 1.0,
+    seed: int = 0,
+    preset: str = "practical",
+    reduce_degree: bool = False,
+    **options: Any,
+) -> SpannerResult:
+    """A subgraph in which every d(u, v) + d(v, u) is at most 5+ε times what it was, on every seed (Theorem 1.5)."""
+    graph, run = _start(G, False, "spanner", eps, 2, seed, preset, reduce_degree, **options)
+    origins = drain(solve_spanner(graph, run))
+    kept = graph.with_arcs(origins != DROPPED)
+    spanner = kept.to_networkx()
+    spanner.add_nodes_from(G.nodes(data=True))
+    ends = zip(kept.names(kept.tails), kept.names(kept.heads), strict=True)
+    for (u, v), origin in zip(ends, origins[origins != DROPPED].tolist(), strict=True):
+        spanner[u][v]["origin"] = ORIGINS[origin]
+    return SpannerResult(run.work, spanner, run.settings.factor)
+
+
+def stretch(G: nx.Graph[Any], H: nx.Graph[Any]) -> Stretch:
+    """Roundtrip lengths in the subgraph H against those in G. A roundtrip that H has lost has infinite stretch."""
+    from explorer.analysis.stretch import measure_stretch  # pandas is slow to import
+
+    graph, part = Graph.from_networkx(G), Graph.from_networkx(H)
+    for u, v in zip(part.names(part.tails), part.names(part.heads), strict=True):
+        if not G.has_edge(u, v):
+            raise InputError(f"H is not a subgraph of G: G has no arc {u} → {v}.")
+    kept = np.zeros(graph.m, dtype=bool)
+    kept[graph.arcs_between(graph.numbers(part.names(part.tails)), graph.numbers(part.names(part.heads)))] = True
+    return measure_stretch(graph, graph.with_arcs(kept))
+
+
+def steps(
+    G: nx.Graph[Any],
+    method: str = "auto",
+    eps: float | None = None,
+    k: int = 2,
+    seed: int = 0,
+    preset: str = "practical",
+    reduce_degree: bool = False,
+    rescale_weights: bool = False,
+    **options: Any,
+) -> Iterator[Event]:
+    """The events of the run that `girth` makes, or `roundtrip_spanner` for method="spanner", lazily and in full."""
+    eps = default_eps(method) if eps is None else eps
+    graph, run = _start(G, True, method, eps, k, seed, preset, reduce_degree, rescale_weights, **options)
+    return solve(graph, run)
+
+
+def find_k_cycle(G: nx.Graph[Any], k: int, trials: int = 100, seed: int = 0) -> KCycleResult:
+    """Look for a cycle of exactly k arcs by the colouring of the hardness proof (Theorem 1.1).
+
+    A given k-cycle survives one colouring with probability k/k^k. Weights are ignored.
+
+    >>> sorted(find_k_cycle(nx.cycle_graph(3, nx.DiGraph), 3).cycle)
+    [0, 1, 2]
+    """
+    if not isinstance(trials, int) or trials < 1:
+        raise InputError(f"trials must be a whole number of at least 1, not {trials!r}.")
+    tried = islice(colourings(Graph.from_networkx(G), k, seed), trials)
+    found = [colouring.answer.cycle for colouring in tried if colouring.answer.length == k]
+    return KCycleResult(list(found[0]) if found else [], len(found), trials)
+
+
+def _start(G: nx.Graph[Any], detail: bool, *arguments: Any, **options: Any) -> tuple[Graph, Run]:
+    if unknown := options.keys() - {field.name for field in fields(Settings)}:
+        raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
+    if options.get("q") is not None:
+        options["q"] = tuple(options["q"])
+    graph, settings = prepare(Graph.from_networkx(G), Settings(*arguments, **options))
+    return graph, Run(settings, detail)

@@ -1,0 +1,110 @@
+"""Results as plain data, for JSON on the command line and in downloads."""
+
+from __future__ import annotations
+
+import json
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import asdict, fields
+from itertools import islice
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from explorer.api import GirthResult
+from explorer.engine.events import Event
+from explorer.engine.run import Work
+from explorer.engine.settings import Settings
+from explorer.engine.spanner import DROPPED, SEARCH, TREE, Origins
+from explorer.graph import Graph
+
+if TYPE_CHECKING:
+    from explorer.analysis.stretch import Stretch
+
+TRACE_VERSION = 1
+MAX_TRACE_EVENTS = 100_000
+
+Report = dict[str, Any]
+
+
+def graph_report(graph: Graph, notices: Sequence[str]) -> Report:
+    return {"nodes": graph.n, "arcs": graph.m, "weighted": graph.weighted, "notices": list(notices)}
+
+
+def info_report(graph: Graph, format: str, notices: Sequence[str]) -> Report:
+    sizes = np.bincount(graph.component)
+    weights = [graph.weights.min(), graph.weights.max()] if graph.weighted and graph.m else None
+    return {
+        "graph": graph_report(graph, notices),
+        "format": format,
+        "weight_range": weights,
+        "components_with_cycles": int((sizes > 1).sum()),
+        "nodes_on_cycles": int(sizes[sizes > 1].sum()),
+    }
+
+
+def girth_report(graph: Graph, notices: Sequence[str], settings: Settings, result: GirthResult) -> Report:
+    return {
+        "length": result.length,
+        "cycle": result.cycle,
+        "lower_bound": result.lower_bound,
+        "miss_chance": result.miss_chance,
+        **_run_report(graph, notices, settings, result.work),
+    }
+
+
+def spanner_report(
+    graph: Graph, notices: Sequence[str], settings: Settings, origins: Origins, work: Work, stretch: Stretch
+) -> Report:
+    statistics = ("max", "mean", "median", "p95", "share_exact", "pairs", "sampled", "sources")
+    return {
+        "arcs_kept": int((origins != DROPPED).sum()),
+        "tree_arcs": int((origins == TREE).sum()),
+        "search_arcs": int((origins == SEARCH).sum()),
+        "stretch": {name: getattr(stretch, name) for name in statistics},
+        **_run_report(graph, notices, settings, work),
+    }
+
+
+def trace_report(settings: Settings, events: Iterable[Event]) -> Report:
+    """The events in order. A long run is cut off, and `complete` says so."""
+    kept = list(islice(map(_event_report, events), MAX_TRACE_EVENTS + 1))
+    complete = len(kept) <= MAX_TRACE_EVENTS
+    return {
+        "version": TRACE_VERSION,
+        "settings": asdict(settings),
+        "complete": complete,
+        "events": kept[:MAX_TRACE_EVENTS],
+    }
+
+
+def to_json(report: Report, indent: int | None = 2) -> str:
+    """JSON has no infinity, so that becomes null."""
+    return json.dumps(_plain(report), indent=indent, allow_nan=False)
+
+
+def _run_report(graph: Graph, notices: Sequence[str], settings: Settings, work: Work) -> Report:
+    return {
+        "method": settings.method,
+        "factor": settings.factor,
+        "arcs_scanned": work.arcs_scanned,
+        "work": asdict(work),
+        "settings": asdict(settings),
+        "graph": graph_report(graph, notices),
+    }
+
+
+def _event_report(event: Event) -> Report:
+    return {"kind": event.kind, **{f.name: _plain(getattr(event, f.name)) for f in fields(event) if f.compare}}
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, np.generic):
+        value = value.item()
+    if isinstance(value, float):
+        return value if math.isfinite(value) else None
+    if value is None or isinstance(value, str | int):
+        return value
+    if isinstance(value, Mapping):
+        return {str(key): _plain(item) for key, item in value.items()}
+    return [_plain(item) for item in value] if isinstance(value, list | tuple) else str(value)
