@@ -1,0 +1,173 @@
+"""Write the sample graphs and their catalogue: `python -m sample_graphs.make`.
+
+The seeds are chosen so that each run shows what its line says. tests/test_samples.py holds them to it.
+"""
+
+from __future__ import annotations
+
+import json
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from explorer import families
+from explorer.families import WIDE, circle, numbered, ring, with_cycle, with_weights
+from explorer.formats import write_graph
+from explorer.graph import Graph
+
+
+def rings_in_rings() -> Graph:
+    """Three rings, each about ten times lighter than the last, joined both ways by arcs of middling weight."""
+    parts = [
+        (ring(10, 2, 2, 1), 100, (0, 0), 1.0),
+        (ring(7, 2, 2, 2), 10, (4.6, 0.6), 0.72),
+        (ring(6, 1, 1, 3), 1, (8, -0.9), 1.0),
+    ]
+    tails, heads, weights, at, start = [], [], [], [], 0
+    for part, weight, centre, size in parts:
+        assert part.positions is not None
+        tails += (part.tails + start).tolist()
+        heads += (part.heads + start).tolist()
+        weights += [weight] * part.m
+        at += (part.positions / WIDE * size + centre).tolist()
+        start += part.n
+    for tail, head, weight in [(5, 31, 450), (29, 7, 200), (25, 39, 35), (38, 27, 16), (37, 35, 1)]:
+        tails, heads, weights = [*tails, tail], [*heads, head], [*weights, weight]
+    return numbered(start, tails, heads, weights, at)
+
+
+def hub() -> Graph:
+    """A cycle of twelve around a hub that has an arc to eight of them and from three."""
+    rim, out, back = np.arange(1, 13), [1, 2, 3, 5, 6, 7, 9, 10], [4, 8, 12]
+    tails, heads = [*rim, *[0] * len(out), *back], [*np.roll(rim, 1), *out, *[0] * len(back)]
+    return numbered(13, tails, heads, None, np.vstack([[0, 0], circle(12) * WIDE]))
+
+
+def wide_weights() -> Graph:
+    """A ring with weights from 1 to 10¹², spread evenly over the orders of magnitude."""
+    graph = ring(8, 3, 2, 5)
+    powers = np.random.RandomState(5).permutation(np.linspace(0, 12, graph.m))
+    return with_weights(graph, [float(f"{10**power:.0e}") for power in powers])
+
+
+def samples() -> dict[str, tuple[str, str, Graph, dict[str, Any]]]:
+    weighted_hub = with_weights(hub(), np.random.RandomState(1).randint(1, 10, hub().m))
+    return {
+        "ring": (
+            "Ring with a hidden triangle",
+            "Q misses the short cycle, vertices are pruned, and a search finds it.",
+            families.ring_with_triangle(48, 1),
+            {"seed": 0},
+        ),
+        "weighted-ring": (
+            "Weighted ring with a hidden triangle",
+            "The same with weights: distances fall into bands, and a pruned search finds what Q misses.",
+            families.ring_with_triangle(36, 1, heaviest=9),
+            {"seed": 2},
+        ),
+        "factor-two": (
+            "Exactly twice the girth",
+            "The answer has 8 arcs and the girth is 4: the factor 2 really happens.",
+            with_cycle(ring(8, 4, 2, 1), [3, 7, 11, 15]),
+            {"seed": 1},
+        ),
+        "city": (
+            "City of one-way streets",
+            "A map in metres. Short cycles are everywhere, so Q finds the girth by itself.",
+            families.city(48, 2),
+            {"seed": 2},
+        ),
+        "tournament": (
+            "Tournament",
+            "One arc between every two vertices. The spanner drops over 60% of them.",
+            families.tournament(28, 1),
+            {"method": "spanner", "eps": 1.0, "seed": 0},
+        ),
+        "dense": (
+            "Dense weighted graph",
+            "The spanner drops over 60% of the arcs, and its searches add arcs that Q's trees lack.",
+            families.dense(30, 1),
+            {"method": "spanner", "eps": 1.0, "seed": 0},
+        ),
+        "long-cycle": (
+            "Long cycle",
+            "The girth is far above the cap n^¼, so HighGirth's sample is what finds it.",
+            families.long_cycle(40, 1),
+            {"seed": 0, "cap": True},
+        ),
+        "components": (
+            "Several components",
+            "Vertices and arcs that lie on no cycle are set aside before the algorithm starts.",
+            families.components(36, 1),
+            {"seed": 0},
+        ),
+        "nested": (
+            "Rings within rings (4+ε)",
+            "Most turns are the small case. The light rings set off a recursion two deep.",
+            rings_in_rings(),
+            {"method": "general", "k": 2, "seed": 0},
+        ),
+        "levels": (
+            "Growing levels (6+ε)",
+            "The size test fails at level 2, so the sets grow to S³ before the recursion.",
+            ring_and_city(),
+            {"method": "general", "k": 3, "seed": 0},
+        ),
+        "hub": (
+            "A hub",
+            "Degree reduction turns the hub into a tree of equal depth and multiplies every distance by t.",
+            hub(),
+            {"seed": 0, "reduce_degree": True},
+        ),
+        "weighted-hub": (
+            "A weighted hub",
+            "Degree reduction turns the hub into trees of zero-weight arcs, and no distance changes.",
+            weighted_hub,
+            {"seed": 0, "reduce_degree": True},
+        ),
+        "wide-weights": (
+            "Weights from 1 to 10¹²",
+            "Rescaling drops the heaviest arcs and rounds the rest, which leaves about half the scales.",
+            wide_weights(),
+            {"seed": 0, "rescale_weights": True},
+        ),
+        "wide-ring": (
+            "Wide ring",
+            "Balls are large and the set-reduction lemma's premise holds, so candidates shrink round after round.",
+            ring(12, 6, 3, 1),
+            {"seed": 0, "picks": 1, "pool_size": 36},
+        ),
+        "triangles": (
+            "Triangles among hexagons",
+            "Colouring with k = 3 leaves a girth of 3, of 6, or no cycle at all.",
+            with_cycle(ring(6, 3, 6, 1), [2, 5, 8]),
+            {"seed": 0, "k": 3},
+        ),
+    }
+
+
+def ring_and_city() -> Graph:
+    """A heavy ring beside a light city."""
+    heavy, light = ring(8, 2, 2, 1), families.city(35, 0)
+    assert heavy.positions is not None and light.positions is not None
+    tails = [*heavy.tails, *(light.tails + heavy.n), 5, heavy.n + 14]
+    heads = [*heavy.heads, *(light.heads + heavy.n), heavy.n + 7, 7]
+    weights = [*[40] * heavy.m, *np.round(light.weights / 10), 200, 200]
+    at = np.vstack([heavy.positions / WIDE, light.positions / 100 + [3.6, 2]])
+    return numbered(len(at), tails, heads, weights, at)
+
+
+def write(folder: Path) -> None:
+    catalogue = {}
+    for name, (title, shows, graph, settings) in samples().items():
+        if graph.positions is not None:
+            graph = replace(graph, positions=np.round(graph.positions, 3) + 0.0)
+        (folder / f"{name}.graphml").write_bytes(write_graph(graph, "graphml"))
+        catalogue[name] = {"title": title, "shows": shows, "settings": {"preset": "teaching", **settings}}
+    (folder / "catalogue.json").write_text(json.dumps(catalogue, indent=2, ensure_ascii=False) + "\n", "utf-8")
+
+
+if __name__ == "__main__":
+    write(Path(__file__).parent)
