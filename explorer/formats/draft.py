@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 
-from explorer.formats.limits import MAX_ARCS, MAX_VERTICES, check_size
+from explorer.formats.limits import MAX_ARCS, MAX_CELLS, MAX_VERTICES, check_size
 from explorer.formats.model import Preview, ReadError, ReadOptions
 from explorer.formats.numerals import to_whole
 from explorer.formats.wording import quote
@@ -47,6 +47,7 @@ class Draft:
         self.unit = "line"  # what `lines` counts
         self._progress = progress
         self._done = 0.0
+        self._inherited = 0
 
     def note(self, notice: str) -> None:
         if notice not in self.notices:
@@ -108,6 +109,20 @@ class Draft:
                 column = self.columns[name]
                 column.arcs.append(number)
                 column.cells.append(cell)
+
+    def make_undirected(self, arcs: Iterable[int]) -> None:
+        self.undirected.extend(arcs)
+        check_size(arcs=len(self.tails) + len(self.undirected))
+
+    def inherit(self, defaults: dict[str, str], own: dict[str, str]) -> dict[str, str]:
+        self.count_inherited(len(defaults))
+        return defaults | own
+
+    def count_inherited(self, values: int) -> None:
+        """A value stated once may apply to many arcs, which must not let a small file take a long time."""
+        self._inherited += values
+        if self._inherited > MAX_CELLS:
+            raise ReadError(f"The file's defaults expand to too many values: the limit is {MAX_CELLS:,}.")
 
     def check_count(self, declared: int, found: int, what: str) -> None:
         """Refuse a file that is shorter than it says, and remark on one that is longer."""

@@ -7,8 +7,6 @@ from explorer.formats.vertices import describe
 from explorer.formats.weights import WEIGHT_NAMES
 from explorer.formats.xml_stream import Element, elements
 
-_MAX_DEFAULTS = 100
-
 
 def read(text: str, draft: Draft) -> None:
     reader = _Reader(draft)
@@ -51,8 +49,6 @@ class _Reader:
                 self.draft.columns.setdefault(name, Column())
             if key.values.get("default"):
                 defaults[name] = key.values["default"]
-            if len(defaults) > _MAX_DEFAULTS:
-                raise ReadError(f"too many keys have defaults; the limit is {_MAX_DEFAULTS}.", key.line)
 
     def data(self, data: Element) -> None:
         key = data.require("key")
@@ -63,13 +59,14 @@ class _Reader:
         if node.within("data") is None:
             name = node.require("id")
             self.draft.declare(name)
-            describe(self.draft, name, self.defaults["node"] | node.values)
+            describe(self.draft, name, self.draft.inherit(self.defaults["node"], node.values))
 
     def edge(self, edge: Element) -> None:
         graph = edge.within("graph", "data")
         if graph is not None and graph.tag == "data":
             return
-        values = ((name, value.strip()) for name, value in (self.defaults["edge"] | edge.values).items())
+        stated = self.draft.inherit(self.defaults["edge"], edge.values)
+        values = ((name, value.strip()) for name, value in stated.items())
         self.draft.arc(edge.require("source"), edge.require("target"), edge.line, values, self.directed(edge))
 
     def directed(self, edge: Element) -> bool:

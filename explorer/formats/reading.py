@@ -3,7 +3,7 @@
 import os
 from pathlib import Path
 
-from explorer.formats import graphml, tabular
+from explorer.formats import dimacs, dot, gexf, gml, graphml, matrix_market, node_link, pajek, tabular, xlsx
 from explorer.formats.assembly import assemble
 from explorer.formats.decoding import decode
 from explorer.formats.detection import detect, refuse_binary
@@ -13,7 +13,16 @@ from explorer.formats.model import FORMATS, ReadError, Reading, ReadOptions
 from explorer.formats.wording import quote
 
 _AUTOMATIC = ReadOptions()
-_TEXT_READERS = {"graphml": graphml.read}
+_TEXT_READERS = {
+    "graphml": graphml.read,
+    "gml": gml.read,
+    "gexf": gexf.read,
+    "pajek": pajek.read,
+    "dot": dot.read,
+    "dimacs": dimacs.read,
+    "mtx": matrix_market.read,
+    "json": node_link.read,
+}
 
 
 def read(data: bytes, name: str = "", options: ReadOptions = _AUTOMATIC, progress: Progress | None = None) -> Reading:
@@ -61,8 +70,11 @@ def _fill(data: bytes, name: str, draft: Draft) -> None:
     check_bytes(len(data))
     refuse_binary(data)
     draft.report(0)
-    text = decode(data, draft)
-    format = draft.preview.format = options.format or detect(text, name)
-    _TEXT_READERS.get(format or "", tabular.read_text)(text, draft)
+    if options.format == "xlsx" or data.startswith(b"PK\x03\x04"):
+        xlsx.read(data, draft)
+    else:
+        text = decode(data, draft)
+        format = draft.preview.format = options.format or detect(text, name)
+        _TEXT_READERS.get(format or "", tabular.read_text)(text, draft)
     if (options.source or options.target) and not draft.preview.columns:
         draft.note("This file has no columns to choose from, so --source and --target were ignored.")
