@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 import networkx as nx
 import numpy as np
 
+from explorer.engine.checks import whole_number
 from explorer.engine.events import Event
 from explorer.engine.hardness import colourings
 from explorer.engine.run import Answer, Run, Work, drain
@@ -171,8 +172,7 @@ def find_k_cycle(G: nx.Graph[Any], k: int, trials: int = 100, seed: int = 0) -> 
     >>> sorted(find_k_cycle(nx.cycle_graph(3, nx.DiGraph), 3).cycle)
     [0, 1, 2]
     """
-    if not isinstance(trials, int) or trials < 1:
-        raise InputError(f"trials must be a whole number of at least 1, not {trials!r}.")
+    trials = whole_number("trials", trials, 1)
     tried = islice(colourings(Graph.from_networkx(G), k, seed), trials)
     found = [colouring.answer.cycle for colouring in tried if colouring.answer.length == k]
     return KCycleResult(list(found[0]) if found else [], len(found), trials)
@@ -181,7 +181,5 @@ def find_k_cycle(G: nx.Graph[Any], k: int, trials: int = 100, seed: int = 0) -> 
 def _start(G: nx.Graph[Any], detail: bool, *arguments: Any, **options: Any) -> tuple[Graph, Run]:
     if unknown := options.keys() - {field.name for field in fields(Settings)}:
         raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
-    if options.get("q") is not None:
-        options["q"] = tuple(options["q"])
     graph, settings = prepare(Graph.from_networkx(G), Settings(*arguments, **options))
     return graph, Run(settings, detail)

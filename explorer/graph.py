@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import hashlib
 import math
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
+from itertools import chain, compress
 from numbers import Real
 from typing import Any
 
@@ -24,6 +25,7 @@ Floats = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 
 MAX_TOTAL_WEIGHT = 1e303  # leaves the algorithms room to multiply a distance without overflow
+TOO_HEAVY = f"The weights are too large: their sum must be at most {MAX_TOTAL_WEIGHT:g}."
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,7 +60,7 @@ class Graph:
             fault = "is negative" if weight[arc] < 0 else "is not a finite number"
             raise InputError(f"The weight {weight[arc]:g} of the arc {ids[tail[arc]]} → {ids[head[arc]]} {fault}.")
         if (weight / MAX_TOTAL_WEIGHT).sum() > 1:
-            raise InputError(f"The weights are too large: their sum must be at most {MAX_TOTAL_WEIGHT:g}.")
+            raise InputError(TOO_HEAVY)
         key = tail * len(ids) + head
         order = np.argsort(key)
         order = order[tail[order] != head[order]]
@@ -79,19 +81,18 @@ class Graph:
         if not isinstance(graph, nx.Graph):
             raise InputError(f"Expected a networkx graph, not {type(graph).__name__}.")
         index = {vertex: i for i, vertex in enumerate(graph)}
-        arcs = [(u, v, data) for u, around in graph.adjacency() for v, data in around.items() if u != v]
+        ids, around = list(index), dict(graph.adjacency())
+        tails = np.repeat(np.arange(len(ids)), [len(around[vertex]) for vertex in ids])
+        heads = np.fromiter(map(index.__getitem__, chain.from_iterable(map(around.__getitem__, ids))), np.int64)
+        data: list[Any] = list(chain.from_iterable(around[vertex].values() for vertex in ids))
         if graph.is_multigraph():
-            arcs = [(u, v, data) for u, v, parallel in arcs for data in parallel.values()]
-        weights: list[Any] = [data.get("weight") for _, _, data in arcs]
-        kinds = set(map(type, weights))
-        weighted = bool(kinds - {type(None)})
-        wrong = {kind for kind in kinds if weighted and not issubclass(kind, Real | Decimal)}
-        if wrong:
-            u, v, weight = next((u, v, w) for (u, v, _), w in zip(arcs, weights, strict=True) if type(w) in wrong)
-            fault = "no weight, but others have one" if weight is None else f"the weight {weight!r}, not a number"
-            raise InputError(f"The arc {u} → {v} has {fault}.")
-        tails, heads = [index[arc[0]] for arc in arcs], [index[arc[1]] for arc in arcs]
-        return Graph.build(list(index), tails, heads, weights if weighted else None)
+            copies = [len(parallel) for parallel in data]
+            tails, heads = np.repeat(tails, copies), np.repeat(heads, copies)
+            data = [attributes for parallel in data for attributes in parallel.values()]
+        proper = tails != heads
+        tails, heads = tails[proper], heads[proper]
+        weights = [attributes.get("weight") for attributes in compress(data, proper.tolist())]
+        return Graph.build(ids, tails, heads, _as_floats(weights, lambda a: f"{ids[tails[a]]} → {ids[heads[a]]}"))
 
     def to_networkx(self) -> nx.DiGraph[Any]:
         """A new DiGraph, with "weight" on arcs and "label", "x" and "y" on vertices where the graph has them."""
@@ -138,6 +139,11 @@ class Graph:
     def whole_weights(self) -> bool:
         """Whether every distance is a whole number that floating point holds exactly."""
         return bool((self.weights == np.floor(self.weights)).all() and self.weights.sum() < 2**52)
+
+    @cached_property
+    def rounding(self) -> float:
+        """The most by which adding up a path in floating point can be wrong, as a factor."""
+        return 1.0 if self.whole_weights else 1 + self.n * 2.0**-52
 
     @cached_property
     def matrix(self) -> csr_array[np.float64]:
@@ -201,10 +207,11 @@ class Graph:
 
     def induced(self, vertices: Ints) -> Graph:
         """The subgraph on the given vertices, which must be in increasing order."""
-        number = np.full(self.n, -1)
-        number[vertices] = np.arange(len(vertices))
+        inside = np.zeros(self.n, dtype=bool)
+        number = np.empty(self.n, dtype=np.int64)  # read only inside, so a small subgraph costs little
+        inside[vertices], number[vertices] = True, np.arange(len(vertices))
         arcs = self.arcs_out(vertices)
-        arcs = arcs[number[self.heads[arcs]] >= 0]
+        arcs = arcs[inside[self.heads[arcs]]]
         return Graph(
             self.names(vertices),
             number[self.tails[arcs]],
@@ -222,3 +229,18 @@ class Graph:
         if on_cycle.all() and len(vertices) == self.n:
             return self
         return self.with_arcs(on_cycle).induced(vertices)
+
+
+def _as_floats(weights: list[Any], arc_name: Callable[[int], str]) -> Floats | None:
+    """The "weight" attributes of all the arcs, or None if no arc has one."""
+    kinds = set(map(type, weights))
+    if kinds <= {type(None)}:
+        return None
+    if wrong := {kind for kind in kinds if not issubclass(kind, Real | Decimal)}:
+        arc, weight = next((arc, weight) for arc, weight in enumerate(weights) if type(weight) in wrong)
+        fault = "no weight, but others have one" if weight is None else f"the weight {weight!r}, not a number"
+        raise InputError(f"The arc {arc_name(arc)} has {fault}.")
+    try:
+        return np.array(weights, dtype=np.float64)
+    except OverflowError:
+        raise InputError(TOO_HEAVY) from None

@@ -2,18 +2,17 @@
 
 from functools import lru_cache
 
-from explorer.errors import InputError
+from explorer.engine.checks import whole_number
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=128, typed=True)
 def alpha_k(k: int) -> float:
     """The positive root of α(1+α)^(k−1) = 1−α (Theorem 1.4), by bisection.
 
     >>> [round(alpha_k(k), 5) for k in (1, 2, 3, 4)]
     [0.5, 0.41421, 0.35321, 0.30857]
     """
-    if k < 1:
-        raise InputError(f"k must be at least 1, not {k}.")
+    k = whole_number("k", k, 1)
     low, high = 0.0, 0.5
     while low < (alpha := (low + high) / 2) < high:
         if alpha < (1 - alpha) * (1 + alpha) ** (1 - k):

@@ -68,9 +68,15 @@ def distances(graph: Graph, roots: Ints, limit: float = math.inf) -> Floats:
     return dijkstra(graph.matrix, indices=roots, limit=limit)
 
 
+def distance_from_any(graph: Graph, roots: Ints, limit: float) -> Floats:
+    """One search from all the roots together."""
+    return dijkstra(graph.matrix, indices=roots, limit=limit, min_only=True)
+
+
 def arcs_scanned(graph: Graph, distance: Floats) -> int:
     """The work of the searches that gave these rows: the arcs out of every vertex that they reached."""
-    return int(np.count_nonzero(np.atleast_2d(distance) < math.inf, axis=0) @ graph.out_degree)
+    reached = np.atleast_2d(distance) < math.inf
+    return int(reached.view(np.uint8).sum(axis=0, dtype=np.uint16) @ graph.out_degree)  # a block is under 2^16 rows
 
 
 def block_size(n: int) -> int:

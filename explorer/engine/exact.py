@@ -6,13 +6,14 @@ import math
 
 import numpy as np
 
-from explorer.engine.distances import arcs_scanned, blocks, distances, tree
+from explorer.engine.distances import arcs_scanned, blocks, distance_from_any, distances, tree
 from explorer.engine.events import Events, Progress
 from explorer.engine.prelude import prelude
 from explorer.engine.run import Answer, Run, Steps
 from explorer.graph import Graph, Ints
 
 CLEARINGS = 16
+LARGE_TABLE = 200_000
 
 
 def exact_girth(graph: Graph, run: Run) -> Steps[Answer]:
@@ -37,15 +38,28 @@ def exact_girth(graph: Graph, run: Run) -> Steps[Answer]:
 
 def offer_cycles_through(graph: Graph, sources: Ints, run: Run, answer: Answer) -> Events:
     """Offer the shortest cycle through any of the sources, if it beats the answer."""
-    back = graph.reverse
-    limit = answer.length - graph.weights.min() - (0.5 if graph.whole_weights and answer.length < 2**50 else 0)
+    longest = answer.length
+    if graph.whole_weights and longest < 2**52:
+        longest = math.ceil(longest) - 1
+    limit = longest - graph.weights.min()
     if limit < 0:
         return
+    if len(sources) > 1 and len(sources) * graph.n > LARGE_TABLE:
+        graph, sources = _within_reach(graph, sources, limit, run)
+    back = graph.reverse
     distance = distances(graph, sources, limit)
     run.work.sample_arcs += arcs_scanned(graph, distance)
     closing = back.arcs_out(sources)
     row = np.repeat(np.arange(len(sources)), back.out_degree[sources])
     lengths = distance[row, back.heads[closing]] + back.weights[closing]
-    if lengths.min() < answer.length:
+    if answer.beaten_by(graph, lengths.min(initial=math.inf)):
         arc = closing[lengths.argmin()]
         yield from answer.offer(graph, tree(graph, back.tails[arc], limit).climb(back.heads[arc])[::-1])
+
+
+def _within_reach(graph: Graph, sources: Ints, limit: float, run: Run) -> tuple[Graph, Ints]:
+    """The part that the searches can touch, if it is small. SciPy spends O(n) on a search however short it is."""
+    distance = distance_from_any(graph, sources, limit)
+    run.work.sample_arcs += arcs_scanned(graph, distance)
+    near = np.flatnonzero(distance < math.inf)
+    return (graph.induced(near), np.searchsorted(near, sources)) if len(near) < graph.n / 2 else (graph, sources)

@@ -84,7 +84,7 @@ class _Turns:
     def take(self, u: int) -> Events:
         near: set[int] = set()
         for side in self.sides:
-            witnesses = side.witnesses(u)
+            witnesses = side.witnesses(u, self.on)
             inner = yield from side.search(u, 1, self.on, witnesses)
             yield SizeTested(1, len(inner), self.small)
             if len(inner) > self.small:
@@ -106,7 +106,7 @@ class _Turns:
         """The small case: S ∪ T holds every cycle of at most g' through u."""
         visited = dijkstra(self.sides[0].out, u, self.guess, near)
         self.run.work.search_arcs += visited.arcs
-        if visited.cycle_length * TOLERANCE < self.answer.length:
+        if self.answer.beaten_by(self.graph, visited.cycle_length):
             yield from self.answer.offer(self.graph, visited.cycle())
 
     def _recurse(self, vertices: list[int]) -> Events:

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from explorer.engine.checks import whole_number
 from explorer.engine.exact import exact_girth
 from explorer.engine.run import Answer, Run, drain
-from explorer.engine.settings import Settings
-from explorer.errors import InputError
+from explorer.engine.settings import MAX_K, Settings
 from explorer.graph import Graph, Ints, Mask
 
 
@@ -25,10 +25,8 @@ class Colouring:
 
 def colourings(graph: Graph, k: int, seed: int) -> Iterator[Colouring]:
     """Independent uniform colourings, without end. The exact girth stands in for the impossible approximation."""
-    settings = Settings(method="exact", k=k, seed=seed)
-    if k < 2:
-        raise InputError(f"k must be at least 2 to colour a cycle, not {k}.")
-    plain, bits = graph.without_weights(), np.random.PCG64(seed)
+    k, settings = whole_number("k", k, 2, MAX_K), Settings(method="exact", seed=seed)
+    plain, bits = graph.without_weights(), np.random.PCG64(settings.seed)
     while True:
         colours = (bits.random_raw(graph.n) % k).astype(np.int64)
         kept = (colours[graph.tails] + 1) % k == colours[graph.heads]

@@ -10,7 +10,6 @@ import numpy as np
 from explorer.engine.distances import Tree, arcs_scanned, blocks, trees
 from explorer.engine.events import Events, HitSet, Progress, SampleDrawn, SampleSearched
 from explorer.engine.run import TOLERANCE, Answer, Run, Steps
-from explorer.errors import InputError
 from explorer.graph import Graph, Ints, Mask
 
 SCALES_REPORTED = 7
@@ -71,8 +70,6 @@ def draw_q(graph: Graph, run: Run, may_choose: bool = True) -> Steps[Ints]:
     chosen = [vertex for vertex in dict.fromkeys(run.settings.q or ()) if vertex in graph.index]
     if may_choose and chosen:
         q = graph.numbers(chosen)
-    elif may_choose and run.settings.q and run.settings.method != "spanner":
-        raise InputError("No vertex of the chosen Q lies on a cycle. Choose one that does.")
     yield SampleDrawn("Q", graph.names(q))
     return q
 
@@ -118,7 +115,7 @@ def _offer_cycle(graph: Graph, outward: Tree, inward: Tree, run: Run, answer: An
     arcs = graph.arcs_out(np.flatnonzero(outward.distance < answer.length / 2 * TOLERANCE))
     run.work.sample_arcs += len(arcs)
     lengths = outward.distance[graph.tails[arcs]] + graph.weights[arcs] + inward.distance[graph.heads[arcs]]
-    if lengths.min(initial=math.inf) * TOLERANCE < answer.length:
+    if answer.beaten_by(graph, lengths.min(initial=math.inf)):
         arc = arcs[lengths.argmin()]
         walk = outward.climb(graph.tails[arc])[::-1] + inward.climb(graph.heads[arc])[:-1]
         yield from answer.offer(graph, _without_loops(walk))

@@ -19,9 +19,12 @@ from explorer.engine.events import LevelSearched, VertexPruned, VertexPrunedInwa
 from explorer.engine.run import TOLERANCE, Run, Steps
 from explorer.engine.scales import Scales
 from explorer.engine.witnesses import NONE, Pools
-from explorer.graph import Floats, Graph, Ints
+from explorer.graph import Graph, Ints
+
+DRAWN_TOGETHER = 64
 
 Adjacency = list[list[tuple[int, float]]]
+Witnesses = dict[int, float]  # the pool column of each witness, and the top of the lowest band that drew it
 
 
 @dataclass
@@ -88,39 +91,50 @@ class Side:
         self.graph, self.inward, self.pools, self.rho = graph, inward, pools, rho
         self.guess, self.beta, self.run = guess, beta, run
         self.out = adjacency(graph)
+        self._drawn: dict[int, Witnesses] = {}
         self._lows = [0.0, *rho.rungs[: rho.first_reaching(level_radius(run.settings.k, guess)) + 2].tolist()]
 
-    def witnesses(self, source: int) -> tuple[Ints, Floats]:
-        """The union of R^j(source) over all bands j, as pool columns, each with the top of its lowest band."""
-        radius = level_radius(self.run.settings.k, self.guess)
-        if self.pools.nearest[source] > radius:
-            return np.zeros(0, dtype=np.int64), np.zeros(0)
-        row = self.pools.to[source]
-        bands = np.unique(self.rho.band(row[(row >= self.pools.nearest[source]) & (row <= radius)]))
-        tops = self.rho.rungs[bands]  # R^j changes only where a pool vertex enters the ball
-        draw = self.pools.draw(np.full(len(tops), source), tops, self.beta * self.guess)
-        self.run.work.lookups += len(row) + int(draw.lookups.sum())
-        rows, slots = np.nonzero(draw.witnesses != NONE)
-        columns, first = np.unique(draw.witnesses[rows, slots], return_index=True)
-        return columns, tops[rows[first]]
+    def witnesses(self, source: int, on: set[int]) -> Witnesses:
+        """The union of R^j(source) over all bands j. The next few vertices that are on get theirs in the same draw."""
+        if source not in self._drawn:
+            self._drawn = self._draw(np.array([u for u in range(source, source + DRAWN_TOGETHER) if u in on]))
+        return self._drawn[source]
 
-    def search(self, source: int, level: int, on: set[int], witnesses: tuple[Ints, Floats]) -> Steps[dict[int, int]]:
+    def _draw(self, sources: Ints) -> dict[int, Witnesses]:
+        pools, radius = self.pools, level_radius(self.run.settings.k, self.guess)
+        drawn: dict[int, Witnesses] = {u: {} for u in sources.tolist()}
+        sources = sources[pools.nearest[sources] <= radius]
+        table = pools.to[sources]
+        row, column = np.nonzero((table >= pools.nearest[sources, None]) & (table <= radius))
+        # R^j changes only in a band where a pool vertex enters the ball.
+        pairs = np.unique(row * len(self.rho.rungs) + self.rho.band(table[row, column]))
+        owners, tops = sources[pairs // len(self.rho.rungs)], self.rho.rungs[pairs % len(self.rho.rungs)]
+        draw = pools.draw(owners, tops, self.beta * self.guess)
+        self.run.work.lookups += table.size + int(draw.lookups.sum())
+        rows, slots = np.nonzero(draw.witnesses != NONE)
+        for u, r, top in zip(
+            owners[rows].tolist(), draw.witnesses[rows, slots].tolist(), tops[rows].tolist(), strict=True
+        ):
+            drawn[u].setdefault(r, top)
+        return {u: dict(sorted(witnesses.items())) for u, witnesses in drawn.items()}
+
+    def search(self, source: int, level: int, on: set[int], witnesses: Witnesses) -> Steps[dict[int, int]]:
         """S^level(source). A vertex x in band j passes if d(x, r) ≤ (l + l²δ)g' − low(j) + top(r) for every r."""
-        (columns, tops), ids, run = witnesses, self.graph.ids, self.run
+        ids, run, to = self.graph.ids, self.run, self.pools.to.item
         allowance = level_allowance(level, self.guess, run.settings.delta)
         pruned: list[tuple[int, int, float, int, float]] = []
 
         def passes(x: int, parent: int, depth: float) -> bool:
-            limits = tops + (allowance - self._lows[bisect_right(self._lows, depth) - 1])
-            far = self.pools.to[x, columns] > limits * TOLERANCE
-            slot = far.argmax()
-            run.work.lookups += len(columns)
-            if far[slot]:
-                pruned.append((x, parent, depth, self.pools.vertices[columns[slot]], float(limits[slot])))
-            return not far[slot]
+            slack = allowance - self._lows[bisect_right(self._lows, depth) - 1]
+            for column, top in witnesses.items():
+                run.work.lookups += 1
+                if to(x, column) > (top + slack) * TOLERANCE:
+                    pruned.append((x, parent, depth, self.pools.vertices[column], top + slack))
+                    return False
+            return True
 
         radius = level_radius(level, self.guess)
-        visited = dijkstra(self.out, source, radius, on, passes if len(columns) else None)
+        visited = dijkstra(self.out, source, radius, on, passes if witnesses else None)
         run.work.search_arcs += visited.arcs
         for x, parent, depth, witness, limit in pruned if run.detail else ():
             distance = float(distances(self.graph.reverse, np.array([witness]))[0, x])  # for the viewer; not work

@@ -83,6 +83,10 @@ class Answer:
         self.take(found.vertices, found.length)
         yield found
 
+    def beaten_by(self, graph: Graph, length: float) -> bool:
+        """Whether a length added up in this graph is shorter than the best cycle by more than rounding."""
+        return length * graph.rounding < self.length
+
     def take(self, cycle: Vertices, length: float) -> None:
         if length < self.length:
             self.cycle, self.length = cycle, length
@@ -96,7 +100,9 @@ class Answer:
 
 def above(graph: Graph, radius: float) -> float:
     """The lower bound that follows from "no cycle within radius"."""
-    return float(math.floor(radius) + 1) if graph.whole_weights else radius
+    if graph.whole_weights:
+        return float(math.floor(radius) + 1)
+    return radius + math.ulp(0.0)  # every float is a multiple of this, which matters among the very smallest
 
 
 def filtered(steps: Steps[T], keep: Callable[[Event], bool]) -> Steps[T]:

@@ -19,6 +19,9 @@ from explorer.engine.scales import Scales
 from explorer.engine.witnesses import NONE, Draw, Pools
 from explorer.graph import Floats, Graph, Ints, Mask
 
+WIDE_BLOCK = 256
+MAX_LANE_CELLS = 25_000_000
+
 
 @dataclass(frozen=True)
 class Visits:
@@ -102,6 +105,11 @@ class Search:
     closes_cycles: bool
     allowed: Mask | None = None
 
+    @property
+    def lanes(self) -> int:
+        """How many searches share a block. A wave has a fixed cost, so a large graph gets a larger table."""
+        return max(block_size(self.graph.n), min(WIDE_BLOCK, self.graph.n // 16, MAX_LANE_CELLS // self.graph.n))
+
     def waves(self, outcome: Outcome, table: Floats) -> Iterator[Wave]:
         """Search from outcome.sources. `table` holds d[x] for each lane; it is all infinite before and after."""
         graph, sources, lanes = self.graph, outcome.sources, len(outcome.sources)
@@ -156,7 +164,7 @@ class Search:
         return found[_one_best_each(table, found.lane * graph.n + found.vertex, found.depth)]
 
     def new_table(self, lanes: int | None = None) -> Floats:
-        return np.full((lanes or block_size(self.graph.n)) * self.graph.n, math.inf)
+        return np.full((lanes or self.lanes) * self.graph.n, math.inf)
 
 
 def _least(lanes: int, lane: Ints, values: Floats) -> Floats:

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from numbers import Integral, Real
 
+import numpy as np
+
 from explorer.engine.alpha import alpha_k
+from explorer.engine.checks import whole_number
 from explorer.errors import InputError
 
 GIRTH_METHODS = ("auto", "unweighted", "weighted", "general", "exact")
@@ -56,19 +59,24 @@ class Settings:
                 raise InputError(f"The {name} must be one of {', '.join(choices)}, not {getattr(self, name)!r}.")
         if isinstance(self.eps, bool) or not isinstance(self.eps, Real) or not 0 < self.eps <= MAX_EPS:
             raise InputError(f"eps (ε) must be a number above 0 and at most {MAX_EPS}, not {self.eps!r}.")
-        _check_whole("k", self.k, 1, MAX_K)
-        _check_whole("seed", self.seed, 0)
+        for name, value in self._plain_values():
+            object.__setattr__(self, name, value)
+        if self.rescale_weights and self.method == "spanner":
+            raise InputError("Rescaling the weights keeps only the shortest cycles, so it cannot precede the spanner.")
+
+    def _plain_values(self) -> Iterator[tuple[str, object]]:
+        """Check the other fields, and give each as a built-in type: NumPy's scalars overflow and lose precision."""
+        yield "eps", float(self.eps)
+        yield "k", whole_number("k", self.k, 1, MAX_K)
+        yield "seed", whole_number("seed", self.seed, 0)
         most = {"q_size": None, "pool_size": None, "high_size": None, "rounds": MAX_ROUNDS, "picks": MAX_PICKS}
         for name, top in most.items():
             if getattr(self, name) is not None:
-                _check_whole(name, getattr(self, name), 1, top)
-        for name in ("reduce_degree", "rescale_weights", "prune", "cap"):
-            if getattr(self, name) not in (True, False, None):
-                raise InputError(f"{name} must be true or false, not {getattr(self, name)!r}.")
-        if self.q is not None and not self.q:
-            raise InputError("A chosen Q needs at least one vertex.")
-        if self.rescale_weights and self.method == "spanner":
-            raise InputError("Rescaling the weights keeps only the shortest cycles, so it cannot precede the spanner.")
+                yield name, whole_number(name, getattr(self, name), 1, top)
+        for name in ("reduce_degree", "rescale_weights", "prune", *(() if self.cap is None else ("cap",))):
+            yield name, _switch(name, getattr(self, name))
+        if self.q is not None:
+            yield "q", _vertices(self.q)
 
     @property
     def capped(self) -> bool:
@@ -114,8 +122,18 @@ def default_eps(method: str) -> float:
     return 1.0 if method == "spanner" else 0.5
 
 
-def _check_whole(name: str, value: object, least: int, most: int | None = None) -> None:
-    whole = isinstance(value, Integral) and not isinstance(value, bool)
-    if not (whole and least <= int(str(value)) <= (math.inf if most is None else most)):
-        span = f"of at least {least}" if most is None else f"from {least} to {most}"
-        raise InputError(f"{name} must be a whole number {span}, not {value!r}.")
+def _switch(name: str, value: object) -> bool:
+    if not isinstance(value, Integral | np.bool_) or value not in (0, 1):
+        raise InputError(f"{name} must be true or false, not {value!r}.")
+    return bool(value)
+
+
+def _vertices(q: object) -> tuple[Hashable, ...]:
+    if isinstance(q, str) or not isinstance(q, Iterable):
+        raise InputError(f"q must be a list of vertices, not {q!r}.")
+    vertices = tuple(q)
+    if not vertices:
+        raise InputError("A chosen Q needs at least one vertex.")
+    if not all(isinstance(vertex, Hashable) for vertex in vertices):
+        raise InputError(f"q must be a list of vertices, not {vertices!r}.")
+    return vertices

@@ -34,6 +34,10 @@ def prepare(graph: Graph, settings: Settings) -> tuple[Graph, Settings]:
     for vertex in settings.q or ():
         if vertex not in graph.index:
             raise InputError(f"The chosen Q has {vertex!r}, which is not a vertex of the graph.")
+    if settings.q and settings.method not in ("exact", "spanner"):
+        core = graph.core()
+        if core.n and core.index.keys().isdisjoint(settings.q):
+            raise InputError("No vertex of the chosen Q lies on a cycle. Choose one that does.")
     method = settings.method
     if method == "auto":
         method = "weighted" if graph.weighted else "unweighted"

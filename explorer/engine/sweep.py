@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from explorer.engine.distances import blocks, distances
+from explorer.engine.distances import distances
 from explorer.engine.events import (
     BandEntered,
     Events,
@@ -18,10 +18,10 @@ from explorer.engine.events import (
     VertexPruned,
     WitnessesDrawn,
 )
-from explorer.engine.run import TOLERANCE, Answer, Run, Steps, above
+from explorer.engine.run import Answer, Run, Steps, above
 from explorer.engine.search import Outcome, Search, Wave
 from explorer.engine.witnesses import NONE
-from explorer.graph import Floats
+from explorer.graph import Floats, Ints
 
 
 def sweep(search: Search, run: Run, table: Floats | None = None) -> Events:
@@ -29,7 +29,7 @@ def sweep(search: Search, run: Run, table: Floats | None = None) -> Events:
     graph, done = search.graph, 0
     yield ScaleChosen(search.scale, search.radius, search.limit, search)
     table = search.new_table() if table is None else table
-    for sources in search.sources[:, None] if run.detail else blocks(search.sources, graph.n):
+    for sources in search.sources[:, None] if run.detail else _lane_blocks(search):
         if run.detail:
             outcome = yield from replay(search, int(sources[0]))
         else:
@@ -44,6 +44,10 @@ def sweep(search: Search, run: Run, table: Floats | None = None) -> Events:
             yield Progress("searches", done, len(search.sources))
 
 
+def _lane_blocks(search: Search) -> list[Ints]:
+    return np.split(search.sources, range(search.lanes, len(search.sources), search.lanes))
+
+
 def sweep_for_cycles(search: Search, run: Run, answer: Answer) -> Events:
     """After this, the answer is the girth or else the girth is above the radius."""
     for event in sweep(search, run):
@@ -51,7 +55,7 @@ def sweep_for_cycles(search: Search, run: Run, answer: Answer) -> Events:
         if isinstance(event, SearchesDone):
             lengths = event.outcome.cycle_length
             for lane in np.flatnonzero(lengths < math.inf).tolist():
-                if lengths[lane] * TOLERANCE < answer.length:
+                if answer.beaten_by(search.graph, lengths[lane]):
                     yield from answer.offer(search.graph, event.outcome.cycle(lane))
     yield from answer.prove(above(search.graph, search.radius))
 

@@ -56,15 +56,16 @@ class Pools:
         rounds = []
         active = np.flatnonzero(self.nearest[sources] < tops)
         for k, pool in enumerate(self.rounds):
-            pool = pool if allowed is None else pool[allowed[self.vertices[pool]]]
             if not len(active):
                 break
+            pool = pool if allowed is None else pool[allowed[self.vertices[pool]]]
             row, member = np.nonzero(self.to[sources[active, None], pool] < tops[active, None])
             rows, columns = active[row], pool[member]
-            failed_at, tests = self.test(self.vertices[columns], witnesses, rows, limit)
             lookups[active] += len(pool)
-            np.add.at(lookups, rows, tests)
-            rows, columns = rows[failed_at == NONE], columns[failed_at == NONE]
+            if k:
+                failed_at, tests = self.test(self.vertices[columns], witnesses, rows, limit)
+                np.add.at(lookups, rows, tests)
+                rows, columns = rows[failed_at == NONE], columns[failed_at == NONE]
             rank = np.arange(len(rows)) - np.searchsorted(rows, rows)
             picked = rank < self.picks
             witnesses[rows[picked], k * self.picks + rank[picked]] = columns[picked]
@@ -82,7 +83,8 @@ class Pools:
         undecided = np.arange(len(vertices))
         for slot in witnesses.T:
             column = slot[rows[undecided]]
-            undecided, column = undecided[column != NONE], column[column != NONE]
+            present = column != NONE
+            undecided, column = undecided[present], column[present]
             if not len(undecided):
                 break
             tests[undecided] += 1
@@ -100,11 +102,12 @@ def draw_pools(graph: Graph, run: Run, reach: float) -> Steps[Pools]:
         yield SampleDrawn(f"S{k}", graph.names(pool))
     vertices = np.unique(np.concatenate(drawn)) if drawn else np.zeros(0, dtype=np.int64)
     to = np.empty((graph.n, len(vertices)))
+    nearest, in_first = np.full(graph.n, np.inf), np.isin(vertices, drawn[:1])
     for columns in blocks(np.arange(len(vertices)), graph.n):
         rows = distances(graph.reverse, vertices[columns], reach * TOLERANCE**2)
         run.work.sample_arcs += arcs_scanned(graph.reverse, rows)
         to[:, columns[0] : columns[-1] + 1] = rows.T
+        np.minimum(nearest, rows[in_first[columns]].min(axis=0, initial=np.inf), out=nearest)
         yield Progress("pools", int(columns[-1]) + 1, len(vertices))
     rounds = [np.searchsorted(vertices, pool) for pool in drawn]
-    in_first = np.isin(vertices, drawn[:1])
-    return Pools(vertices, to, rounds, sizes.picks, to.min(axis=1, initial=np.inf, where=in_first))
+    return Pools(vertices, to, rounds, sizes.picks, nearest)
