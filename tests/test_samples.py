@@ -1,0 +1,179 @@
+"""Each sample does what its line in the catalogue says."""
+
+import math
+from dataclasses import asdict
+from itertools import islice, pairwise
+
+import networkx as nx
+import pytest
+
+import explorer
+from explorer import samples
+from explorer.engine import set_reduction
+from explorer.engine.hardness import colourings
+from sample_graphs import make
+from tests.engine.graphs import of_kind
+from tests.oracle import Oracle, check_stretch
+
+
+class Shown:
+    """A sample's run under its own settings."""
+
+    def __init__(self, name):
+        self.sample = samples.sample(name)
+        self.G = explorer.read_graph(f"sample:{name}")
+        self.oracle = Oracle(self.G)
+        self.events = list(explorer.steps(self.G, **asdict(self.sample.settings)))
+
+    def all(self, kind):
+        return of_kind(self.events, kind)
+
+    def before(self, kind):
+        return self.events[: self.events.index(self.all(kind)[0])]
+
+    @property
+    def length(self):
+        return shortest(self.events)
+
+
+def shortest(events):
+    return min(event.length for event in of_kind(events, "cycle_found"))
+
+
+def hidden_triangle(run):
+    assert run.oracle.missed_by(run.all("sample_drawn")[0].vertices)
+    assert shortest(run.before("scale_chosen")) > run.length == run.oracle.girth
+    assert len(run.all("cycle_found")[-1].vertices) == 3
+    assert run.all("vertex_pruned")
+
+
+def weighted_triangle(run):
+    hidden_triangle(run)
+    assert nx.is_weighted(run.G) and len({event.band for event in run.all("band_entered")}) > 3
+
+
+def factor_two(run):
+    assert (run.length, run.oracle.girth) == (8, 4)
+
+
+def city(run):
+    assert shortest(run.before("hit_set")) == run.oracle.girth
+    assert run.sample.graph.positions is not None and nx.reciprocity(run.G) == 0
+
+
+def sparse_spanner(run):
+    H = nx.create_empty_copy(run.G)
+    H.add_edges_from((u, v, run.G[u][v]) for event in run.all("arcs_added") for u, v in event.arcs)
+    check_stretch(run.G, H, run.sample.settings.factor)
+    assert H.number_of_edges() < 0.4 * run.G.number_of_edges()
+
+
+def tournament(run):
+    assert nx.is_tournament(run.G)
+    sparse_spanner(run)
+
+
+def dense(run):
+    sparse_spanner(run)
+    assert any(event.origin == "search" for event in run.all("arcs_added"))
+
+
+def long_cycle(run):
+    assert run.oracle.girth > 5 * run.all("depth_capped")[0].cap
+    high, q = run.all("sample_drawn")[:2]
+    assert (high.name, q.name) == ("H", "Q")
+    assert shortest(run.events[: run.events.index(q)]) == run.oracle.girth
+
+
+def components(run):
+    (core,) = run.all("core_found")
+    assert core.components > 2 and len(core.vertices) < len(run.G)
+
+
+def nested(run):
+    recursions = run.all("recursion_entered")
+    assert max(event.depth for event in recursions) >= 2
+    assert len(run.all("switched_off")) > 2 * len(recursions)
+
+
+def levels(run):
+    tests = pairwise(run.all("size_tested"))
+    assert any(two.level == 2 and two.size > two.bound and three.level == 3 for two, three in tests)
+    assert any(
+        a.kind == "size_tested" and a.level == 3 and b.kind == "recursion_entered" for a, b in pairwise(run.events)
+    )
+
+
+def reduced_hub(run):
+    (event,) = run.all("degree_reduced")
+    after = Oracle(event.graph.to_networkx())
+    assert run.G.out_degree("0") > event.degree >= event.graph.out_degree.max()
+    assert all(after.d(u, v) == event.factor * run.oracle.d(u, v) for u in run.G for v in run.G)
+    return event
+
+
+def hub(run):
+    assert reduced_hub(run).factor > 1
+
+
+def weighted_hub(run):
+    event = reduced_hub(run)
+    assert event.factor == 1 and event.graph.weights.min() == 0
+
+
+def wide_weights(run):
+    (event,), weights = run.all("weights_rescaled"), run.sample.graph.weights
+    assert (weights.min(), weights.max()) == (1, 1e12)
+    assert event.graph.m < len(weights)
+    assert 0.35 < event.scales_after / event.scales_before < 0.65
+    assert run.length <= 2.5 * run.oracle.girth
+
+
+def wide_ring(run):
+    search = run.all("scale_chosen")[0].search
+    graph, rounds, shrinking = search.graph, {}, 0
+    for event in run.all("witnesses_drawn"):
+        rounds.setdefault((graph.index[event.source], event.band), []).append(graph.numbers(event.witnesses))
+    for (source, band), picks in rounds.items():
+        sets = [set_reduction.ball(search, source, band)]
+        for witnesses in picks:
+            sets.append(set_reduction.survivors(search, sets[-1], witnesses))
+        if sum(len(after) < len(before) for before, after in pairwise(sets)) >= 2:
+            shrinking += set_reduction.most_neighbours(search, sets[0]) <= set_reduction.CROWDED * len(sets[0])
+    assert shrinking >= 10
+
+
+def triangles(run):
+    settings = run.sample.settings
+    tried = islice(colourings(run.sample.graph, settings.k, settings.seed), 100)
+    assert {colouring.answer.length for colouring in tried} == {3, 6, math.inf}
+
+
+CLAIMS = {
+    "ring": hidden_triangle,
+    "weighted-ring": weighted_triangle,
+    "factor-two": factor_two,
+    "city": city,
+    "tournament": tournament,
+    "dense": dense,
+    "long-cycle": long_cycle,
+    "components": components,
+    "nested": nested,
+    "levels": levels,
+    "hub": hub,
+    "weighted-hub": weighted_hub,
+    "wide-weights": wide_weights,
+    "wide-ring": wide_ring,
+    "triangles": triangles,
+}
+
+
+@pytest.mark.parametrize("name", samples.catalogue())
+def test_the_sample_shows_what_it_claims(name):
+    CLAIMS[name](Shown(name))
+
+
+def test_the_files_are_what_the_script_writes(tmp_path):
+    make.write(tmp_path)
+    shipped = [path for path in samples.FOLDER.iterdir() if path.suffix in (".graphml", ".json")]
+    assert {path.name: path.read_bytes() for path in shipped} == {p.name: p.read_bytes() for p in tmp_path.iterdir()}

@@ -1,0 +1,53 @@
+"""The stretch statistics against the oracle."""
+
+import math
+
+import networkx as nx
+import numpy as np
+import pytest
+
+import explorer
+from explorer.analysis import stretch as module
+from explorer.graph import Graph
+from tests.engine.graphs import hidden_cycle, scattered
+from tests.oracle import Oracle, stretches
+
+
+@pytest.mark.parametrize("weights", [None, "fractional", "zeros"])
+@pytest.mark.parametrize("seed", [0, 5, 9])
+def test_the_statistics_are_those_of_all_pairs(seed, weights):
+    G = nx.disjoint_union(scattered(seed, weights), hidden_cycle(seed, weights))
+    H = explorer.roundtrip_spanner(G, q_size=1).graph
+    measured, true = explorer.stretch(G, H), stretches(G, H)
+    assert (measured.pairs, measured.sampled, measured.arcs_kept) == (len(true), False, H.number_of_edges())
+    assert measured.max == pytest.approx(true.max()) and true.max() > 1
+    assert measured.mean == pytest.approx(true.mean())
+    assert [measured.median, measured.p95] == pytest.approx(np.quantile(true, [0.5, 0.95]))
+    assert measured.share_exact == pytest.approx((true < 1 + 1e-9).mean())
+    assert measured.table(5).stretch.tolist() == pytest.approx(sorted(true)[::-1][:5])
+
+
+def test_a_large_graph_is_sampled_and_says_so(monkeypatch):
+    monkeypatch.setattr(module, "EXACT_UP_TO", 10)
+    monkeypatch.setattr(module, "SAMPLED_PAIRS", 10)
+    G = explorer.read_graph("sample:dense")
+    H = explorer.roundtrip_spanner(G, q_size=1).graph
+    measured, before, after = explorer.stretch(G, H), Oracle(G), Oracle(H)
+    assert (measured.sampled, measured.sources, measured.pairs) == (True, 20, math.comb(20, 2) + 20 * 10)
+    for row in measured.table().itertuples():
+        assert row.roundtrip == before.d(row.u, row.v) + before.d(row.v, row.u)
+        assert row.in_spanner == after.d(row.u, row.v) + after.d(row.v, row.u)
+
+
+def test_a_lost_roundtrip_has_infinite_stretch():
+    measured = explorer.stretch(nx.cycle_graph(3, nx.DiGraph), nx.path_graph(3, nx.DiGraph))
+    assert measured.max == measured.mean == measured.median == math.inf
+
+
+def test_only_a_subgraph_can_be_measured():
+    with pytest.raises(explorer.InputError, match="no arc 2 → 0"):
+        explorer.stretch(nx.path_graph(3, nx.DiGraph), nx.cycle_graph(3, nx.DiGraph))
+
+
+def test_one_roundtrip_comes_with_its_paths():
+    assert module.roundtrip(Graph.from_networkx(nx.cycle_graph(4, nx.DiGraph)), 0, 1) == ([0, 1], [1, 2, 3, 0], 4)
