@@ -19,19 +19,24 @@ LARGE_TABLE = 200_000
 def exact_girth(graph: Graph, run: Run) -> Steps[Answer]:
     """Search from every vertex, hubs first, and never farther than the best cycle so far.
 
-    No shorter cycle can use a vertex that has had its turn, so such vertices are cleared away now and then,
-    together with whatever that leaves off all cycles.
+    No shorter cycle can use a vertex that has had its turn, so such vertices are cleared away, together with
+    whatever that leaves off all cycles. Clearing scans every arc, so it waits until the searches have scanned as many.
     """
     answer = Answer()
     left = yield from prelude(graph, answer)
     total, turns = left.n if left else 0, 1
     while left and left.n and answer.length > answer.lower:
         order = np.argsort(-left.out_degree * left.reverse.out_degree, kind="stable")
-        for sources in blocks(order[:turns], left.n):
-            yield from offer_cycles_through(left, sources, run, answer)
-            yield Progress("searches", total - left.n, total)
-        left = left.with_arcs(left.weights < answer.length).induced(np.sort(order[turns:])).core()
-        turns = min(4 * turns, total // CLEARINGS + 1)
+        done, paid_for = 0, run.work.sample_arcs + left.m
+        while done < left.n and answer.length > answer.lower and run.work.sample_arcs < paid_for:
+            for sources in blocks(order[done : done + turns], left.n):
+                yield from offer_cycles_through(left, sources, run, answer)
+                done += len(sources)
+                yield Progress("searches", total - left.n + done, total)
+            turns = min(4 * turns, total // CLEARINGS + 1)
+        if answer.length > answer.lower:
+            run.work.sample_arcs += left.m
+            left = left.with_arcs(left.weights < answer.length).induced(np.sort(order[done:])).core()
     yield from answer.prove(math.inf)
     return answer
 
