@@ -88,12 +88,17 @@ class Stretch:
 
 
 def measure_stretch(
-    graph: Graph, spanner: Graph, seed: int = 0, progress: Callable[[float], object] = lambda share: None
+    graph: Graph,
+    spanner: Graph,
+    seed: int = 0,
+    progress: Callable[[float], object] = lambda share: None,
+    most: int | None = None,
 ) -> Stretch:
-    """Compare two graphs on the same vertices."""
+    """Compare two graphs on the same vertices, from at `most` so many random sources."""
     sources = np.flatnonzero(np.bincount(graph.component)[graph.component] > 1)
-    most = max(20, SAMPLED_PAIRS // max(graph.n, 1))
-    sampled = graph.n > EXACT_UP_TO and len(sources) > most
+    if most is None:
+        most = graph.n if graph.n <= EXACT_UP_TO else max(20, SAMPLED_PAIRS // graph.n)
+    sampled = len(sources) > most
     if sampled:
         sources = np.sort(sources[np.argsort(np.random.PCG64(seed).random_raw(len(sources)))[:most]])
     row_of = np.full(graph.n, len(sources))

@@ -1,0 +1,43 @@
+"""How far each approximation is from the girth of one graph, seed by seed."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from explorer.analysis.trials import APPROXIMATIONS, Clock, Results, Row, collect
+from explorer.engine.run import TOLERANCE
+from explorer.engine.settings import Settings
+from explorer.engine.solve import solve_girth
+from explorer.errors import InputError
+from explorer.graph import Graph
+
+
+def run_settings(method: str, seed: int, eps: float, preset: str) -> Settings:
+    """The settings behind one row, with which the player repeats that run."""
+    return replace(APPROXIMATIONS[method], seed=seed, eps=eps, preset=preset)
+
+
+def accuracy(graph: Graph, seeds: int, eps: float, preset: str, clock: Clock) -> Results:
+    """A row for each method and seed. The unweighted method counts arcs, and so does the girth that it is held to."""
+    return collect(_runs(graph, seeds, eps, preset, clock))
+
+
+def _runs(graph: Graph, seeds: int, eps: float, preset: str, clock: Clock) -> Iterator[list[Row]]:
+    clock.announce(0, "The exact girth")
+    by_weight, by_arcs = (
+        clock.run(solve_girth, version, Settings("exact")).result.length for version in (graph, graph.without_weights())
+    )
+    if by_arcs == math.inf:
+        raise InputError("This graph has no cycle, so there is no girth to compare with.")
+    for seed in range(seeds):
+        for method in APPROXIMATIONS:
+            clock.announce(seed / seeds, f"Seed {seed}, factor {method}")
+            settings = run_settings(method, seed, eps, preset)
+            girth = by_arcs if settings.method == "unweighted" else by_weight
+            trial = clock.run(solve_girth, graph, settings)
+            length = trial.result.length
+            ratio = 1.0 if length <= girth * TOLERANCE else length / girth
+            run = {"method": method, "seed": seed, "eps": eps, "preset": preset, "work": trial.work.total}
+            yield [{**run, "length": length, "girth": girth, "ratio": ratio, "bound": settings.factor}]
