@@ -15,7 +15,7 @@ from numpy.typing import ArrayLike
 
 from explorer.graph import Floats, Graph
 
-WIDE = np.array([1.5, 1])  # screens are wider than they are tall
+WIDE = np.array([1.75, 1])  # screens are wider than they are tall
 
 
 def numbered(n: int, tails: ArrayLike, heads: ArrayLike, weights: ArrayLike | None, at: ArrayLike | None) -> Graph:
