@@ -15,6 +15,9 @@ STAGES = {
     "pools": "Searching into the pools",
     "searches": "Searching from each vertex",
     "scales": "Going through the scales",
+    "stretch": "Measuring the stretch, in per cent",
+    "seeds": "Trying seeds",
+    "colourings": "Trying colourings",
 }
 
 

@@ -1,0 +1,96 @@
+"""The chapters on the two reductions that can come before an algorithm."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from explorer.engine.events import DegreeReduced, ThresholdTried, WeightsRescaled
+from explorer.graph import Graph
+from explorer.story import words
+from explorer.story.frames import Bars, Mark
+from explorer.story.stage import Stage
+from explorer.story.words import num
+
+
+def tell_degree(stage: Stage, event: DegreeReduced) -> None:
+    before, after, q = stage.shown, event.graph, event.degree
+    degree = _degrees(before)
+    hub = int(degree.argmax())
+    stage.chapter = "Degree reduction"
+    if after.n == before.n:
+        stage.say(f"No degree is above {q}, so degree reduction has nothing to do.", line="degree.hub")
+        stage.add_scene(after)
+        return
+    around = np.flatnonzero((before.tails == hub) | ((before.heads == hub) & before.weighted))
+    focus = [Mark("focus", [hub]), Mark("tag", [hub], ["hub"])]
+    stage.say(
+        f"The time bounds assume that no vertex has many more arcs than the mean: here, at most {q} "
+        f"{'in or out' if before.weighted else 'out'}. The hub {words.name(hub)} has {degree[hub]:,}.",
+        Mark("chosen", around.tolist()),
+        *focus,
+        topic="hub",
+        line="degree.hub",
+        variables=(("{n}", num(before.n)), ("{m}", num(before.m)), ("largest degree", num(degree[hub]))),
+    )
+    stage.add_scene(after)
+    stage.backdrop = [Mark("added", list(range(before.n, after.n)))]
+    own = np.array([getattr(vertex, "owner", vertex) == hub for vertex in after.ids])
+    how = (
+        "The new arcs weigh 0, so no distance changes."
+        if before.weighted
+        else f"Every vertex gets a tree of the same depth {{t}} = {event.factor}, so every distance is {event.factor} "
+        "times what it was. Cycles are still listed at their true length."
+    )
+    stage.say(
+        f"The hub's arcs now hang from a tree, and no degree is above {_degrees(after).max()}. {how}",
+        Mark("chosen", np.flatnonzero(own[after.tails] | (own[after.heads] & before.weighted)).tolist()),
+        *focus,
+        topic="hub-tree",
+        line="degree.tree",
+        variables=(("{n}", num(after.n)), ("{m}", num(after.m)), ("largest degree", num(_degrees(after).max()))),
+    )
+
+
+def _degrees(graph: Graph) -> np.typing.NDArray[np.int64]:
+    return np.maximum(graph.out_degree, graph.reverse.out_degree) if graph.weighted else graph.out_degree
+
+
+def tell_threshold(stage: Stage, event: ThresholdTried) -> None:
+    light = np.flatnonzero(stage.shown.weights <= event.weight)
+    lead = (
+        ""
+        if stage.chapter == "Rescaling"
+        else "Look for {W}, the least weight whose arcs and lighter ones hold a cycle. "
+    )
+    verdict = "hold a cycle, so {W} is at most that" if event.cyclic else "hold no cycle, so {W} is larger"
+    stage.chapter = "Rescaling"
+    stage.say(
+        f"{lead}Try {num(event.weight)}: the arcs no heavier, {len(light):,} of them, {verdict}.",
+        Mark("chosen", light.tolist()),
+        topic="threshold",
+        line="rescale.threshold",
+        variables=(("tried", num(event.weight)), ("weights still possible", num(event.candidates))),
+    )
+
+
+def tell_rescaled(stage: Stage, event: WeightsRescaled) -> None:
+    heavy, n = np.flatnonzero(stage.shown.weights > event.cutoff), stage.shown.n
+    variables = (("{W}", num(event.threshold)), ("cut-off", num(event.cutoff)), ("unit", num(event.unit)))
+    stage.say(
+        f"{{W}} is {num(event.threshold)}, so the {{girth}} is between that and {n:,} times that. Arcs above "
+        f"{num(event.cutoff)} are on no cycle worth having: {words.count(len(heavy), 'arc')} can go.",
+        Mark("dropped", heavy.tolist()),
+        topic="heavy",
+        line="rescale.drop",
+        variables=variables,
+    )
+    stage.add_scene(event.graph)
+    stage.say(
+        f"Count the other weights in whole units of {num(event.unit)}, rounding down. A cycle loses under "
+        f"{num(event.unit * n)}, which {{ε}} allows for. Scales go from {event.scales_before:,} to "
+        f"{event.scales_after:,}. Distances are now in units; cycles are still listed at their true length.",
+        topic="rounded",
+        line="rescale.round",
+        variables=variables,
+        bars=Bars("Number of scales", (("before", event.scales_before), ("after", event.scales_after))),
+    )
