@@ -1,0 +1,74 @@
+"""How each role is drawn. Roles that can meet differ in shape or dash as well as in colour.
+
+A vertex shows the last `body` that it has, and every `half` and `halo`. Colours are named in web/palette.js.
+"""
+
+from typing import Any
+
+Look = dict[str, Any]
+
+
+def _body(shape: str, colour: str, **more: Any) -> Look:
+    return {"kind": "body", "shape": shape, "colour": colour, **more}
+
+
+def _halo(shape: str, colour: str, size: float, **more: Any) -> Look:
+    return {"kind": "halo", "shape": shape, "colour": colour, "size": size, **more}
+
+
+def _arc(colour: str, width: float, **more: Any) -> Look:
+    return {"kind": "arc", "colour": colour, "width": width, **more}
+
+
+_COLOURS = (
+    ("circle", "blue"),
+    ("square", "orange"),
+    ("diamond", "green"),
+    ("hexagon", "purple"),
+    ("cross", "red"),
+    ("triangle", "grey"),
+)
+
+LOOKS: dict[str, Look] = {
+    "q": _body("diamond", "orange", solid=True, size=1.1),
+    "high": _body("square", "green"),
+    "from_q": {"kind": "half", "shape": "right", "colour": "blue"},
+    "to_q": {"kind": "half", "shape": "left", "colour": "orange"},
+    "hit": _body("hexagon", "purple", solid=True, size=1.1),
+    "pool": _halo("square", "green", 1.45, hollow=True),
+    "source": _body("square", "ink", solid=True, size=1.15),
+    "ghost": _body("circle", "blue", hollow=True, dash=[2.5, 2.5], size=1.1),
+    "band": _halo("circle", "sky", 1.75),
+    "candidate": _halo("hexagon", "yellow", 1.7),
+    "witness": _halo("triangle", "green", 1.4, solid=True),
+    "kept": _body("circle", "blue", solid=True),
+    "kept_inward": _body("hexagon", "orange"),
+    "inner": _halo("circle", "sky", 1.6),
+    "pruned": _body("cross", "red", solid=True, size=1.1),
+    "done": _body("circle", "grey"),
+    "off": _body("square", "grey", faint=True),
+    "aside": _body("circle", "line", hollow=True, dash=[2, 3], faint=True),
+    "added": _body("square", "grey", unlabelled=True),
+    "on_cycle": _body("circle", "green", solid=True),
+    "pair": _body("square", "ink", solid=True, size=1.15),
+    "focus": _halo("circle", "ink", 1.7, hollow=True),
+    "tag": {"kind": "tag", "colour": "ink"},
+    "distance": {"kind": "number", "colour": "blue"},
+    "note": {"kind": "note", "colour": "ink"},
+    "out_tree": _arc("blue", 2),
+    "in_tree": _arc("orange", 2, dash=[6, 3]),
+    "tree": _arc("blue", 2),
+    "cycle": _arc("green", 4, trace=True),
+    "exact_cycle": _arc("purple", 3.5, dash=[3, 4]),
+    "detour": _arc("red", 3.5, dash=[8, 4], trace=True),
+    "approach": _arc("green", 7),
+    "scanned": _arc("ink", 2.5, dash=[3, 3]),
+    "there": _arc("green", 4, trace=True),
+    "back": _arc("red", 4, dash=[8, 4]),
+    "span_tree": _arc("blue", 1.3),
+    "span_search": _arc("orange", 2.6, dash=[7, 3]),
+    "span_new": _arc("red", 4),
+    "dropped": _arc("grey", 1, dash=[1.5, 4], faint=True),
+    "chosen": _arc("blue", 2.6),
+    **{f"colour_{i}": _body(shape, colour, solid=True) for i, (shape, colour) in enumerate(_COLOURS)},
+}

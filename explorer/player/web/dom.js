@@ -1,0 +1,104 @@
+// Building elements. Text only ever enters the page as text nodes.
+
+const SVG = "http://www.w3.org/2000/svg";
+
+/** @typedef {Record<string, string | number>} Attributes */
+
+/**
+ * @template {Element} E
+ * @param {E} element
+ * @param {Attributes} attributes
+ * @param {(Node | string)[]} children
+ */
+function fill(element, attributes, children) {
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  element.append(...children);
+  return element;
+}
+
+/**
+ * @template {keyof HTMLElementTagNameMap} K
+ * @param {K} tag
+ * @param {Attributes} [attributes]
+ * @param {(Node | string)[]} children
+ */
+export function el(tag, attributes = {}, ...children) {
+  return fill(document.createElement(tag), attributes, children);
+}
+
+/**
+ * @param {string} tag
+ * @param {Attributes} [attributes]
+ * @param {(Node | string)[]} children
+ */
+export function svg(tag, attributes = {}, ...children) {
+  return fill(document.createElementNS(SVG, tag), attributes, children);
+}
+
+/**
+ * @param {Node | string} content
+ * @param {() => void} action
+ * @param {Attributes} [attributes]
+ */
+export function button(content, action, attributes = {}) {
+  const made = el("button", { type: "button", ...attributes }, content);
+  made.addEventListener("click", action);
+  return made;
+}
+
+/** @type {Record<string, string>} */
+const ICONS = {
+  play: "M4 2v12l10-6z",
+  pause: "M3 2h4v12H3zM9 2h4v12H9z",
+  next: "M5.5 2 4 3.5 8.5 8 4 12.5 5.5 14l6-6z",
+  back: "M10.5 2 12 3.5 7.5 8l4.5 4.5-1.5 1.5-6-6z",
+  last: "M2 3v10l8-5zM11 3h2.5v10H11z",
+  first: "M14 3v10L6 8zM2.5 3H5v10H2.5z",
+  plus: "M7 2h2v5h5v2H9v5H7V9H2V7h5z",
+  minus: "M2 7h12v2H2z",
+  fit: "M2 2h5v2H4v3H2zM9 2h5v5h-2V4H9zM2 9h2v3h3v2H2zM12 9h2v5H9v-2h3z",
+  target: "M7 1h2v3H7zM7 12h2v3H7zM1 7h3v2H1zM12 7h3v2h-3zM8 5.5a2.5 2.5 0 1 0 0 5 2.5 2.5 0 0 0 0-5z",
+};
+
+/** @param {string} name */
+export function icon(name) {
+  return svg("svg", { viewBox: "0 0 16 16", class: "icon", "aria-hidden": "true" }, svg("path", { d: ICONS[name] }));
+}
+
+/**
+ * @param {string} name
+ * @param {string} label
+ * @param {() => void} action
+ * @param {Attributes} [attributes]
+ */
+export function iconButton(name, label, action, attributes = {}) {
+  return button(icon(name), action, { "aria-label": label, title: label, ...attributes });
+}
+
+/**
+ * Disabling a focused button would drop the keyboard's place, so it only says that it is disabled.
+ * @param {HTMLElement} control
+ * @param {boolean} enabled
+ */
+export function enable(control, enabled) {
+  control.setAttribute("aria-disabled", String(!enabled));
+}
+
+export function prefersStillness() {
+  return matchMedia("(prefers-reduced-motion: reduce)").matches;
+}
+
+/**
+ * Give an element the rest of the first screen.
+ * @param {HTMLElement} element
+ * @param {number} spare pixels to leave below it
+ */
+export function fillFirstScreen(element, spare = 10) {
+  let top = element.getBoundingClientRect().top;
+  /** @type {Node | null} */
+  let around = element;
+  while ((around = around instanceof ShadowRoot ? around.host : around.parentNode)) {
+    if (around instanceof Element) top += around.scrollTop;
+  }
+  element.style.setProperty("--height", `${Math.round(Math.max(480, innerHeight - Math.min(top, 260) - spare))}px`);
+}

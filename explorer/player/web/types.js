@@ -1,0 +1,93 @@
+// The shapes of what Python sends (explorer/player/payload.py). Strings called markup are read by markup.js.
+
+/**
+ * @typedef {object} Role
+ * @property {"body" | "half" | "halo" | "arc" | "tag" | "number" | "note"} kind
+ * @property {string} colour a key of the palette
+ * @property {string} legend markup; empty to stay out of the legend
+ * @property {string} [shape]
+ * @property {number} [size]
+ * @property {number} [width]
+ * @property {number[]} [dash]
+ * @property {boolean} [solid]
+ * @property {boolean} [hollow]
+ * @property {boolean} [faint]
+ * @property {boolean} [unlabelled]
+ * @property {boolean} [trace] the arcs form a route, in order
+ */
+
+/** @typedef {{n: number, tails: number[], heads: number[], weights: string[] | null}} Scene */
+
+/**
+ * @typedef {object} Drawing
+ * @property {{id: number, shape: string, x: number, y: number}[]} nodes
+ * @property {object} options for vis-network
+ * @property {number} own how many of the nodes are the user's own
+ * @property {string[]} labels
+ * @property {Scene[]} scenes
+ * @property {Record<string, Role>} roles
+ * @property {Record<string, string>} glossary
+ */
+
+/** @typedef {{role: string, items: number[], texts: string[] | null}} Layer */
+/** @typedef {[number, number][]} Picture each entry is a layer's number and how many of its items to show */
+/** @typedef {{role: Role, items: number[], texts: string[] | null}} Mark a layer ready to draw */
+/** @typedef {{value: number | null, text: string}} Quantity null is infinity */
+/** @typedef {{prompt: string, options: string[], answer: number, reason: string, picture: Picture}} Question */
+/** @typedef {{at: number[][], captions: string[], outside: number[], step: number[]}} Rings */
+/** @typedef {{title: string, rows: [string, number][]}} Bars */
+
+/**
+ * @typedef {object} Frame
+ * @property {string} chapter
+ * @property {string} text
+ * @property {string} topic
+ * @property {string} line
+ * @property {string} cycle
+ * @property {string} trail
+ * @property {string} lesson
+ * @property {[string, string][]} variables
+ * @property {Picture} picture
+ * @property {number} scene
+ * @property {boolean} spotlight
+ * @property {Quantity[] | null} bounds
+ * @property {Bars | null} bars
+ * @property {number | null} rings
+ * @property {number | null} ring
+ * @property {Question | null} question
+ */
+
+/** @typedef {{frames: Frame[], layers: Layer[], rings: Rings[]}} Track */
+
+/**
+ * @typedef {object} Story
+ * @property {Drawing} drawing
+ * @property {Track} track
+ * @property {Record<string, {title: string, lines: Record<string, string>}>} procedures
+ * @property {string[]} code the procedures that are on show by default
+ * @property {Quantity | null} girth
+ * @property {boolean} searchable
+ */
+
+/** @typedef {{drawing: Drawing, layers: Layer[], panels: {title: string, picture: Picture, arcs: boolean}[]}} Panels */
+/** @typedef {{step: number, vertex: number | null}} Place a step, from 1, of the tour or of one vertex's search */
+/** @typedef {{x: number, y: number, scale: number}} Camera */
+
+/**
+ * The graph as it lies on the screen, in pixels.
+ * @typedef {object} Sheet
+ * @property {Scene} scene
+ * @property {string[]} labels
+ * @property {Float64Array} x
+ * @property {Float64Array} y
+ * @property {Float64Array} radii
+ * @property {Float64Array} bends
+ * @property {number} radius of an ordinary vertex
+ * @property {number} width
+ * @property {number} height
+ * @property {number} magnify 1, or more in a presentation
+ * @property {Record<string, string>} palette
+ * @property {(arc: number) => boolean} showsArc
+ */
+
+export {};
