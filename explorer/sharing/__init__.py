@@ -1,0 +1,1 @@
+"""Explorations as links and as files. docs/sharing.md describes both formats."""

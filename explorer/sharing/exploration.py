@@ -1,0 +1,66 @@
+"""Everything that one person has set up: a graph, and a view of the girth run and of the spanner on it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from explorer import samples
+from explorer.engine.settings import Settings, default_eps
+from explorer.errors import InputError
+from explorer.graph import Floats, Graph
+
+LARGEST_WHOLE = 2**53 - 1  # a browser cannot hold a larger whole number
+
+
+@dataclass
+class View:
+    """`step` counts from 1, in the tour or, if there is a `vertex`, in the search from that vertex number."""
+
+    settings: Settings
+    step: int = 1
+    vertex: int | None = None
+
+    def __post_init__(self) -> None:
+        for name, value in {**vars(self.settings), "step": self.step}.items():
+            if isinstance(value, int) and value > LARGEST_WHOLE:
+                raise InputError(f"{name} must be at most {LARGEST_WHOLE:,}.")
+
+
+@dataclass
+class Exploration:
+    """`positions` is set once the vertices have been moved. `page` names the view that was last on show."""
+
+    graph: Graph
+    title: str
+    views: dict[str, View]
+    sample: str | None = None
+    notices: tuple[str, ...] = ()
+    positions: Floats | None = None
+    page: str = "girth"
+
+    @staticmethod
+    def of_graph(graph: Graph, title: str, notices: tuple[str, ...] = ()) -> Exploration:
+        views = {
+            "girth": View(Settings(preset="teaching")),
+            "spanner": View(Settings("spanner", default_eps("spanner"), preset="teaching")),
+        }
+        return Exploration(graph, title, views, notices=notices)
+
+    @staticmethod
+    def of_sample(name: str) -> Exploration:
+        sample = samples.sample(name)
+        exploration = replace(Exploration.of_graph(sample.graph, sample.title), sample=name)
+        exploration.show(View(sample.settings))
+        return exploration
+
+    @property
+    def settings(self) -> Settings:
+        return self.views["girth"].settings
+
+    def show(self, view: View) -> None:
+        self.page = page_of(view.settings.method)
+        self.views[self.page] = view
+
+
+def page_of(method: str) -> str:
+    return "spanner" if method == "spanner" else "girth"
