@@ -1,0 +1,112 @@
+"""Starting the app and using it, for the browser tests and for benchmarks/app.py."""
+
+import socket
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+ROOT = Path(__file__).parents[2]
+SCREEN = {"width": 1366, "height": 768}
+FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+FROM_CHECKOUT = [
+    sys.executable,
+    "-c",
+    f"import sys; sys.path.insert(0, {str(ROOT)!r}); import explorer.cli as c; c.main()",
+]
+
+
+@contextmanager
+def serve(folder, command=FROM_CHECKOUT):
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    server = subprocess.Popen([*command, "--port", str(port), "--no-browser"], cwd=folder, stdout=subprocess.DEVNULL)
+    try:
+        while not _listening(port):
+            assert server.poll() is None, "the server did not start"
+            time.sleep(0.1)
+        yield f"http://127.0.0.1:{port}"
+    finally:
+        server.kill()
+        server.wait()
+
+
+def _listening(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
+
+
+def settle(page):
+    """Wait until Streamlit has finished running the page."""
+    page.wait_for_timeout(150)
+    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+
+
+def visit(page, name):
+    page.get_by_test_id("stHeader").get_by_role("link", name=name).click()
+    settle(page)
+
+
+def press(page, name):
+    page.get_by_role("button", name=name).click()
+    settle(page)
+
+
+def choose(page, label, option):
+    page.get_by_role("combobox", name=label).click()
+    page.get_by_role("option", name=option, exact=True).click()
+    settle(page)
+
+
+def enter(page, label, value):
+    box = page.get_by_role("spinbutton", name=label, exact=True)
+    box.fill(str(value))
+    box.press("Enter")
+    settle(page)
+
+
+def offer_file(page, name, data):
+    press(page, "Upload or paste a graph")
+    page.locator("input[type=file]").set_input_files({"name": name, "mimeType": "text/plain", "buffer": data})
+
+
+def upload(page, name, data):
+    offer_file(page, name, data)
+    page.get_by_role("button", name="Use this graph").click()
+    expect(page.get_by_role("dialog")).to_have_count(0)
+    settle(page)
+
+
+def download(page, control):
+    with page.expect_download() as started:
+        control.click()
+    return Path(started.value.path()).read_bytes()
+
+
+def scrub(page, step):
+    page.get_by_test_id("timeline").fill(str(step))
+
+
+def step_of(page):
+    return int(page.get_by_test_id("step-counter").inner_text().split("/")[0])
+
+
+def locate(page, view, label):
+    """Where a vertex is on the screen, found as a person would: by pointing until its name shows."""
+    view.scroll_into_view_if_needed()
+    page.wait_for_timeout(100)
+    return view.evaluate(
+        """(view, label) => {
+            const box = view.getBoundingClientRect(), hint = view.querySelector(".hint"), hits = [];
+            for (let y = box.top; y < box.bottom; y += 6) for (let x = box.left; x < box.right; x += 6) {
+                view.dispatchEvent(new PointerEvent("pointermove", { clientX: x, clientY: y }));
+                if (!hint.hidden && hint.firstChild.textContent === label) hits.push([x, y]);
+            }
+            return [0, 1].map((axis) => hits.reduce((sum, hit) => sum + hit[axis], 0) / hits.length);
+        }""",
+        label,
+    )
