@@ -19,6 +19,8 @@ OPTIONS = {
     "server.maxUploadSize": "20",
     "browser.gatherUsageStats": "false",
     "client.toolbarMode": "viewer",
+    "theme.light.primaryColor": "#0072b2",
+    "theme.dark.primaryColor": "#1b7fbd",
 }
 
 

@@ -58,11 +58,11 @@ def samples() -> dict[str, tuple[str, str, Graph, dict[str, Any]]]:
         "ring": (
             "Ring with a hidden triangle",
             "Q misses the short cycle, vertices are pruned, and a search finds it.",
-            families.ring_with_triangle(48, 1),
+            families.ring_with_triangle(48, 49),
             {"seed": 0},
         ),
         "weighted-ring": (
-            "Weighted ring with a hidden triangle",
+            "Weighted ring",
             "The same with weights: distances fall into bands, and a pruned search finds what Q misses.",
             families.ring_with_triangle(36, 1, heaviest=9),
             {"seed": 2},

@@ -23,8 +23,8 @@ def _arc(colour: str, width: float, **more: Any) -> Look:
 _COLOURS = (
     ("circle", "blue"),
     ("square", "orange"),
-    ("diamond", "green"),
     ("hexagon", "purple"),
+    ("diamond", "green"),
     ("cross", "red"),
     ("triangle", "grey"),
 )
@@ -65,10 +65,11 @@ LOOKS: dict[str, Look] = {
     "scanned": _arc("ink", 2.5, dash=[3, 3]),
     "there": _arc("green", 4, trace=True),
     "back": _arc("red", 4, dash=[8, 4]),
-    "span_tree": _arc("blue", 1.3),
-    "span_search": _arc("orange", 2.6, dash=[7, 3]),
+    "span_tree": _arc("blue", 1.3, quiet=True),
+    "span_search": _arc("orange", 2.6, dash=[7, 3], quiet=True),
     "span_new": _arc("red", 4),
-    "dropped": _arc("grey", 1, dash=[1.5, 4], faint=True),
-    "chosen": _arc("blue", 2.6),
+    "dropped": _arc("grey", 1, dash=[1.5, 4], faint=True, quiet=True),
+    "aside_arc": _arc("line", 1, dash=[1, 5], faint=True),
+    **dict.fromkeys(("chosen", "hub_arc", "light"), _arc("blue", 2.6)),
     **{f"colour_{i}": _body(shape, colour, solid=True) for i, (shape, colour) in enumerate(_COLOURS)},
 }

@@ -58,9 +58,17 @@ class GeneralTour(GirthTour):
             super().on_core_found(event)
             self.levels.append(_Level(event.graph, self.stage.backdrop, f"whole graph ({event.graph.n:,})"))
             return
-        self.levels[-1].core = event.graph
+        level = self.levels[-1]
+        lost = level.core.n - event.graph.n
+        level.core, level.backdrop = event.graph, self._backdrop_for(event.graph)
+        self._move()
         if not event.vertices:
             self.stage.say("This subgraph has no cycle, so there is nothing more to do in it.", line="core")
+        elif lost:
+            self.stage.say(f"Set aside the {words.vertices(lost)} on no cycle of this subgraph.", line="core")
+
+    def _backdrop_for(self, part: Graph) -> list[Mark]:
+        return [*self.levels[0].backdrop, *self.stage.all_aside_but(part)]
 
     def on_sample_drawn(self, event: events.SampleDrawn) -> None:
         if event.name == "Q" and len(self.levels) == 1:
@@ -119,8 +127,8 @@ class GeneralTour(GirthTour):
             return
         assert level.turn
         crumb = f"{level.turn.last_set(stage)} ({len(event.vertices):,})"
-        outside = [*self.levels[0].backdrop, stage.others("aside", event.vertices)]
-        self.levels.append(_Level(level.core, outside, crumb))
+        part = level.core.induced(level.core.numbers(event.vertices))
+        self.levels.append(_Level(part, self._backdrop_for(part), crumb))
         self._move()
         stage.chapter = f"Recursion, depth {event.depth}"
         how = (

@@ -197,6 +197,10 @@ class GirthTour(Narrator):
                 f"{num(answer.length / exact.length)}, against the promised {factor}."
             )
             marks += [stage.cycle(exact.cycle, "exact_cycle")] * missed
+        if answer.cycle and not advice and stage.settings.method != "exact" and exact_work < self.run.work.total:
+            text += (
+                " On this graph the exact algorithm does less work; sampling pays off on large ones with long cycles."
+            )
         if len(stage.scenes) > 1:
             text = f"Back in your own graph. {text}"
         work = Bars("All work: arcs and look-ups", (("this run", self.run.work.total), ("exact algorithm", exact_work)))

@@ -56,13 +56,11 @@ class Narrator:
         whole = stage.shown
         if event.graph.m < whole.m or event.graph.n < whole.n:
             stage.chapter = "Components"
-            stage.backdrop = [*stage.backdrop, stage.others("aside", event.vertices)]
-            between = whole.component[whole.tails] != whole.component[whole.heads]
+            stage.backdrop = [*stage.backdrop, *stage.all_aside_but(event.graph)]
             stage.say(
                 f"A cycle stays inside one strongly connected component, and {event.components:,} of them "
                 f"{'holds' if event.components == 1 else 'hold'} a cycle. Set aside the "
                 f"{words.vertices(whole.n - event.graph.n)} and {words.count(whole.m - event.graph.m, 'arc')} on none.",
-                Mark("dropped", between.nonzero()[0].tolist()),
                 topic="core",
                 line="core",
             )

@@ -46,6 +46,7 @@ class OneSearch:
     ) -> None:
         self.stage, self.search, self.graph, self.source = stage, search, search.graph, source
         self.u, self.marks, self.reported = search.graph.ids[source], marks, reported
+        self.procedure = "search" if search.closes_cycles else "span_search"
         self.budget = Counter({kind: steps * patience for kind, steps in STEPS.items()})
         self.events: list[Event] = []
         self.outcome = drain(replay(search, source), self.events.append)
@@ -151,7 +152,7 @@ class OneSearch:
             f"{outlook}",
             self.stage.vertices("band", members),
             topic="band",
-            line="search.band",
+            line=f"{self.procedure}.band",
             facts={"band": band, "members": members},
         )
 
@@ -180,7 +181,7 @@ class OneSearch:
                 stage.vertices("pool", [v for v in drawn.candidates if v not in self.witnesses]),
                 stage.texts("tag", dict.fromkeys(fresh[:4], "r")),
                 topic="round",
-                line="search.witnesses",
+                line=f"{self.procedure}.witnesses",
             )
         self._set_witnesses(list(dict.fromkeys(r for drawn in rounds for r in drawn.witnesses)))
 
@@ -220,7 +221,7 @@ class OneSearch:
             stage.vertices("focus", [event.vertex]),
             stage.texts("tag", {event.vertex: "x", self.u: "u"}),
             topic="tested" if tested else "kept",
-            line="search.keep",
+            line=f"{self.procedure}.keep",
             x=event,
             question=question,
         )
@@ -232,7 +233,7 @@ class OneSearch:
         stage, cycle = self.stage, self.graph.names(self.outcome.cycle(0))
         question = self._ask_arc(event, self.graph.arcs_between([self.graph.index[event.vertex]], [self.source])[0])
         lead = f"The arc {stage.name(event.vertex)} → {stage.name(self.u)} leads back to {{u}} and closes the cycle"
-        fields = {"line": "search.close", "question": question, **self._panel(event)}
+        fields = {"line": f"{self.procedure}.close", "question": question, **self._panel(event)}
         if self.reported:
             stage.say_cycle(self.reported, lead, *self._base(), **fields)
         else:
@@ -253,7 +254,7 @@ class OneSearch:
         text, marks, facts = pruning.tell(self.stage, self.search.radius)
         base = [mark for mark in self._base() if mark not in (self.witness_mark, self.depths)]
         facts_of_step: dict[str, Any] = {**facts, "pruning": pruning, "radius": self.search.radius}
-        fields = {"topic": "pruned", "line": "search.prune", "spotlight": True, "facts": facts_of_step}
+        fields = {"topic": "pruned", "line": f"{self.procedure}.prune", "spotlight": True, "facts": facts_of_step}
         self.stage.say(text, *base, *marks, question=question, **fields, **self._panel(event))
 
     def _record(self, event: VertexKept | VertexPruned, verdict: Mark) -> None:
@@ -269,7 +270,7 @@ class OneSearch:
     def _catch_up(self) -> None:
         if self.unsaid:
             done = words.joined(f"{words.vertices(n)} {verdict}" for verdict, n in self.unsaid.items())
-            self._say(f"The search goes on in the same way: {done}.", topic="more", line="search.test")
+            self._say(f"The search goes on in the same way: {done}.", topic="more", line=f"{self.procedure}.test")
             self.unsaid.clear()
 
     def _end(self) -> None:

@@ -1,5 +1,13 @@
 """The pseudocode beside the picture. A frame names its line as "procedure.key"; leading spaces indent."""
 
+_SEARCH = {
+    "band": "for each band {B^j(u)}, nearest first:",
+    "witnesses": "  draw the witnesses {R^j(u)} in rounds",
+    "test": "  for each {x} reached in this band:",
+    "prune": "    if some {r} is past the {limit}: prune {x}",
+    "keep": "    else keep {x} and scan its arcs",
+}
+
 PROCEDURES: dict[str, tuple[str, dict[str, str]]] = {
     "unweighted": (
         "Girth within 2",
@@ -36,17 +44,8 @@ PROCEDURES: dict[str, tuple[str, dict[str, str]]] = {
             "result": "return {H}",
         },
     ),
-    "search": (
-        "Pruned search from u",
-        {
-            "band": "for each band {B^j(u)}, nearest first:",
-            "witnesses": "  draw the witnesses {R^j(u)} in rounds",
-            "test": "  for each {x} reached in this band:",
-            "prune": "    if some {r} is past the {limit}: prune {x}",
-            "keep": "    else keep {x} and scan its arcs",
-            "close": "      an arc back to {u} closes a cycle",
-        },
-    ),
+    "search": ("Pruned search from u", {**_SEARCH, "close": "      an arc back to {u} closes a cycle"}),
+    "span_search": ("Pruned search from u", _SEARCH),
     "general": (
         "Girth within 2k+ε",
         {

@@ -23,12 +23,12 @@ def will_it_be_pruned(
     """`to_witness` has d(x, r) for the witnesses. Of many, the farthest are listed, since they decide."""
     farthest = sorted(to_witness, key=to_witness.__getitem__)[-WITNESSES_LISTED:]
     listed = {r: distance for r, distance in to_witness.items() if r in farthest}
-    facts = words.joined(f"{words.apart(distance, limit)[0]} to {stage.name(r)}" for r, distance in listed.items())
+    facts = words.joined(f"to {stage.name(r)} is {words.apart(distance, limit)[0]}" for r, distance in listed.items())
     which = "the witnesses" if len(listed) == len(to_witness) else "its farthest witnesses"
     worst, bound = words.apart(to_witness[farthest[-1]], limit)
     tags = {**{r: f"r: {num(distance)} from x" for r, distance in listed.items()}, x: "x"}
     return Question(
-        f"The search reaches {{x}} = {stage.name(x)}. From {{x}} to {which} it is {facts}. "
+        f"The search reaches {{x}} = {stage.name(x)}. As for {which}, the distance from {{x}} {facts}. "
         f"The {{limit}} is {bound}. Will {{x}} be pruned?",
         ("Pruned", "Kept"),
         0 if pruned else 1,
@@ -67,7 +67,7 @@ def which_is_hit(
     for v, to_q, from_q in zip(offered, distances(graph, rows), distances(graph.reverse, rows), strict=True):
         nearest = columns[np.maximum(to_q, from_q)[columns].argmin()]
         there, back = (words.apart(way[nearest], hit.radius)[0] for way in (to_q, from_q))
-        options.append(f"{stage.name(v)}: {there} to {stage.name(graph.ids[nearest])}, {back} back")
+        options.append(f"{stage.name(v)}: {there} to {{q}} = {stage.name(graph.ids[nearest])}, {back} back")
         longer[v] = words.apart(max(to_q[nearest], from_q[nearest]), hit.radius)[0]
     radius = num(hit.radius)
     verdicts = words.joined(f"{longer[v]} for {stage.name(v)}" for v in offered)

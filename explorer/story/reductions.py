@@ -26,7 +26,7 @@ def tell_degree(stage: Stage, event: DegreeReduced) -> None:
     stage.say(
         f"The time bounds assume that no vertex has many more arcs than the mean: here, at most {q} "
         f"{'in or out' if before.weighted else 'out'}. The hub {words.name(hub)} has {degree[hub]:,}.",
-        Mark("chosen", around.tolist()),
+        Mark("hub_arc", around.tolist()),
         *focus,
         topic="hub",
         line="degree.hub",
@@ -43,7 +43,7 @@ def tell_degree(stage: Stage, event: DegreeReduced) -> None:
     )
     stage.say(
         f"The hub's arcs now hang from a tree, and no degree is above {_degrees(after).max()}. {how}",
-        Mark("chosen", np.flatnonzero(own[after.tails] | (own[after.heads] & before.weighted)).tolist()),
+        Mark("hub_arc", np.flatnonzero(own[after.tails] | (own[after.heads] & before.weighted)).tolist()),
         *focus,
         topic="hub-tree",
         line="degree.tree",
@@ -66,7 +66,7 @@ def tell_threshold(stage: Stage, event: ThresholdTried) -> None:
     stage.chapter = "Rescaling"
     stage.say(
         f"{lead}Try {num(event.weight)}: the arcs no heavier, {len(light):,} of them, {verdict}.",
-        Mark("chosen", light.tolist()),
+        Mark("light", light.tolist()),
         topic="threshold",
         line="rescale.threshold",
         variables=(("tried", num(event.weight)), ("weights still possible", num(event.candidates))),

@@ -28,7 +28,7 @@ LEGEND = {
     "focus": "",
     "tag": "",
     "distance": "distance",
-    "note": "distances:",
+    "note": "hit by",
     "out_tree": "out-search",
     "in_tree": "in-search",
     "tree": "search tree",
@@ -43,6 +43,9 @@ LEGEND = {
     "span_search": "search arc",
     "span_new": "just added",
     "dropped": "dropped arc",
+    "aside_arc": "",
     "chosen": "arc kept",
+    "hub_arc": "the hub's arcs",
+    "light": "light enough",
     **{f"colour_{colour}": f"colour {colour}" for colour in range(6)},
 }

@@ -13,8 +13,6 @@ from explorer.story.frames import Mark, Question
 from explorer.story.stage import Stage
 from explorer.story.words import num
 
-CERTIFICATES_TAGGED = 2
-
 
 class Sampling:
     """Follows one Q. Only the first `shown` of its searches get frames of their own."""
@@ -124,11 +122,11 @@ class Sampling:
     def hit_marks(self, hit: HitSet, tagged: Vertices | None = None) -> list[Mark]:
         stage = self.stage
         notes = {
-            v: f"{num(to_q)} to {stage.name(q)}, {num(from_q)} back"
+            v: f"q = {stage.name(q)}: {num(to_q)} there, {num(from_q)} back"
             for v, (q, to_q, from_q) in zip(hit.vertices, hit.certificates, strict=True)
             if v != q
         }
-        tags = {v: notes[v] for v in [v for v in tagged or notes if v in notes][:CERTIFICATES_TAGGED]}
+        tags = {v: notes[v] for v in [v for v in tagged or notes if v in notes][:1]}
         return [stage.vertices("hit", hit.vertices), self.mark, stage.texts("note", notes), stage.texts("tag", tags)]
 
     def certify(self, hit: HitSet, v: object = None) -> str:

@@ -59,7 +59,7 @@ class SpannerTour(Narrator):
         self.restore()
         advice = self._advice(origins)
         self._say_result(origins, advice)
-        return stage.story(code=("spanner", "search"), detour=self.detour, advice=advice), (origins, self.run.work)
+        return stage.story(code=("spanner", "span_search"), detour=self.detour, advice=advice), (origins, self.run.work)
 
     @property
     def _showing(self) -> bool:
@@ -71,7 +71,7 @@ class SpannerTour(Narrator):
         if self._showing:
             stage = self.stage
             self.part = stage.shown.induced(stage.shown.numbers(event.vertices))
-            stage.backdrop = [*self.in_core.backdrop, stage.others("aside", event.vertices)]
+            stage.backdrop = [*self.in_core.backdrop, *stage.all_aside_but(self.part)]
             stage.trail = f"component {self.components} ({self.part.n:,} vertices)" if self.part.n < self.core.n else ""
 
     def on_sample_drawn(self, event: events.SampleDrawn) -> None:
@@ -127,6 +127,13 @@ class SpannerTour(Narrator):
             line="q",
         )
         first = self.components == 1
+        if self.scales and len(pooled := self.scales[0][1].search.pools.vertices):
+            stage.say(
+                "Short roundtrips get pruned searches of their own. For their witnesses, draw random pools {S_k} and "
+                "learn the distances to them.",
+                stage.vertices("pool", self.part.names(pooled)),
+                line="pools",
+            )
         by_gain = sorted(
             range(len(self.scales)), key=lambda s: (-len(self.scales[s][2]), -self.scales[s][1].pruned.sum())
         )

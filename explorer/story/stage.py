@@ -79,9 +79,14 @@ class Stage:
     def texts(self, role: str, texts: dict[Vertex, str]) -> Mark:
         return Mark(role, [self.number(vertex) for vertex in texts], list(texts.values()))
 
-    def others(self, role: str, vertices: Iterable[Vertex]) -> Mark:
-        """Every vertex but these."""
-        return Mark(role, np.setdiff1d(np.arange(self.shown.n), self.vertices(role, vertices).items).tolist())
+    def all_aside_but(self, part: Graph) -> list[Mark]:
+        """Fades every vertex and arc that is not in this part of the scene."""
+        place = self.shown.numbers(part.ids)
+        arcs = self.shown.arcs_between(place[part.tails], place[part.heads])
+        return [
+            Mark("aside_arc", np.setdiff1d(np.arange(self.shown.m), arcs).tolist()),
+            Mark("aside", np.setdiff1d(np.arange(self.shown.n), place).tolist()),
+        ]
 
     def arcs(self, role: str, arcs: Iterable[Arc]) -> Mark:
         ends = self.shown.numbers([end for arc in arcs for end in arc])

@@ -32,8 +32,8 @@ def page() -> None:
     graph, view = exploration.graph, settings_form.show("spanner")
     settings = view.settings
     st.markdown(
-        f"A **roundtrip spanner** keeps few arcs, yet no trip from one vertex to another and back grows more than "
-        f"{settings.factor:g} times. Press **Play** to see it built; the result and its stretch are below."
+        f"A **roundtrip spanner** keeps few arcs, yet no trip there and back grows more than {settings.factor:g} "
+        "times. Press **Play** to see it built, or scroll down for its stretch."
     )
     identity = ("spanner", graph.fingerprint, settings)
     story, (origins, work) = session.computed("spanner", identity, lambda watch: spanner_tour(graph, settings, watch))

@@ -22,7 +22,7 @@ def show(stretch: Stretch, bound: float, identity: Hashable) -> None:
     scale = alt.Scale(domain=[1, bound + (bound - 1) / 20], nice=False)
     limit = alt.Chart(pd.DataFrame({"stretch": [bound], "text": [f"bound {bound:g}"]}))
     rule = limit.mark_rule(color=COLOURS[0], strokeDash=[6, 4], size=2)
-    label = limit.mark_text(color=COLOURS[0], align="right", dx=-6, dy=10, fontSize=13)
+    label = limit.mark_text(color=COLOURS[0], align="right", dx=-6, dy=10, fontSize=13).encode(text="text:N")
     left, right = st.columns(2)
 
     left.markdown("**How many pairs have each stretch**")
@@ -39,7 +39,7 @@ def show(stretch: Stretch, bound: float, identity: Hashable) -> None:
     some = f" ({MOST_POINTS:,} evenly chosen pairs, and the worst)" if stretch.pairs > MOST_POINTS else ""
     right.markdown(f"**Stretch against roundtrip length**{some}")
     dots = alt.Chart(points).mark_circle(color=COLOURS[1], opacity=0.6, size=34).encode(
-        alt.X("roundtrip:Q", title="roundtrip in the graph").axis(format="~g"),
+        alt.X("roundtrip:Q", title="roundtrip in the graph").axis(format=",.6~g"),
         alt.Y("stretch:Q", scale=scale, title="stretch"),
         tooltip=["roundtrip:Q", alt.Tooltip("stretch:Q", format=".3f")],
     )  # fmt: skip

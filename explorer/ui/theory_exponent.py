@@ -20,8 +20,8 @@ def show() -> None:
     most = st.sidebar.slider("Largest k", 2, 20, 6)
     st.subheader("A worse factor buys a smaller exponent", anchor=False)
     st.markdown(
-        "On a graph with n vertices and m arcs, a cycle within a factor 2k+ε of the girth takes about m·n^α steps, "
-        "where α is the positive root of α(1+α)^(k−1) = 1−α. Lower and further left is better."
+        "On a graph with $n$ vertices and $m$ arcs, a cycle within a factor $2k+ε$ of the girth takes about $m·n^α$ "
+        "steps, where $α$ is the positive root of $α(1+α)^{k-1} = 1-α$. Lower and further left is better."
     )
     ours = [(GENERAL, 2 * k, alpha_k(k), f"k = {k}") for k in range(1, most + 1)]
     results = pd.DataFrame(ours + OTHERS, columns=["result", "factor", "exponent", "note"])
@@ -30,7 +30,7 @@ def show() -> None:
         alt.X("factor:Q", title="approximation factor")
         .scale(domain=[0.5, 2 * most + 1], nice=False)
         .axis(tickMinStep=1),
-        alt.Y("exponent:Q", title="exponent α in m·n^α").scale(domain=[0, 1.08], nice=False),
+        alt.Y("exponent:Q", title="exponent α of the time").scale(domain=[0, 1.08], nice=False),
     )
     barred = alt.Chart(pd.DataFrame({"factor": [1], "to": [2], "exponent": [0], "top": [1]}))
     layers = [
@@ -47,6 +47,6 @@ def show() -> None:
     table.dataframe(pd.DataFrame(rows, columns=["k", "factor", "α"]), hide_index=True)
     st.caption(
         "The shaded area is ruled out if the k-Cycle hypothesis holds: see Hardness. Two more results that the paper "
-        "quotes have no place on these axes. Chechik et al. get a factor O(k log k) in about m^(1+1/k) steps, with no "
-        "stated constant, and Zwick gets 1+ε in about n^2.373 steps by fast matrix multiplication."
+        "quotes have no place on these axes. Chechik et al. get a factor O(k log k) in about $m^{1+1/k}$ steps, with "
+        "no stated constant, and Zwick gets 1+ε in about $n^{2.373}$ steps by fast matrix multiplication."
     )

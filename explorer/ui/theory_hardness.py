@@ -35,7 +35,7 @@ def show() -> None:
 
     tried = np.arange(1, trials + 1)
     rates = pd.DataFrame({"colourings": tried, "rate": np.cumsum(np.array(girths) == k) / tried})
-    lines = ["success rate so far", f"the proof's 1/k^k = 1/{k**k:,}", f"one {k}-cycle, from any of its {k} starts"]
+    lines = ["success rate so far", f"the proof's 1/kᵏ = 1/{k**k:,}", f"one {k}-cycle, from any of its {k} starts"]
     levels = pd.DataFrame({"rate": [k**-k, k ** (1 - k)], "line": lines[1:]})
     looks = {
         "color": alt.Color("line:N", title=None)

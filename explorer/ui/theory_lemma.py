@@ -39,7 +39,7 @@ def show() -> None:
 
 
 def _chart_and_table(rounds: list[Candidates], picks: int) -> None:
-    names = ["candidates left", f"the {SHRINKS_TO}^k curve"]
+    names = ["candidates left", f"the {SHRINKS_TO}ᵏ curve"]
     points = [
         (now.round, name, size) for now in rounds for name, size in zip(names, (now.size, now.curve), strict=True)
     ]

@@ -36,7 +36,7 @@ def app(browser, tmp_path_factory):
 
 @pytest.fixture
 def new_page(browser):
-    """Opens a page in a browser profile of its own. A script error, a traceback or an outside request fails the test."""
+    """Opens a page in a profile of its own. A script error, a traceback or an outside request fails the test."""
     pages, faults = [], []
 
     def only_local(route):

@@ -13,12 +13,13 @@ const section = (name, ...content) => el("section", { class: name, "data-testid"
 /**
  * @param {Story} story
  * @param {Markup} markup
- * @param {Frame[]} frames
- * @param {number} place
- * @param {(place: number) => void} go
+ * @param {import("./playback.js").Playback} playback
  */
-export function dashboard(story, markup, frames, place, go) {
-  const frame = frames[place];
+export function dashboard(story, markup, playback) {
+  const { track, place, asking } = playback;
+  const { frames } = track;
+  // A question is about the next step, so this step's line and variables would mislead.
+  const frame = asking ? { ...playback.frame, line: "", variables: [] } : playback.frame;
   const variables = frame.variables.map(([name, value]) => el("span", {}, ...markup.nodes(`${name} = ${value}`)));
   const first = frame.lesson
     ? [section("lesson", ...frame.lesson.split("\n").map((paragraph) => el("p", {}, ...markup.nodes(paragraph))))]
@@ -27,7 +28,7 @@ export function dashboard(story, markup, frames, place, go) {
     ...first,
     ...(frame.bounds ? [interval(frame.bounds, story.girth, frames)] : []),
     ...(frame.bars ? [bars(frame.bars, markup)] : []),
-    ...(frame.lesson ? [] : cycles(frames, place, markup, go)),
+    ...(frame.lesson ? [] : cycles(frames, place, markup, (to) => playback.go(to))),
   ];
 }
 

@@ -80,7 +80,7 @@ export function paintLettering(surface, sheet, marks, bodies, unmarked) {
     const role = bodies[v];
     const label = sheet.labels[v];
     if (role?.unlabelled && !tags.some((tag) => tag.vertex === v)) continue;
-    const alpha = role ? (role.faint ? 0.55 : 1) : notable.has(v) ? 1 : unmarked;
+    const alpha = role ? (role.faint ? (role.hollow ? 0.35 : 0.6) : 1) : notable.has(v) ? 1 : unmarked;
     const size = Math.min(
       1.15 * sheet.radii[v],
       (2 * radii[v]) / (LETTER * Math.max(2, label.length) + 0.35),
@@ -161,22 +161,31 @@ function paintWeights(surface, sheet, room, marks, unmarked) {
     const [a, b] = [scene.tails[arc], scene.heads[arc]];
     return Math.abs(x[a] + x[b] - sheet.width) < sheet.width && Math.abs(y[a] + y[b] - sheet.height) < sheet.height;
   };
-  const few = marks.filter(({ role, items }) => role.kind === "arc" && !role.faint && items.length <= MOST.weights / 2);
+  const few = marks.filter(
+    ({ role, items }) =>
+      role.kind === "arc" && !role.faint && !(role.quiet && unmarked < 1) && items.length <= MOST.weights / 2,
+  );
   const marked = new Set(few.reverse().flatMap(({ items }) => items));
-  const plain = unmarked ? [...scene.tails.keys()].filter((arc) => inView(arc) && sheet.showsArc(arc)) : [];
+  const faded = new Set(
+    marks.flatMap(({ role, items }) => (unmarked && role.kind === "arc" && !role.legend ? items : [])),
+  );
+  const plain = unmarked
+    ? [...scene.tails.keys()].filter((arc) => inView(arc) && sheet.showsArc(arc) && !faded.has(arc))
+    : [];
   for (const arc of new Set([...marked, ...(plain.length <= MOST.weights ? plain : [])])) {
     const text = scene.weights[arc];
     const curve = curveOf(sheet, arc, sheet.radii);
     const at = [0.45, 0.3, 0.6]
       .map((t) => along(curve, t))
       .find(([px, py]) => room.claim(px, py, text.length * LETTER * size, size));
+    if (!at) continue;
     const strong = marked.has(arc);
-    const type = {
+    const [across, up] = [(text.length * LETTER * size) / 2 + 1.5, size / 2];
+    surface.shapes([[at[0] - across, at[1] - up, at[0] + across, at[1] + up]], { fill: palette.paper }, rectangle);
+    surface.text(text, at[0], at[1] + 0.5, {
       size,
       fill: strong ? palette.ink : palette.grey,
-      outline: palette.paper,
       alpha: strong ? 1 : unmarked,
-    };
-    if (at) surface.text(text, at[0], at[1], type);
+    });
   }
 }

@@ -124,7 +124,15 @@ export function paintMarks(surface, sheet, marks, spotlight) {
 
   paintVertices("halo");
   for (const { role, items } of marks.filter((mark) => mark.role.kind === "arc"))
-    paintArcMark(surface, sheet, role, items, radii);
+    paintArcMark(surface, sheet, role, items, radii, spotlight);
+  if (sheet.radius >= 6) {
+    // The plain vertices again, so that no marked arc runs over a name.
+    const plain = [...bodies.keys()].filter((v) => !bodies[v] && onScreen(sheet, v));
+    const stroke = tint(palette.grey, palette.paper, spotlight ? DIMMED : 1);
+    surface.shapes(plain, { ...plainVertexPaint(sheet), stroke }, (pen, v) =>
+      vertexShape(pen, "circle", x[v], y[v], radii[v]),
+    );
+  }
   paintVertices("half");
   paintVertices("body");
   paintLettering(surface, { ...sheet, radii }, marks, bodies, spotlight ? DIMMED + 0.15 : 1);
@@ -136,10 +144,12 @@ export function paintMarks(surface, sheet, marks, spotlight) {
  * @param {Role} role
  * @param {number[]} arcs
  * @param {Float64Array} radii
+ * @param {boolean} spotlight
  */
-function paintArcMark(surface, sheet, role, arcs, radii) {
+function paintArcMark(surface, sheet, role, arcs, radii, spotlight) {
   const curves = curvesOnScreen(sheet, arcs, radii);
   const crowded = curves.length > DETAILED_UP_TO;
+  if (crowded && !role.legend) return;
   const size =
     sheet.magnify * (curves.length > 40 ? Math.min(1, 0.3 + sheet.radius / 12) : Math.min(1, 0.6 + sheet.radius / 20));
   const width = crowded ? 1 : Math.max(1, (role.width ?? 1) * size);
@@ -147,7 +157,8 @@ function paintArcMark(surface, sheet, role, arcs, radii) {
   if (role.faint && !crowded && arcs.some(sheet.showsArc))
     paintCurves(surface, curves, { stroke: sheet.palette.paper, width: 2.5 }, head);
   const dash = crowded ? [] : role.dash;
-  const alpha = role.faint ? (crowded ? 0.15 : 0.7) : crowded ? 0.7 : 1;
+  const strength = role.faint ? (crowded ? 0.15 : 0.7) : crowded ? 0.7 : 1;
+  const alpha = strength * (spotlight && role.quiet ? 0.3 : 1);
   paintCurves(surface, curves, { stroke: sheet.palette[role.colour], width, dash, alpha }, head);
 }
 

@@ -62,8 +62,10 @@ export function adoptTheme(element) {
   const probe = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
   const streamlit = getComputedStyle(element).getPropertyValue("--st-background-color");
   probe.fillStyle = streamlit || (matchMedia("(prefers-color-scheme: dark)").matches ? DARK.paper : LIGHT.paper);
-  const palette = isDark(channels(probe.fillStyle)) ? DARK : LIGHT;
+  const paper = probe.fillStyle.startsWith("#") ? probe.fillStyle : LIGHT.paper;
+  const dark = isDark(channels(paper));
+  const palette = { ...(dark ? DARK : LIGHT), paper };
   for (const [name, colour] of Object.entries(palette)) element.style.setProperty(`--${name}`, colour);
-  element.style.colorScheme = palette === DARK ? "dark" : "light";
+  element.style.colorScheme = dark ? "dark" : "light";
   return palette;
 }

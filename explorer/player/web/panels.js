@@ -23,7 +23,8 @@ export class PanelRow {
         click: picked && number === panels.length - 1 ? (vertex) => vertex !== null && picked(vertex) : undefined,
       });
       view.plainArcs = arcs;
-      view.show({ marks: marksOf(picture, layers, drawing.roles) });
+      const marks = marksOf(picture, layers, drawing.roles);
+      view.show({ marks, spotlight: !picked && marks.some(({ role }) => role.trace) });
       return view;
     });
     this.legend = el("ul", { class: "legend", "aria-label": "Legend", "data-testid": "panels-legend" });
@@ -40,7 +41,7 @@ export class PanelRow {
 
   refresh() {
     const palette = adoptTheme(this.element);
-    for (const view of this.views.filter((each) => each.palette !== palette)) {
+    for (const view of this.views.filter((each) => each.palette.paper !== palette.paper)) {
       view.palette = palette;
       view.network.redraw();
     }

@@ -105,7 +105,7 @@ export class Player {
   refresh() {
     if (!this.presenting) fillFirstScreen(this.element);
     const palette = adoptTheme(this.element);
-    if (palette === this.view.palette) return;
+    if (palette.paper === this.view.palette.paper) return;
     this.view.palette = palette;
     this.view.network.redraw();
     this.render();
@@ -124,7 +124,7 @@ export class Player {
     if ([this.narration, this.side].some((part) => part.querySelector(":focus")))
       this.element.focus({ preventScroll: true });
     this.legend.replaceChildren(...legendItems(marks, markup, view.palette));
-    this.side.replaceChildren(...dashboard(story, markup, track.frames, place, (to) => playback.go(to)));
+    this.side.replaceChildren(...dashboard(story, markup, playback));
     this.narration.replaceChildren(...narration(playback, markup));
     this.narration.dataset.topic = asking ? "question" : frame.topic;
     this.table.hidden = !preferences.table;

@@ -12,6 +12,7 @@
  * @property {boolean} [solid]
  * @property {boolean} [hollow]
  * @property {boolean} [faint]
+ * @property {boolean} [quiet] fades in a spotlight, as the unmarked graph does
  * @property {boolean} [unlabelled]
  * @property {boolean} [trace] the arcs form a route, in order
  */

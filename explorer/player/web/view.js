@@ -211,7 +211,7 @@ export class GraphView {
     const { x: centreX, y: centreY, scale } = this.camera;
     const { scene, magnify, palette } = this;
     const { clientWidth: width, clientHeight: height } = this.element;
-    const radius = Math.max(1.6, Math.min(LARGEST_RADIUS * magnify, this.spacing * scale * 0.34));
+    const radius = Math.max(1.6, Math.min(LARGEST_RADIUS * magnify, this.spacing * scale * 0.31));
     const radii = new Float64Array(this.x.length).fill(radius).fill(radius * 0.42, this.drawing.own);
     const { rings } = this.shown;
     const outside = new Set(rings?.outside);
@@ -293,7 +293,7 @@ export class GraphView {
     });
     const margin = 54 * this.magnify;
     const scale = Math.min(
-      (width - margin - 50) / (right - left),
+      (width - margin - 16) / (right - left),
       (height - margin) / (bottom - top),
       1.5 * this.magnify,
     );
