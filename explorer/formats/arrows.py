@@ -2,7 +2,7 @@
 
 import ast
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import islice
 
 from explorer.formats.draft import Draft
@@ -12,9 +12,12 @@ from explorer.formats.rows import COMMENT_MARKS, split_words
 from explorer.formats.wording import listing, quote
 
 _ARROW = re.compile(r"(<-{1,2}>|<=>|↔|-{1,2}>|=>|→|⟶|<-{1,2}|←|(?<=\s)--(?=\s))")
-_STATED_WEIGHT = re.compile(r"[\[(]\s*+(?:\w++\s*+[=:]\s*+)?\"?([-+.\d][^\])\"\s]*+)\"?\s*+[\])]$|[:,;=\t]\s*+(\S++)$")
+_STATED_WEIGHT = re.compile(
+    r"[\[(]\s*+(?:\w++\s*+[=:]\s*+)?\"?([-+.\d][^\])\"\s]*+)\"?\s*+[\])]$|(?:[:=\t]|[,;](?=\s*+[-+.\d]))\s*+([^\s\])]++)$"
+)
+_INNER_COLON = re.compile(r":(?=\S)")
 _LAST_NUMBER = re.compile(r"(?<=\S) ++([-+]?[.,]?\d[\d.,]*+(?:[eE][-+]?\d++)?)$")
-_DICTIONARY = re.compile(r"([^{]*+)(?<=[\s,;])(\{(?:['\"].*)?\})")
+_DICTIONARY = re.compile(r"([^{]*+)(?<=\s)(\{(?:['\"].*)?\})")
 _ONLY_WEIGHT = re.compile(r"\{'weight': ([-+.\de]++)\}")
 _NUMPY_SCALAR = re.compile(r"np\.\w++\(([^()]*+)\)")
 
@@ -28,19 +31,24 @@ def _opening(text: str) -> list[str]:
     return [line for _, line in islice(_content(text[:100_000], Draft(ReadOptions())), 200)]
 
 
-def has_arrows(text: str) -> bool:
+def find_reader(text: str) -> Callable[[str, Draft], None] | None:
+    """The reader for the text, if it is one of these two kinds."""
     lines = _opening(text)
+    first = _DICTIONARY.fullmatch("".join(lines[:1]))
+    if first is not None and len(split_words(first[1])) == 2:
+        return _read_dictionaries
+    return _read_arrows if _has_arrows(lines) else None
+
+
+def _has_arrows(lines: list[str]) -> bool:
     if not lines or (find_ends(re.split(r"[,;\t|]", lines[0])) and not _ARROW.search(lines[0])):
         return False
-    return 2 * sum(bool(_ARROW.search(line[1:-1]) or _ARROW.search(line[1:])) for line in lines) >= len(lines)
+    return 2 * sum(bool(_ARROW.search(line, 1)) for line in lines) >= len(lines)
 
 
-def has_dictionaries(text: str) -> bool:
-    return any(_DICTIONARY.fullmatch(line) and len(line.split("{")[0].split()) == 2 for line in _opening(text)[:1])
-
-
-def read_arrows(text: str, draft: Draft) -> None:
-    sources = (_ARROW.split(line)[0].strip() for line in _opening(text) if _ARROW.search(line))
+def _read_arrows(text: str, draft: Draft) -> None:
+    sources = [_ARROW.split(line)[0].strip() for line in _opening(text) if _ARROW.search(line)]
+    colons_in_names = any(":" in source for source in sources)  # as in "09:15 -> 10:30"
     numbered_names = any(map(_LAST_NUMBER.search, sources))  # as in "Room 1 -> Room 2"
     lone = []
     for number, line in _content(text, draft):
@@ -48,7 +56,7 @@ def read_arrows(text: str, draft: Draft) -> None:
         if len(parts) == 1:
             lone.append(line)
             continue
-        parts[-1], weight = _split_weight(parts[-1], numbered_names, draft)
+        parts[-1], weight = _split_weight(parts[-1], numbered_names, colons_in_names, draft)
         names = [_name(part, number) for part in parts[::2]]
         if not draft.tails and (ends := find_ends(names)) and ends.certain and draft.options.header is not False:
             draft.note(f"Took {quote(line)} for a header; --no-header reads it as an arc.")
@@ -61,7 +69,7 @@ def read_arrows(text: str, draft: Draft) -> None:
         draft.note(f"Skipped lines that have no arrow: {listing(lone)}.")
 
 
-def _split_weight(end: str, numbered_names: bool, draft: Draft) -> tuple[str, str]:
+def _split_weight(end: str, numbered_names: bool, colons_in_names: bool, draft: Draft) -> tuple[str, str]:
     if end.endswith('"'):
         return end, ""
     if (last := _LAST_NUMBER.search(end)) and end[last.start() - 1] not in ":,;=":
@@ -70,8 +78,9 @@ def _split_weight(end: str, numbered_names: bool, draft: Draft) -> tuple[str, st
             return end, ""
         draft.note("The number at the end of each line was read as its weight.")
         return end[: last.start()], last[1]
-    stated = _STATED_WEIGHT.search(end)
-    if stated is None or "::" in end or ":/" in end:
+    masked = _INNER_COLON.sub("_", end) if colons_in_names or "::" in end or ":/" in end else end
+    stated = _STATED_WEIGHT.search(masked, max(0, len(end) - 100))
+    if stated is None:
         return end, ""
     return end[: stated.start()].strip(), stated[1] or stated[2]
 
@@ -79,12 +88,12 @@ def _split_weight(end: str, numbered_names: bool, draft: Draft) -> tuple[str, st
 def _name(part: str, line: int) -> str:
     if len(part) > 2 and part[0] == part[-1] == '"':
         return part[1:-1]
-    if not part or any(mark in part for mark in ',;{}"'):
+    if not part or any(mark in part for mark in ',;={}"'):
         raise ReadError(f"expected one name on each side of the arrow, not {quote(part)}.", line)
     return part
 
 
-def read_dictionaries(text: str, draft: Draft) -> None:
+def _read_dictionaries(text: str, draft: Draft) -> None:
     for number, line in _content(text, draft):
         match = _DICTIONARY.fullmatch(line)
         names = split_words(match[1] if match else line)

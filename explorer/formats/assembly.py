@@ -67,13 +67,17 @@ def _note_vertices(draft: Draft) -> None:
     if draft.redeclared:
         draft.note(f"Merged vertices that are declared more than once: {listing(sorted(draft.redeclared))}.")
     if not draft.declared and (pair := _look_alikes(draft)):
-        draft.note(f"Some names differ only in case, spacing or accent encoding, and stay apart: {listing(pair)}.")
+        draft.note(
+            f"Some names differ only in case, spacing, accent encoding or a final .0, and stay apart: {listing(pair)}."
+        )
 
 
 def _look_alikes(draft: Draft) -> tuple[str, str] | None:
     seen: dict[str, str] = {}
     for name in draft.index:
-        other = seen.setdefault(" ".join(unicodedata.normalize("NFC", name).casefold().split()), name)
+        other = seen.setdefault(
+            " ".join(unicodedata.normalize("NFC", name).casefold().split()).removesuffix(".0"), name
+        )
         if other != name:
             return other, name
     return None

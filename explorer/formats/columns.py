@@ -18,7 +18,7 @@ def name_columns(header: Sequence[str], body: Sequence[Row], spaced: bool) -> tu
     """A distinct name for each column."""
     if not header:
         width = usual_width(body) if spaced else max(len(row.cells) for row in body)
-        return tuple(f"column {i + 1}" for i in range(width))
+        return tuple("index" if i == 0 and _has_index(body) else f"column {i + 1}" for i in range(width))
     if header[0] and all(len(row.cells) == len(header) + 1 for row in body) and _counts_rows(body):
         header = ["", *header]  # R leaves out the corner above its row names
     names: dict[str, None] = {}
@@ -34,19 +34,28 @@ def choose_ends(names: Sequence[str], body: Sequence[Row], draft: Draft, named: 
     source, target = (_requested(wanted, names) for wanted in (draft.options.source, draft.options.target))
     if source is not None and source == target:
         raise ReadError("The source and the target must be different columns.")
-    if not named and source is None and target is None:
-        _refuse_other_text(len(names), body, spaced)
-    known = find_ends(names) if named else None
-    usual = known or _first_two(names, body)
     if source is None and target is None:
-        if not usual.certain and (named or usual.source):
-            draft.note(f"Arcs run from {quote(names[usual.source])} to {quote(names[usual.target])}.")
-        return usual
+        return _unchosen_ends(names, body, draft, named, spaced)
+    usual = find_ends(names) or _first_two(names, body)
     if source is None:
         source = usual.source if usual.source != target else usual.target
     if target is None:
         target = usual.target if usual.target != source else usual.source
     return Ends(source, target, certain=True)
+
+
+def _unchosen_ends(names: Sequence[str], body: Sequence[Row], draft: Draft, named: bool, spaced: bool) -> Ends:
+    ends = find_ends(names)
+    if ends is None:
+        _refuse_code(body)
+        if not named:
+            _refuse_other_text(len(names), body, spaced)
+        ends = _first_two(names, body)
+    if names[ends.target].lower() in WEIGHT_NAMES:
+        raise ReadError(f"The columns {listing(names)} do not hold both a source and a target. {_CHOOSE}")
+    if not ends.certain and (named or ends.source):
+        draft.note(f"Arcs run from {quote(names[ends.source])} to {quote(names[ends.target])}.")
+    return ends
 
 
 def _requested(wanted: str | None, names: Sequence[str]) -> int | None:
@@ -77,6 +86,16 @@ def _counts_rows(body: Sequence[Row]) -> bool:
 def _has_index(body: Sequence[Row]) -> bool:
     """Whether the first column counts the rows while the next two hold names."""
     return _counts_rows(body) and not any(all(map(is_number, _column(body, i))) for i in (1, 2))
+
+
+def _refuse_code(body: Sequence[Row]) -> None:
+    first, second = _column(body, 0), _column(body, 1)
+    if 2 * second.count("=") > len(second):
+        raise ReadError(f"The file looks like settings or source code, not a graph. {_CHOOSE}")
+    if all(cell.startswith(("(", "[")) and not cell.endswith((")", "]")) for cell in first):
+        raise ReadError("The file looks like a list in a programming language. Write its arcs without brackets.")
+    if 2 * sum(cell.endswith(":") for cell in first) > len(first):
+        raise ReadError(f"The file looks like YAML or an adjacency list, which cannot be read. {_CHOOSE}")
 
 
 def _refuse_other_text(width: int, body: Sequence[Row], spaced: bool) -> None:

@@ -16,6 +16,7 @@ _MARKS = (
 )
 _XML_ENCODING = re.compile(rb"\s*<\?xml[^>]*?encoding\s*=\s*[\"']([\w.-]+)")
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1b-\x1f]")
+_FENCED = re.compile(r"(\s*+)```[\w-]*+[ \t]*+(?=[\r\n])(.*)```\s*+", re.S)
 _BINARY = "The file holds binary data, not a graph in a known format."
 
 
@@ -25,6 +26,8 @@ def decode(data: bytes, draft: Draft) -> str:
     text = text.lstrip("\ufeff").rstrip("\x00\x1a")
     if "\x00" in text:
         raise ReadError(_BINARY)
+    if fenced := _FENCED.fullmatch(text):  # pasted with its Markdown fence
+        text = fenced[1] + fenced[2]
     if not text.strip():
         raise ReadError("The file is empty.")
     return text if "\n" in text else text.replace("\r", "\n")

@@ -28,6 +28,7 @@ _SIGNATURES = {
 }
 _FOREIGN_TEXT = {
     r"(?:graph|flowchart)[ \t]+(?:TB|TD|BT|LR|RL)\b(?!\s*\{)|(?:sequence|state|class)Diagram": "a Mermaid diagram",
+    r"(?:\d++(?:[ \t]++[^\d\s].*+)?\r?\n)++#\r?\n\d": "a Trivial Graph Format file",
     r"@startuml": "a PlantUML diagram",
     r"(?i:nodedef>)": "a GDF graph",
     r"(?i:dl[\s,]+n\s*=)": "a UCINET DL graph",
@@ -57,7 +58,7 @@ _OPENINGS = {
     "dot": rf'(?i:(?:strict\s+)?(?:di)?graph\b{_GAP}(?:"(?:[^"\\]|\\.)*+"|[\w.-]++|<[^>]*+>)?{_GAP}\{{(?!\'))',
     "gml": r'(?:\w++\s++(?:"[^"]*+"|[\d.]++)\s++){0,20}graph\s*\[',
     "pajek": r"(?i:\*(?:vertices\s+\d|network\b))",
-    "dimacs": r"(?:c(?:[ \t].*+)?\s++)*+p[ \t]+\S*[^\d\s]\S*[ \t]+\d+[ \t]+\d+[ \t\r]*(?:\n|$)",
+    "dimacs": r"(?:c(?:[ \t].*+)?\s++)*+p[ \t]+\S*[^\d\s]\S*[ \t]+\d+[ \t]+\d+\s*+(?:[-\d]|[acenv]\s|$)",
     "json": r'\{\s*["\'}]|\[\s*(?:[\[{"\]]|$)',
 }
 _XML_ROOT = re.compile(r"\s*+(?:<\?.*?\?>\s*+|<!--.*?-->\s*+)*+<(?:!DOCTYPE\s+)?(?:\w+:)?([\w.-]+)[\s/>]", re.S | re.I)

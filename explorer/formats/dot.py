@@ -24,6 +24,7 @@ _DRAWING = re.compile(
 
 
 def read(text: str, draft: Draft) -> None:
+    check_size(arcs=text.count("->"))  # before seconds go into parsing
     _Parser(text, draft).graph()
 
 

@@ -9,7 +9,7 @@ from explorer.formats.draft import PREVIEW_ROWS, Column, Draft
 from explorer.formats.header import Header
 from explorer.formats.model import ReadError
 from explorer.formats.names import Ends
-from explorer.formats.rows import Row
+from explorer.formats.rows import Row, TextRows
 from explorer.formats.wording import counted, listing, quote
 
 _BOTH_WAYS = {"type": ("undirected", "mutual"), "directed": ("false", "no", "0")}
@@ -38,6 +38,8 @@ def read(rows: Iterable[Row], sample: Sequence[Row], header: Header, draft: Draf
     preview.weight_choices = names
     ends = choose_ends(names, body, draft, bool(header.cells), dialect.spaced)
     preview.source, preview.target = names[ends.source], names[ends.target]
+    if isinstance(rows, TextRows):
+        rows.check_vertices(body[0].line, ends)
     _add_arcs(islice(rows, header.start, None), names, ends, draft, dialect)
     _note_doubts(header, ends, draft)
 

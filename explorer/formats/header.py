@@ -41,7 +41,8 @@ def count_titles(sample: Sequence[Row], spaced: bool) -> int:
     width = usual_width(sample)
     titles = next((at for at, row in enumerate(sample[:_TITLE_ROWS]) if len(row.cells) > 1), 0)
     first, rest = sample[titles].cells, sample[titles + 1 :]
-    sentence = spaced and len(first) > width + 1 and not any(map(is_number, first[:2]))
+    sentence = spaced and len(first) not in (width, width + 1) and not any(map(is_number, first[:2]))
+    sentence = sentence and not _occur(set(first[:2]), rest)
     return titles + (sentence and len(rest) > 1 and all(len(row.cells) == width for row in rest))
 
 

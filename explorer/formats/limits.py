@@ -1,5 +1,7 @@
 """The largest input that is read."""
 
+import re
+
 from explorer.formats.model import ReadError
 
 MAX_BYTES = 20 * 2**20
@@ -9,6 +11,8 @@ MAX_ARCS = 1_000_000
 MAX_COLUMNS = 5_000
 MAX_CELLS = 10_000_000
 MAX_DEPTH = 100
+
+_FILLED_LINE = re.compile(r"^[ \t]*+[^\s#%/*,;]", re.M)
 
 
 def check_bytes(size: int) -> None:
@@ -21,6 +25,11 @@ def check_size(vertices: int = 0, arcs: int = 0) -> None:
         raise ReadError(f"The graph has too many vertices: the limit is {MAX_VERTICES:,}.")
     if arcs > MAX_ARCS:
         raise ReadError(f"The graph has too many arcs: the limit is {MAX_ARCS:,}.")
+
+
+def count_lines(text: str) -> int:
+    """The lines that hold data, for refusing a file before it is parsed. 0 if they are too few to matter."""
+    return _FILLED_LINE.subn("", text)[1] if text.count("\n") >= MAX_ARCS else 0
 
 
 def check_depth(depth: int, line: int) -> None:

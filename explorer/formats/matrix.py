@@ -16,6 +16,7 @@ from explorer.formats.wording import listing, quote
 ZERO = re.compile(r"[-+]?(?:0++[.,]?0*+|[.,]0++)(?:[eE][-+]?\d++)?")
 _NO_ARC = {"", "0", "-", "–", ".", "∞", "inf", "+inf", "infinity", "na", "n/a", "nan", "null", "none", "false"}
 _ONE = re.compile(r"1(?:[.,]0*)?(?:e\+?0+)?|true", re.I)
+_MOSTLY = 0.85  # a matrix with a bad cell must be refused, and not be read as an edge list
 _SMALL = 4  # a square of numbers up to this size could as well be an edge list
 
 
@@ -38,8 +39,9 @@ def _is_entry(cell: str) -> bool:
     return is_number(cell) or cell.lower() in _NO_ARC or cell.lower() in ("true", "x")
 
 
-def _all_entries(rows: Sequence[Row], skip: int) -> bool:
-    return all(_is_entry(cell) for row in rows[:20] for cell in row.cells[skip:])
+def _share_of_entries(rows: Sequence[Row], skip: int) -> float:
+    entries = [_is_entry(cell) for row in rows[:20] for cell in row.cells[skip:]]
+    return sum(entries) / len(entries) if entries else 1
 
 
 def find_shape(sample: Sequence[Row], draft: Draft, spaced: bool) -> Shape | None:
@@ -51,21 +53,23 @@ def find_shape(sample: Sequence[Row], draft: Draft, spaced: bool) -> Shape | Non
         return shape
     if not forced and any((ends := find_ends(row.cells)) and ends.certain for row in sample[:30]):
         return None
-    headed = draft.options.header or (draft.options.header is None and not _all_entries([sample[titles]], 1))
+    headed = draft.options.header or (draft.options.header is None and _share_of_entries([sample[titles]], 1) < 1)
     body = below if headed else sample[titles:]
     row_names = not headed and not any(_is_entry(row.cells[0]) for row in body)
     size = len(top) if headed else max(len(row.cells) for row in body) - row_names
     shape = Shape(titles, titles + headed, size, top if headed else (), row_names)
-    return shape if forced or (body and _all_entries(body, row_names) and _is_likely(shape, body, draft)) else None
+    numeric = bool(body) and _share_of_entries(body, row_names) > _MOSTLY
+    return shape if forced or (numeric and _is_likely(shape, body, draft)) else None
 
 
 def _named_both_ways(titles: int, top: list[str], below: Sequence[Row], forced: bool) -> Shape | None:
     firsts = {row.cells[0] for row in below}
     names = top if top[0] in firsts and any(len(row.cells) > len(top) for row in below) else top[1:]
-    if len(names) < 2 or not below or not (forced or _all_entries(below, 1)):
+    if len(names) < 2 or not below or not (forced or _share_of_entries(below, 1) > 0.5):
         return None
     whole = len(below) == len(names) or titles + 1 + len(below) == SAMPLE_ROWS
-    matching = firsts <= set(names) and len(firsts) == len(below) and whole
+    matching = firsts <= set(names) and len(firsts) == len(below)
+    matching &= whole or (len(firsts) > 1 and not any(map(is_number, firsts)))
     cornered = not top[0] and not (find_ends(top) or all(map(is_whole, firsts))) and not all(map(_is_entry, top))
     if cornered or (matching and not (is_number(top[0]) and names is not top)):
         return Shape(titles, titles + 1, len(names), names, row_names=True)

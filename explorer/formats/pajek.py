@@ -1,9 +1,11 @@
 """Pajek networks (.net), and projects (.paj) that hold one network."""
 
+import re
 from collections.abc import Callable
 from itertools import product
 
 from explorer.formats.draft import Draft
+from explorer.formats.limits import check_size, count_lines
 from explorer.formats.matrix import ZERO
 from explorer.formats.model import ReadError
 from explorer.formats.numerals import to_whole
@@ -13,11 +15,14 @@ from explorer.formats.wording import quote
 
 _DRAWING = {"w", "c", "p", "s", "a", "ap", "l", "lp", "lr", "lphi", "lc", "la", "fos", "font"}
 _DRAWING |= {"h1", "h2", "a1", "a2", "k1", "k2"}
+_ARCS = re.compile(r"\*(?:arcs|edges)\b[^*]*+", re.I)
 _OTHER_OBJECTS = {"partition", "vector", "permutation", "cluster", "hierarchy"}
 
 
 def read(text: str, draft: Draft) -> None:
     draft.default_weight = "1"
+    if arcs := _ARCS.search(text):
+        check_size(arcs=count_lines(arcs[0]))
     reader = _Reader(draft)
     for number, line in draft.numbered_lines(text):
         cells = split_words(line)

@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from explorer.formats.draft import Draft
 from explorer.formats.formulas import unguard
-from explorer.formats.limits import MAX_COLUMNS
+from explorer.formats.limits import MAX_COLUMNS, MAX_VERTICES, check_size
 from explorer.formats.model import ReadError, ReadOptions
-from explorer.formats.names import find_ends
+from explorer.formats.names import Ends, find_ends
 from explorer.formats.numerals import is_number
 from explorer.formats.wording import quote
 
@@ -19,6 +19,7 @@ SPACE = " "
 SAMPLE_ROWS = 200
 COMMENT_MARKS = ("#", "%", "//")
 _QUOTED = re.compile(r'"((?:[^"]|"")*+)"')
+_RULE = re.compile(r"[\s|:]*+---[-\s|:]*+")  # under the header of a Markdown table
 _WORD = re.compile(r'"([^"]*+)"(?!\S)|(\S+)')
 _SPACED_DECIMAL_COMMA = re.compile(r"[^\s,]+[ \t]+[^\s,]+[ \t]+-?\d+(?:,\d+)?")
 
@@ -59,6 +60,18 @@ class TextRows:
     def __iter__(self) -> Iterator[Row]:
         return (row for row in (self._spaced() if self.separator == SPACE else self._delimited()) if row.cells)
 
+    def check_vertices(self, first_line: int, ends: Ends) -> None:
+        """Refuse a long table with too many vertices in a fraction of the time that reading it takes."""
+        if self.text.count("\n") < 2 * MAX_VERTICES or '"' in self.text:
+            return
+        body = self.text.split("\n", first_line - 1)[-1]
+        gap = re.escape(self.separator)
+        cell, gap = (r"\S++", r"[ \t]++") if self.separator == SPACE else (rf"[^{gap}\n]*+", gap)
+        names: set[str] = set()
+        for column in ends.source, ends.target:
+            names.update(re.findall(rf"^ *+(?![#%/])(?:{cell}{gap}){{{column}}}({cell})", body, re.M))
+        check_size(vertices=len({name.strip().removesuffix(";") for name in names} - {""}))
+
     def _begins_names(self, mark: str) -> bool:
         """Whether a second cell begins with the mark, as in a graph of hashtags."""
         gap = r"[ \t]" if self.separator == SPACE else re.escape(self.separator)
@@ -73,14 +86,14 @@ class TextRows:
             return False
         if self.separator != SPACE and line.startswith(f"#{self.separator}"):
             return False  # the header of a column that numbers the rows
-        if line.lstrip("#%/")[:1].isalnum():
+        if line.lstrip("#%/")[:1].isalnum() or (self.separator in ",;|" and self.separator in line):
             self.draft.note("Lines that begin with #, % or // were skipped as comments; quote a name that does so.")
         return True
 
     def _spaced(self) -> Iterator[Row]:
         for number, line in self.draft.numbered_lines(self.text):
-            if not self._is_comment(line.lstrip()):
-                cells = split_words(line)
+            if not (line.isspace() or self._is_comment(line.lstrip())):
+                cells = split_words(line.rstrip().removesuffix(";"))
                 if "#" in line:
                     del cells[next((i for i in range(2, len(cells)) if cells[i].startswith("#")), len(cells)) :]
                 yield trimmed(number, cells)
@@ -88,7 +101,7 @@ class TextRows:
     def _delimited(self) -> Iterator[Row]:
         lines = self.draft.numbered_lines(self.text)
         for number, line in lines:
-            if self._is_comment(line):
+            if line.isspace() or self._is_comment(line) or (self.separator == "|" and _RULE.fullmatch(line)):
                 continue
             if '"' in line:
                 cells = self._quoted_record(number, line, lines)
@@ -120,29 +133,38 @@ class TextRows:
 def find_separator(text: str, candidates: Sequence[str]) -> str:
     """The separator that gives a header with known names, or else the most rows of one width."""
     opening = text[: text.find("\n", 100_000) + 1 or None]
-    samples = {separator: _sample(opening, separator) for separator in candidates}
+    faults: list[ReadError] = []
+    samples = {separator: _sample(opening, separator, faults) for separator in candidates}
+    if faults and not any(map(_pairs, samples.values())):
+        raise faults[0]
     for separator, rows in samples.items():
-        if any((ends := find_ends(row.cells)) and ends.certain for row in rows[:20]) and _regularity(rows) > 0:
+        if any((ends := find_ends(row.cells)) and ends.certain for row in rows[:20]) and _pairs(rows):
             return separator
     best = max(samples, key=lambda separator: _regularity(samples[separator]))
+    if best == SPACE:  # spaces after commas must not win because a row has a cell too many
+        best = next(other for other, rows in samples.items() if _pairs(rows) >= _pairs(samples[SPACE]))
     if best != SPACE and _regularity(samples.get(SPACE, [])) and _spaces_fit_better(best, samples[SPACE]):
         return SPACE
     return best
 
 
-def _sample(text: str, separator: str) -> list[Row]:
+def _sample(text: str, separator: str, faults: list[ReadError]) -> list[Row]:
     rows: list[Row] = []
     try:
         rows.extend(islice(TextRows(text, separator, Draft(ReadOptions())), SAMPLE_ROWS))
-    except ReadError:
-        return rows  # the fault is reported later, should this separator be chosen
+    except ReadError as fault:
+        faults.append(fault)
     return rows
 
 
+def _pairs(rows: Sequence[Row]) -> int:
+    return sum(len(row.cells) > 1 for row in rows)
+
+
 def _regularity(rows: Sequence[Row]) -> int:
-    """How many rows could hold an arc. Rows of an unusual width count half."""
+    """How many rows could hold an arc. Rows of the usual width count twice."""
     width = usual_width(rows)
-    return sum(1 + (len(row.cells) == width) for row in rows if len(row.cells) > 1)
+    return _pairs(rows) + sum(len(row.cells) == width for row in rows)
 
 
 def _spaces_fit_better(separator: str, spaced: Sequence[Row]) -> bool:

@@ -9,7 +9,7 @@ from explorer.formats.counts import read_counts
 from explorer.formats.draft import Draft
 from explorer.formats.edge_table import Dialect
 from explorer.formats.header import Header, find_header
-from explorer.formats.limits import MAX_ARCS, check_size
+from explorer.formats.limits import check_size, count_lines
 from explorer.formats.model import ReadError
 from explorer.formats.names import find_ends
 from explorer.formats.rows import SAMPLE_ROWS, SPACE, Row, TextRows, find_separator, usual_width
@@ -20,20 +20,15 @@ _EXCEL_SEPARATOR = re.compile(r'"?sep=([^\w"\r\n])"?(?=\r?\n)')
 _TOP_COMMENTS = re.compile(r"(?:\s*+[#%].*+)*+")
 _KONECT = re.compile(r"\s*%\s*(sym|asym|bip)\b")
 _SNAP_UNDIRECTED = re.compile(r"^#\s*undirected\b", re.I | re.M)
-_FILLED_LINE = re.compile(r"\n[ \t]*+[^\s#%/,;]")
 
 
 def read_text(text: str, draft: Draft) -> None:
     format = draft.options.format
-    if text.count("\n") >= MAX_ARCS:
-        # The first line goes uncounted, and one more may be a count line.
-        check_size(arcs=_FILLED_LINE.subn("", text)[1] - 1)
-    if format in (None, "edgelist"):
+    count = count_lines(text)
+    if format in (None, "edgelist") and (reader := arrows.find_reader(text)):
         draft.preview.format = "edgelist"
-        if arrows.has_dictionaries(text):
-            return arrows.read_dictionaries(text, draft)
-        if arrows.has_arrows(text):
-            return arrows.read_arrows(text, draft)
+        check_size(arcs=count)
+        return reader(text, draft)
     if stated := _EXCEL_SEPARATOR.match(text):
         separator, text = stated[1], text[stated.end() :]
     else:
@@ -41,11 +36,11 @@ def read_text(text: str, draft: Draft) -> None:
     draft.preview.format = format or {SPACE: "edgelist", "\t": "tsv"}.get(separator, "csv")
     draft.expects_decimal_comma = separator == ";"
     comments = top[0] if (top := _TOP_COMMENTS.match(text)) else ""
-    return read_rows(TextRows(text, separator, draft), draft, separator, comments)
+    return read_rows(TextRows(text, separator, draft), draft, count, separator, comments)
 
 
-def read_rows(rows: Iterable[Row], draft: Draft, separator: str = "", comments: str = "") -> None:
-    """`rows` is gone through more than once. `comments` are those above the first row."""
+def read_rows(rows: Iterable[Row], draft: Draft, count: int, separator: str = "", comments: str = "") -> None:
+    """`rows`, of which there are at least `count`, is gone through more than once. `comments` stand above it."""
     sample = list(islice(rows, SAMPLE_ROWS))
     if not sample:
         raise ReadError("The file has no arcs.")
@@ -62,6 +57,7 @@ def read_rows(rows: Iterable[Row], draft: Draft, separator: str = "", comments: 
         draft.preview.format = "edgelist"
     if commented and not header.cells:
         header = Header(header.start, commented)
+    check_size(arcs=count - header.start)
     return edge_table.read(rows, sample, header, draft, dialect)
 
 

@@ -43,10 +43,15 @@ def _choose(draft: Draft) -> str | None:
     if draft.options.weight is not None:
         return _requested(draft, draft.options.weight)
     filled = [name for name, column in draft.columns.items() if column.cells or not draft.tails]
-    named = [name for usual in WEIGHT_NAMES for name in filled if name.strip().lower() == usual]
+    # An attribute may be declared and never used, but a table's empty weight column is a fault.
+    named = _usual(filled) or _usual(draft.preview.columns and draft.columns)
     if len(named) > 1:
         draft.note(f"The weight is {quote(named[0])}, not {listing(named[1:])}; --weight chooses another.")
     return named[0] if named else _guess(draft, filled)
+
+
+def _usual(names: Collection[str]) -> list[str]:
+    return [name for usual in WEIGHT_NAMES for name in names if name.strip().lower() == usual]
 
 
 def _requested(draft: Draft, wanted: str) -> str:

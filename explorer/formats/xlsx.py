@@ -16,7 +16,7 @@ from explorer.formats.rows import Row, trimmed
 from explorer.formats.tabular import read_rows
 from explorer.formats.wording import quote
 
-_MAX_SWELLING = 100  # real sheets unpack to 5 to 20 times their size
+_MAX_SWELLING = 100  # cell references keep even a repetitive sheet well below this
 _MAX_ROWS = 2**20  # Excel's own limit
 _OTHER_ZIPS = {"word/": "a Word document", "ppt/": "a PowerPoint file", "content.xml": "an OpenDocument file"}
 
@@ -43,7 +43,7 @@ def read(data: bytes, draft: Draft) -> None:
         rows.append(row)
         if len(rows) % 500 == 0:
             draft.report(row.line / lengths[sheet])
-    read_rows(rows, draft)
+    read_rows(rows, draft, len(rows))
 
 
 @contextmanager
