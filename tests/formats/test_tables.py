@@ -1,0 +1,154 @@
+"""Edge lists, tables and matrices, as people save them."""
+
+import pytest
+
+from explorer.formats import ReadError, WeightError
+from tests.formats.support import check, reading, workbook
+
+
+@pytest.mark.parametrize(
+    ("text", "expected", "notice"),
+    [
+        # Headers and columns
+        ("target|source\np|q\n", "q>p", ""),
+        ("Edge ID,To City,From City,km\n1,p,q,3\n", "q>p=3", "taken from “km”"),
+        ("source_name,source_id,target_name,target_id\nP,p,Q,q\n", "p>q", "No weights"),
+        (",a,b,n\n0,p,q,5\n1,q,r,6\n", "p>q=5 q>r=6", "from “a” to “b”"),
+        ("0,p,q\n1,q,r\n", "p>q q>r", "from “column 2” to “column 3”"),
+        ('"from" "to"\n"1" "p p" "q"\n"2" "q" "r"\n', "p_p>q q>r", ""),
+        ("#,from,to\n1,p,q\n2,q,r\n", "p>q q>r", ""),
+        ("# source,target,cost\np,q,2\n", "p>q=2", ""),
+        ("x y\n1 2\n2 3\n", "1>2 2>3", "for a header"),
+        ("u v\nv w\n", "u>v v>w", ""),
+        ("source p\np target\nsource target\n", "source>p p>target source>target", ""),
+        ("boss,staff\np,q\nq,p\n", "boss>staff p>q q>p", "--header"),
+        ("sep=;\nfrom;to\np,1;q\n", "p,1>q", ""),
+        ("Flights from here to there\np q\nq p\n", "p>q q>p", "Skipped 1 line"),
+        ("Source,Target,Type\np,q,Undirected\nq,r,Directed\n", "p>q q>p q>r", "1 undirected edge"),
+        ("from,to\nParis,Rome\nRome,paris\n", "Paris>Rome Rome>paris", "stay apart"),
+        ('from , to\n"p" , "q"\nq ,p\n', "p>q q>p", ""),
+        ("p, q\nq, r\nr, p, note\n", "p>q q>r r>p", ""),
+        ("p q;\nq r;\n", "p>q q>r", ""),
+        ("p q 4 7\nq r 1 2\n", "p>q=4 q>r=1", "column 3"),
+        ("from,to\n1,2.0\n2,1.0\n", "1>2.0 2>1.0", "stay apart"),
+        ("```csv\nfrom,to\np,q\n```\n", "p>q", ""),
+        ("| from | to |\n|---|---|\n| p | q |\n", "p>q", ""),
+        ("My graph\np q 1\nq p 2\n", "p>q=1 q>p=2", "Skipped 1 line"),
+        # Comments
+        ("from,to\n#p,#q\n#q,r\n", "#p>#q #q>r", ""),
+        ("from,to\n#p,q\nq,r\n", "q>r", "skipped as comments"),
+        ("p q # first\n// none\nq r #second\n", "p>q q>r", ""),
+        # Weights
+        ("p q 1,5\nq r 2\n", "p>q=1.5 q>r=2", "decimal commas"),
+        ('from,to,cost\np,q,"1,234.5"\nq,r,"2,000"\n', "p>q=1234.5 q>r=2000", ""),
+        ("from;to;cost\np;q;1.234,5\nq;r;2 000\n", "p>q=1234.5 q>r=2000", "decimal commas"),
+        ("from;to;cost\np;q;1,234\n", "p>q=1.234", "not as a number of thousands"),
+        ("from,to,cost,length\np,q,1,2\n", "p>q=2", "not “cost”"),
+        ("from,to,year,Distance (km)\np,q,1999,2\n", "p>q=2", "Distance (km)"),
+        ("from,to,year,seats\np,q,1999,2\n", "p>q", "could be the weight"),
+        ("1 2\t5\n2 3\t6\n", "1>2=5 2>3=6", ""),
+        # Collections
+        ("% sym positive\n1 2 3 999\n", "1>2=3 2>1=3", "undirected"),
+        ("% bip unweighted\n1 1\n", "left_1>right_1 right_1>left_1", "bipartite"),
+        ("# Undirected graph: x.txt\n# FromNodeId\tToNodeId\n1\t2\n", "1>2 2>1", "undirected"),
+        ("3 2\n1 2 5\n2 3 6\n", "1>2=5 2>3=6", "its counts"),
+        ("3 2\n2 1\n1 3\n", "3>2 2>1 1>3", "use --header"),
+        # Arrows and dictionaries
+        ("p->q->r\nr <- s\ns <-> t\n", "p>q q>r s>r s>t t>s", ""),
+        ("New York → q: 2\nq -> r 3\nr -> s [weight=4];\ns -> t, 5\n", "New_York>q=2 q>r=3 r>s=4 s>t=5", ""),
+        ("Room 1 -> Room 2\nRoom 2 -> Room 1\n", "Room_1>Room_2 Room_2>Room_1", "part of the names"),
+        ("p -> q: 1,5\nq -> p: 2\n", "p>q=1.5 q>p=2", "decimal commas"),
+        ("9:15 -> 10:30: 2\n", "9:15>10:30=2", ""),
+        ("a::b -> a::c\n", "a::b>a::c", ""),
+        ("p q {'color': 'a, b', 'weight': np.float64(2.0)}\n", "p>q=2", ""),
+        # Matrices
+        ("0 1 0\n0 0 1\n1 0 0\n", "1>2 2>3 3>1", "could be a matrix or an edge list"),
+        ("1 2 5\n2 3 1\n3 1 2\n", "1>2=5 2>3=1 3>1=2", "could be a matrix or an edge list"),
+        ("3\n0 2 inf\ninf 0 3\n4 inf 0\n", "1>2=2 2>3=3 3>1=4", "no arc"),
+        ("from/to,p,q\nq,3,\np,,2\n", "p>q=2 q>p=3", ""),
+        ("  p q\np 0 1\nq 0 0\n", "p>q", ""),
+        ("p,q,r\n0,2,0\n0,0,3\n0,0,0\n", "p>q=2 q>r=3", ""),
+        ("p,0,2,0\nq,0,0,3\nr,0,0,0\n", "p>q=2 q>r=3", ""),
+    ],
+)
+def test_reads(text, expected, notice):
+    check(text, expected, notice)
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "expected"),
+    [
+        ("boss,staff\np,q\n", {"header": True}, "p>q"),
+        ("from,to\np,q\n", {"header": False}, "from>to p>q"),
+        ("a,b,c,d,e\np,q,r,1,2\n", {"source": "C", "target": "a", "weight": "5"}, "r>p=2"),
+        ("from,to\np,q\n", {"source": "to"}, "q>p"),
+        ("p likes q\nq likes r\n", {"source": "1", "target": "3"}, "p>q q>r"),
+        ("0 1 5\n1 0 3\n1 2 0\n", {"format": "edgelist"}, "0>1=5 1>0=3 1>2=0"),
+        ("1 2\n3 4\n", {"format": "matrix"}, "1>2=2 2>1=3"),
+        ("3 2\n2 1\n1 3\n", {"header": True}, "2>1 1>3"),
+        ("Łódź,Győr\n".encode("cp1250"), {"encoding": "cp1250"}, "Łódź>Győr"),
+    ],
+)
+def test_options_settle_what_is_ambiguous(text, options, expected):
+    check(text, expected, **options)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("from,to\n", "no arcs"),
+        ("from,to\np,q\n,r\n", "Line 3: the source is missing"),
+        ("from,to,cost\np,q,1,5\n", "Line 2: expected 3 columns"),
+        ('from,to\np,"q\nq,r\n', "Line 2: a quotation mark"),
+        ("p q\nq r\nNew York p\n", "Line 3: expected 2 columns"),
+        ("p q r\nq r s\nr p q\n", "not two names and a weight"),
+        ("p -> q, r\n", "one name"),
+        ("source,weight\np,1\nq,2\n", "both a source and a target"),
+        ("p -> q [color=red]\n", "one name"),
+        ("(1, 2)\n(2, 3)\n", "without brackets"),
+        (",p,q\np,0,#DIV/0!\nq,1,0\n", "Line 2: the weight “#DIV/0!”"),
+        (",p,q,note\np,0,1,far\nq,1,0,near\n", "no row for “note”"),
+        ("3\n3\n0 1\n1 2\n", "declares 3 arcs but holds 2"),
+        (",p,q\np,0,1\nr,1,0\n", "Line 3: .*“r”"),
+        ("0 1 0 0 1\n1 0 0 0 0\n", "not square"),
+        (b"Z\xc3\xbcrich,p\nGen\xe8ve,q\n", "Line 2: .*UTF-8"),
+    ],
+)
+def test_refuses(text, message):
+    with pytest.raises(ReadError, match=message):
+        reading(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("p q 1\n\nq r -2\n", "Line 3: the weight “-2” is negative"),
+        ("p q 1\nq r\n", "Line 2: the weight is missing"),
+        ("p q 1\nq r nan\n", "Line 2: the weight “nan” is not a number"),
+        ("p q 1\nq r 1_0\n", "“1_0” is not a number"),
+        ("from,to,weight\np,q,\n", "Line 2: the weight is missing"),
+        ("p q 1e999\n", "too large"),
+        ("p q 9e302\nq p 9e302\n", "too large"),
+        ("from\tto\tcost\np\tq\t1,234\n", "Line 2: .*write it as 1234 or 1.234"),
+        ("from;to;cost\np;q;1,5\nq;r;2.5\n", "Line 3: .*mixes"),
+        ('from,to,km\n"p\np",q,1\nq,r,far\nr,p,2\n', "Line 4: the weight “far”"),
+        (workbook(Arcs=[("from", "to", "cost"), (), ("p", "q", -1)]), "Row 3: .*negative"),
+    ],
+    ids=lambda value: value[:30] if isinstance(value, str) else "xlsx",
+)
+def test_a_bad_weight_is_named_and_can_be_ignored(text, message):
+    with pytest.raises(WeightError, match=message) as caught:
+        reading(text)
+    assert caught.value.preview.columns
+    assert not reading(text, weight="none").graph.weighted
+
+
+def test_declared_and_lone_vertices_count():
+    assert reading("4\n1\n0 1\n").graph.ids == ("0", "1", "2", "3")
+    assert check("from,to\np,q\nr,\n", "p>q", "single name").graph.ids == ("p", "q", "r")
+
+
+def test_the_sheet_with_arcs_is_found():
+    book = workbook(Nodes=[("id", "label"), (1, "p")], Edges=[("Title",), (), (None, "From", "To"), (None, 1.0, "007")])
+    check(book, "1>007", "Only the sheet “Edges”")
+    check(workbook(Matrix=[(None, "p", "q"), ("p", None, 2), ("q", 3, None)]), "p>q=2 q>p=3")
