@@ -1,0 +1,71 @@
+"""The Experiments page, driven in a browser."""
+
+import io
+import re
+
+import pandas as pd
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.driving import choose, download, press, settle, upload, visit
+
+RUN = re.compile("Run$")
+
+
+def open_tab(page, app, sample, tab):
+    page.goto(f"{app}/experiments?sample={sample}")
+    page.get_by_role("tab", name=tab).click()
+    settle(page)
+
+
+def run(page):
+    """Press Run and return the CSV."""
+    page.get_by_role("button", name=RUN).click()
+    csv = page.get_by_role("button", name="CSV")
+    expect(csv).to_be_visible(timeout=60_000)
+    settle(page)
+    return pd.read_csv(io.BytesIO(download(page, csv)))
+
+
+def test_scaling_shows_the_exponents_of_the_family_that_ran(page, app):
+    open_tab(page, app, "ring", "Scaling")
+    choose(page, "Family", "Random graphs")
+    choose(page, "Largest n", "1,024")
+    expect(page.get_by_text("exact wins")).to_be_visible()
+    runs = run(page)
+    assert runs[runs.n == 1024].groupby("method").work.mean().idxmin() == "Exact"
+    expect(page.get_by_test_id("stVegaLiteChart")).to_have_count(2)
+    expect(page.get_by_role("row", name="Paper's exponent")).to_contain_text("1.41")
+    choose(page, "Family", "Rings of layers")
+    expect(page.get_by_test_id("stVegaLiteChart")).to_have_count(0)
+
+
+def test_a_click_on_a_run_opens_it_in_the_player(page, app):
+    open_tab(page, app, "weighted-ring", "Accuracy")
+    choose(page, "Seeds", "10")
+    runs = run(page)
+    assert len(runs) == 40 and (runs.ratio <= runs.bound).all()
+    page.get_by_test_id("stVegaLiteChart").nth(3).locator(".mark-symbol path").nth(7).click()
+    expect(page.get_by_test_id("player")).to_be_visible()
+    page.wait_for_url(lambda url: all(part in url for part in ("method=general", "k=3", "seed=7")))
+    visit(page, "Experiments")  # the results are still there, and the old click does not fire again
+    expect(page.get_by_test_id("stVegaLiteChart")).to_have_count(4)
+    press(page, "Watch the worst run")
+    expect(page.get_by_test_id("player")).to_be_visible()
+
+
+def test_the_tradeoff_sets_the_spanner_beside_greedy_and_the_trees(page, app):
+    open_tab(page, app, "dense", "Spanner trade-off")
+    runs = run(page)
+    greedy = runs[(runs.construction == "Greedy") & (runs.eps == 1)].arcs.item()
+    expect(page.get_by_text(f"promise of 6, keeps {greedy} arcs")).to_be_visible()
+    expect(page.get_by_test_id("stVegaLiteChart")).to_contain_text("Q's trees alone")
+
+
+@pytest.mark.parametrize("tab", ["Accuracy", "Spanner trade-off"])
+def test_a_graph_without_a_cycle_gets_a_message(page, app, tab):
+    open_tab(page, app, "ring", tab)
+    upload(page, "*path*.csv", b"source,target\na,b\nb,c\n")
+    expect(page.get_by_role("tabpanel").get_by_text("*path*.csv")).to_be_visible()
+    press(page, RUN)
+    expect(page.get_by_text("This graph has no cycle, so")).to_be_visible()
