@@ -17,6 +17,8 @@ class Audit:
         self.frames = [self.user]  # the graph that the run is on: reduced, rescaled or a recursion's subgraph
         self.offs = [set()]
         self.guesses = [None]
+        self.handed_over = []  # for each open recursion, the vertices whose short cycles it holds
+        self.previous = None
         self.seen = Counter()
         self.lower = 0
         self.samples = {}
@@ -25,6 +27,7 @@ class Audit:
     def check(self, event):
         self.seen[event.kind] += 1
         getattr(self, event.kind)(event)
+        self.previous = event.kind
 
     @property
     def truth(self):
@@ -136,8 +139,18 @@ class Audit:
         (source,), (found,) = event.sources, event.outcome.cycle_length
         assert event.outcome.kept[0] == len(self.depths)
         assert event.outcome.arcs[0] <= sum(self.truth.G.out_degree(v) for v in self.depths)
-        if self.settings["method"] != "spanner" and self.truth.cycle_through[source] <= self.scale.radius:
+        if self.settings["method"] == "spanner":
+            self.kept_every_path_that_avoids_the_hit_set(source)
+        elif self.truth.cycle_through[source] <= self.scale.radius:
             assert close(found, self.truth.cycle_through[source])
+
+    def kept_every_path_that_avoids_the_hit_set(self, u):
+        """Lemma 4.3."""
+        for v, length in nx.single_source_dijkstra_path_length(
+            nx.restricted_view(self.truth.G, self.hit, []), u
+        ).items():
+            if length + self.d(v, u) <= self.scale.radius:
+                assert close(self.depths[v], length)
 
     def cycle_found(self, event):
         assert event.length == cycle_length(self.user.G, event.vertices)
@@ -170,17 +183,19 @@ class Audit:
             there = nx.single_source_dijkstra_path_length(facing, v, self.guesses[-1] / (1 + (event.level == 1)))
             back = nx.single_source_dijkstra_path_length(nx.reverse_view(facing), v, self.guesses[-1])
             assert {w for w in there if there[w] + back.get(w, math.inf) <= self.guesses[-1]} <= set(event.vertices)
-        self.level = event.vertices
+        self.below, self.level = below, event.vertices
 
     def size_tested(self, event):
         assert event.size == len(self.level)
 
     def recursion_entered(self, event):
         assert set(event.vertices) == set(self.level)
+        self.handed_over.append(set(self.below))
         self.enter(self.truth.G.subgraph(event.vertices).copy())
 
     def switched_off(self, event):
-        assert event.source in event.vertices and self.offs[-1].isdisjoint(event.vertices)
+        assert set(event.vertices) == (self.handed_over.pop() if self.previous == "recursion_left" else {event.source})
+        assert self.offs[-1].isdisjoint(event.vertices)
         self.offs[-1].update(event.vertices)
 
     def degree_reduced(self, event):

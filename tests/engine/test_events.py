@@ -25,6 +25,7 @@ RUNS = [
     (hidden_cycle, "wide", {"method": "weighted", "rescale_weights": True}, {"threshold_tried", "weights_rescaled"}),
     (hidden_cycle, "whole", {"method": "general"}, {"vertex_pruned", "vertex_pruned_inward", "switched_off"}),
     (clusters, "whole", {"method": "general", "k": 3}, {"recursion_entered", "level_searched"}),
+    (lambda *_: explorer.read_graph("sample:levels"), None, {"method": "general"}, {"recursion_entered"}),
     (hidden_cycle, "mixed", {"method": "exact"}, {"cycle_found", "bound_proved"}),
     (hidden_cycle, None, {"method": "spanner", "eps": 6}, SEARCH | {"arcs_added"}),
     (scattered, "zeros", {"method": "spanner", "eps": 1}, {"component_started", "arcs_added"}),
