@@ -17,7 +17,7 @@ from explorer.errors import InputError
 from explorer.graph import Graph, Mask
 
 SPANNER, TREES, GREEDY = "Spanner", "Q's trees alone", "Greedy"
-GREEDY_UP_TO = 1_000  # vertices on cycles; it keeps n × n tables
+GREEDY_UP_TO = 800  # vertices on cycles; it keeps n × n tables
 SMALL = 200  # vertices on cycles; above this a tiny Q or ε takes too long
 STRETCH_EFFORT = 2_000_000  # sources × (arcs + vertices), for measuring one subgraph
 

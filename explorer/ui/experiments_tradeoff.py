@@ -9,12 +9,15 @@ import altair as alt
 import pandas as pd
 import streamlit as st
 
+from explorer import families
 from explorer.analysis.tradeoff import GREEDY, GREEDY_UP_TO, SPANNER, TREES, tradeoff
 from explorer.ui import session
 from explorer.ui.experiments_parts import GREY, controls, lines_with_points, run_on_request, series, tightened
 from explorer.ui.markdown import plain
 
 COMPARED_AT = 1.0  # the ε of the sentences
+RANDOM_SIZE = 600  # large enough to show what greedy costs
+RANDOM = f"Random, {RANDOM_SIZE} vertices"
 SPARSE = 4  # arcs for each vertex
 COLUMNS = {
     "construction": st.column_config.TextColumn("Construction"),
@@ -29,11 +32,13 @@ COLUMNS = {
 
 def show() -> None:
     current = session.current()
-    graph = current.graph
     st.markdown(
-        f"Fewer arcs mean longer roundtrips. This builds spanners of **{plain(current.title)}** as ε and |Q| vary."
+        f"Fewer arcs mean longer roundtrips. This builds spanners of **{plain(current.title)}**, or of a larger "
+        "random graph, as ε and |Q| vary."
     )
     row = controls()
+    random = row.selectbox("Run on", ("The current graph", RANDOM), key="tradeoff-graph", width=230) == RANDOM
+    graph = families.random_graph(RANDOM_SIZE, 12, 0, heaviest=20) if random else current.graph
     seed = row.number_input("Seed", 0, 10**6, key="tradeoff-seed", width=140)
     runs = run_on_request("tradeoff", row, graph.fingerprint, lambda clock: tradeoff(graph, seed, clock))
     if runs is None:
@@ -83,7 +88,9 @@ def _greedy(runs: pd.DataFrame, on_cycles: int) -> str:
         return ""
     greedy, sparsest = _of(same, GREEDY).iloc[0], _of(same, SPANNER).nsmallest(1, "arcs").iloc[0]
     speed = (
-        "which makes it slower" if greedy["seconds"] > sparsest["seconds"] else "which is cheap only on a small graph"
+        "which makes it slower"
+        if greedy["seconds"] > sparsest["seconds"]
+        else "which is cheap only on a small graph: try the random one"
     )
     return (
         f"**Greedy**, at the same promise of {greedy['bound']:g}, keeps {_cost(greedy)}. The sparsest spanner keeps "

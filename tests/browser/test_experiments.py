@@ -60,6 +60,8 @@ def test_the_tradeoff_sets_the_spanner_beside_greedy_and_the_trees(page, app):
     greedy = runs[(runs.construction == "Greedy") & (runs.eps == 1)].arcs.item()
     expect(page.get_by_text(f"promise of 6, keeps {greedy} arcs")).to_be_visible()
     expect(page.get_by_test_id("stVegaLiteChart")).to_contain_text("Q's trees alone")
+    choose(page, "Run on", "Random, 600 vertices")  # these results are not about that graph
+    expect(page.get_by_test_id("stVegaLiteChart")).to_have_count(0)
 
 
 @pytest.mark.parametrize("tab", ["Accuracy", "Spanner trade-off"])
