@@ -71,8 +71,9 @@ def upload_panel() -> tuple[Reading, str] | None:
         upload.job = BackgroundReading(data, name, upload.options)
     outcome = _watch(upload.job)
     if outcome is None:
-        st.info("The reading was stopped.")
-        st.button("Read again", on_click=upload.forget_reading)
+        with st.empty().container():  # one element, which the progress bar replaces whole
+            st.info("The reading was stopped.")
+            st.button("Read again", on_click=upload.forget_reading)
         return None
     _pickers(upload, outcome.preview)
     accepted = _verdict(upload, outcome)
