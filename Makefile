@@ -1,0 +1,41 @@
+PYTHON ?= python3
+BIN := .venv/bin
+# axe-core comes from npm. Without npm its test skips, except in CI.
+NODE_TOOLS := $(if $(shell command -v npm),node_modules/.installed)
+
+.PHONY: run test check bench bench-app
+
+run: .venv/.run
+	$(BIN)/streamlit run app.py --server.port 8501
+
+test: .venv/.dev $(NODE_TOOLS)
+	$(BIN)/pytest -n 2 --dist loadfile
+
+check: .venv/.dev node_modules/.installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	npx tsc
+	npx prettier --check "explorer/player/web/*.{js,css}"
+
+bench: .venv/.bench
+	$(BIN)/python -m benchmarks.speed $(BENCH_ARGS)
+
+bench-app: .venv/.dev
+	$(BIN)/python -m benchmarks.app
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=...")'
+	$(PYTHON) -m venv .venv
+
+.venv/.run: requirements.txt pyproject.toml | $(BIN)/python
+	$(BIN)/pip install --quiet --editable .
+	@touch $@
+
+.venv/.dev .venv/.bench: .venv/.%: requirements.txt pyproject.toml | $(BIN)/python
+	$(BIN)/pip install --quiet --editable ".[$*]"
+	@touch $@ .venv/.run
+
+node_modules/.installed: package.json package-lock.json
+	npm ci --no-audit --no-fund
+	@touch $@
