@@ -22,8 +22,8 @@ def rings_in_rings() -> Graph:
     """Three rings, each about ten times lighter than the last, joined both ways by arcs of middling weight."""
     parts = [
         (ring(10, 2, 2, 1), 100, (0, 0), 1.0),
-        (ring(7, 2, 2, 2), 10, (4.6, 0.6), 0.72),
-        (ring(6, 1, 1, 3), 1, (8, -0.9), 1.0),
+        (ring(7, 2, 2, 2), 10, (4.7, 1.3), 0.95),
+        (ring(6, 1, 1, 3), 1, (7.3, -1.7), 1.1),
     ]
     tails, heads, weights, at, start = [], [], [], [], 0
     for part, weight, centre, size in parts:
@@ -58,7 +58,7 @@ def samples() -> dict[str, tuple[str, str, Graph, dict[str, Any]]]:
         "ring": (
             "Ring with a hidden triangle",
             "Q misses the short cycle, vertices are pruned, and a search finds it.",
-            families.ring_with_triangle(48, 49),
+            families.ring_with_triangle(48, 14),
             {"seed": 0},
         ),
         "weighted-ring": (

@@ -18,11 +18,13 @@ TINY = 5
 
 def layout(graph: Graph) -> Floats:
     """The file's own coordinates if it has them, else a computed layout. y grows upwards."""
-    own = graph.positions
-    if own is not None and np.isfinite(own).all() and len(np.unique(own, axis=0)) > max(1, graph.n / 2):
-        at = (own - own.min(axis=0)) / np.ptp(own, axis=0).max()
-        at /= np.median(_nearest(np.unique(at, axis=0)))
-        return (_pushed_apart(at, 0.05, 10) if _nearest(at).min() == 0 else at) * GAP
+    if graph.positions is not None and graph.n > 1 and np.isfinite(graph.positions).all():
+        at = graph.positions / 2 - graph.positions.min(axis=0) / 2  # halved, so that the difference cannot overflow
+        at = np.round(at / (at.max() or 1), 12)
+        distinct = np.unique(at, axis=0)
+        if len(distinct) > max(1, graph.n / 2):
+            at /= np.median(_nearest(distinct))
+            return (_pushed_apart(at, 0.05, 10) if len(distinct) < graph.n else at) * GAP
     if graph.n == 0:
         return np.zeros((0, 2))
     component = connected_components(graph.matrix, connection="weak")[1]

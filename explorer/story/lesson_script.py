@@ -9,7 +9,7 @@ from explorer.engine.distances import tree
 from explorer.engine.events import Vertex
 from explorer.engine.solve import prepare
 from explorer.samples import sample
-from explorer.story.frames import Frame, Mark, Story
+from explorer.story.frames import Frame, Mark, Question, Story
 from explorer.story.hardness_tour import hardness_tour
 from explorer.story.spanner_tour import SpannerTour
 from explorer.story.stage import Stage
@@ -49,6 +49,11 @@ class Script:
     def draw(self, text: str, caption: str, *marks: Mark, **fields: Any) -> None:
         """A picture of the lesson's own, on the same graph."""
         self.stage.say(caption, *marks, lesson=text, **fields)
+
+    def ask_first(self, prompt: str, options: tuple[str, ...], answer: int, reason: str) -> None:
+        """Put a question before the step just added, over the picture of the one before it."""
+        *_, before, last = self.stage.frames
+        self.stage.frames[-1] = replace(last, question=Question(prompt, options, answer, reason, before.picture))
 
     def way(self, role: str, start: Vertex, end: Vertex) -> tuple[Mark, float]:
         """A shortest path and its length."""

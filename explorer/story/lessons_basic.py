@@ -19,7 +19,7 @@ def girth(s: Script) -> None:
         f"This graph is directed: every arc is a one-way street. It has {{n}} = {graph.n} vertices and {{m}} = "
         f"{graph.m} arcs.\n"
         "Hover over any underlined word to see what it means.\n"
-        "Press the › button or the → key to go on.",
+        "Press Continue, or the → key, to go on.",
         f"{graph.n} vertices in a ring of layers. Most arcs point clockwise, from one layer to the next.",
     )
     s.draw(
@@ -206,6 +206,13 @@ def pruning(s: Script) -> None:
         tags,
         spotlight=True,
     )
+    s.ask_first(
+        f"{{x}} is {j} steps along a cycle of {len(cycle)} from {{u}}, and {{y}} is {num(reach)} from {{u}}. "
+        "What can we be sure of about the distance from {x} to {y}?",
+        (f"At most {num(reach)}", f"At most {num(left + reach)}", "Nothing"),
+        1,
+        f"Finish the cycle in {num(left)}, then go from {{u}} to {{y}} in {num(reach)}.",
+    )
     s.show(
         s.step("pools"),
         "Turn that around. If even one such {y} is too far from {x}, then {x} is on no short cycle through {u}.\n"
@@ -234,7 +241,8 @@ def pruning(s: Script) -> None:
     )
     s.show(
         s.step("search-done", pruned),
-        "Nothing in that argument depended on which witnesses were drawn. Any vertex in the ball is a safe witness.\n"
+        "Nothing in that argument depended on which witnesses were drawn. Any vertex up to the band of {x} is a safe "
+        "one.\n"
         "So luck decides only how much work is saved, and never whether the cycle is found.",
     )
     s.show(
@@ -271,6 +279,12 @@ def factor_two(s: Script) -> None:
         "There are two cases.\n"
         f"If the {{girth}} is {i} or less, the pruned searches find it exactly, because pruning is safe.\n"
         f"Otherwise it is at least {first}, and a cycle of 2 × {first} is at most twice that.",
+    )
+    s.ask_first(
+        f"We hold a cycle of length {2 * first}. For which values of the {{girth}} is that more than twice too long?",
+        (f"{i} or less", f"{first} or less", f"Anything below {2 * first}"),
+        0,
+        f"Twice {first} is {2 * first}, so a {{girth}} of {first} or more is already served.",
     )
     s.show(
         s.step("searches-done"),

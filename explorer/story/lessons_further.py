@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from explorer.analysis.stretch import measure_stretch, roundtrip
 from explorer.engine.alpha import alpha_k
-from explorer.engine.distances import tree
+from explorer.engine.distances import distances, tree
 from explorer.engine.spanner import DROPPED
 from explorer.story import words
 from explorer.story.lesson_script import Script
@@ -57,7 +59,7 @@ def spanner(s: Script) -> None:
     stage, graph, result = s.stage, s.graph, s.step("result")
     kept = graph.with_arcs(result.facts["origins"] != DROPPED)
     worst = measure_stretch(graph, kept).table(1).iloc[0]
-    pair = [stage.vertices("kept", [worst.u, worst.v])]
+    pair = [stage.vertices("pair", [worst.u, worst.v])]
     there, back, length = roundtrip(graph, worst.u, worst.v)
     s.draw(
         "The {roundtrip} between two vertices is the shortest way there plus the shortest way back.\n"
@@ -84,12 +86,9 @@ def spanner(s: Script) -> None:
         question=None,
     )
     q, to_q, from_q = hit.certificates[hit.vertices.index(v)]
-    a, b = next(
-        (a, b)
-        for a in range(graph.n)
-        for b in (tree(graph, a).parent == v).nonzero()[0].tolist()
-        if len({a, b, v, q}) == 4
-    )
+    d = distances(graph, np.arange(graph.n))
+    through_v = [(a, b) for a in range(graph.n) for b in np.flatnonzero(tree(graph, a).parent == v).tolist() if a != v]
+    a, b = max(through_v, key=lambda pair: (d[pair[0], q] + d[q, pair[1]]) / d[pair])
     (direct, short), (inward, first), (outward, second) = (
         s.way("there", a, b),
         s.way("in_tree", a, q),
@@ -104,7 +103,7 @@ def spanner(s: Script) -> None:
         direct,
         inward,
         outward,
-        stage.vertices("kept", [a, b]),
+        stage.vertices("pair", [a, b]),
         stage.vertices("hit", [v]),
         stage.vertices("q", [q]),
         stage.texts("tag", {v: "v", q: "q"}),
@@ -122,6 +121,13 @@ def spanner(s: Script) -> None:
         "A detour on the way there: 2 more.\n"
         "A detour on the way back: 2 more.\n"
         "That makes 5, and the gaps between scales add the {ε}.",
+    )
+    s.ask_first(
+        "A {roundtrip} has length about {ρ_i}, and each of its two ways may need a detour of 2{ρ_i}. How long can it "
+        "get?",
+        ("3{ρ_i}", "4{ρ_i}", "5{ρ_i}"),
+        2,
+        "The {roundtrip} and two detours make 1 + 2 + 2.",
     )
     there, back, longer = roundtrip(kept, worst.u, worst.v)
     s.draw(
@@ -205,6 +211,12 @@ def hardness(s: Script) -> None:
         won,
         f"If a cycle of {k} arcs was coloured in order, the {{girth}} is {k}. An algorithm with factor 1.9 must then "
         f"return a cycle no longer than {num(1.9 * k)}, and that can only be one of length {k}.",
+    )
+    s.ask_first(
+        f"The {{girth}} of what is left is {k}. Which lengths can an algorithm with factor 1.9 return?",
+        (f"Only {k}", f"{k} or {k + 1}", f"{k} or {2 * k}"),
+        0,
+        f"1.9 × {k} = {num(1.9 * k)} is below {2 * k}, and every cycle's length is a multiple of {k}.",
     )
     s.show(
         lost,

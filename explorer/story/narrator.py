@@ -58,7 +58,7 @@ class Narrator:
             stage.chapter = "Components"
             stage.backdrop = [*stage.backdrop, *stage.all_aside_but(event.graph)]
             stage.say(
-                f"A cycle stays inside one strongly connected component, and {event.components:,} of them "
+                f"A cycle stays inside one strongly connected component. Here {event.components:,} of those "
                 f"{'holds' if event.components == 1 else 'hold'} a cycle. Set aside the "
                 f"{words.vertices(whole.n - event.graph.n)} and {words.count(whole.m - event.graph.m, 'arc')} on none.",
                 topic="core",

@@ -46,7 +46,11 @@ class Pruning:
                 f"and only {num(radius)} − {num(self.depth)} = {left} of the {{radius}} is left."
             )
         step = -1 if self.inward else 1
-        tags = {self.u: "u", self.r: "u = r" if r == u else "r", self.x: f"x: {far_text} > {limit_text}"}
+        tags = {
+            self.u: "u",
+            self.r: "u = r" if r == u else "r",
+            self.x: f"x: {far_text} {'from' if self.inward else 'to'} r",
+        }
         marks = [
             stage.path("approach", self.graph.names(into_r.climb(u))[::step]),
             stage.path("detour", self.graph.names(into_r.climb(x))[::step]),

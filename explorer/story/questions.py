@@ -72,7 +72,8 @@ def which_is_hit(
     radius = num(hit.radius)
     verdicts = words.joined(f"{longer[v]} for {stage.name(v)}" for v in offered)
     return Question(
-        f"Which of these is in {{V'_{hit.scale}}}, whose radius is {radius}? Each is listed with its best {{q}}.",
+        f"Which of these is in {{V'_{hit.scale}}}, which means within {radius} both ways? Each is listed with its "
+        "best {q}.",
         (*options, "None of them"),
         offered.index(members[0]) if members else len(offered),
         f"Both distances must be at most {radius}. The longer one is {verdicts}.",

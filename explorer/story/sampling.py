@@ -95,8 +95,8 @@ class Sampling:
         near_from, near_to = (self._within(role, hit.radius) for role in ("from_q", "to_q"))
         if hit.vertices:
             text = (
-                f"At radius {radius} the balls meet: {name} has {words.vertices(len(hit.vertices))}. "
-                f"{self.certify(hit)}"
+                f"At distance {radius} the two searches of one {{q}} meet: {name} has "
+                f"{words.vertices(len(hit.vertices))}. {self.certify(hit)}"
             )
         elif first:
             text = (
@@ -106,7 +106,9 @@ class Sampling:
         else:
             both = set(near_from.items) & set(near_to.items) - set(self.mark.items)
             note = " Some vertices are near {Q} both ways, but not near one and the same {q}." if both else ""
-            text = f"At radius {radius} the balls out of and into {{Q}} have grown, but {name} is still empty.{note}"
+            text = (
+                f"Within {radius}, more vertices are near {{Q}} one way or the other, but {name} is still empty.{note}"
+            )
         stage.say(
             text,
             near_from,
@@ -114,7 +116,7 @@ class Sampling:
             *self.hit_marks(hit),
             topic="hit" if hit.vertices else "no-hit",
             line="hit",
-            variables=self.variables(("{i}", num(hit.scale)), ("radius", radius), ("|{V'_i}|", num(len(hit.vertices)))),
+            variables=self.variables(("{i}", num(hit.scale)), ("within", radius), ("|{V'_i}|", num(len(hit.vertices)))),
             question=self.question(hit) if hit.vertices or first else None,
             facts={"hit": hit},
         )

@@ -152,7 +152,7 @@ class SpannerTour(Narrator):
         stage.chapter = "Scale by scale"
         lead = "" if self.scales else "No shorter roundtrip is possible outside it, so no search is needed. "
         self._say_kept(
-            f"At radius {num(self.hit.radius)}, {{V'_{self.hit.scale}}} holds every vertex. {lead}"
+            f"At distance {num(self.hit.radius)}, {{V'_{self.hit.scale}}} holds every vertex. {lead}"
             "Every longer {roundtrip} can afford the detour through {Q}.",
             *sampling.hit_marks(self.hit),
             topic="all-hit",

@@ -112,7 +112,7 @@ class Turn:
             )
         else:
             text = f"Switch {stage.name(self.u)} off. Later searches will not enter it."
-        focus = stage.vertices("focus", self.switched_off)
+        focus = stage.vertices("inner" if self.large else "focus", self.switched_off)
         stage.say(text, off, focus, topic="off-many" if self.large else "off", line="off" if self.large else "exact")
 
     def _variables(self, stage: Stage, search: LevelSearched, test: SizeTested) -> Rows:

@@ -7,7 +7,7 @@ from explorer.sharing.exploration import Exploration
 from explorer.story import words
 from explorer.ui import session
 from explorer.ui.markdown import plain
-from explorer.ui.upload import upload_panel
+from explorer.ui.upload import for_panel, upload_panel
 
 OWN = ""
 
@@ -28,8 +28,10 @@ def show() -> None:
         graph = exploration.graph
         size = f"{words.vertices(graph.n)}, {words.count(graph.m, 'arc')}{', weighted' * graph.weighted}."
         st.caption(f"{size} {plain(samples.sample(exploration.sample).shows) if exploration.sample else ''}")
-        for notice in exploration.notices:
-            st.caption(plain(notice))
+        if exploration.notices:
+            with st.expander(f"{words.count(len(exploration.notices), 'notice')} from the upload"):
+                for notice in exploration.notices:
+                    st.caption(for_panel(notice))
         if st.button("Upload or paste a graph", icon=":material/upload:", width="stretch"):
             _upload()
 

@@ -32,7 +32,7 @@ def page() -> None:
     lesson, number = LESSONS[key], keys.index(key) + 1
     with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
         st.markdown(
-            f"**Lesson {number} of {len(keys)}.** Step through it with the **›** button or the **→** key.",
+            f"**Lesson {number} of {len(keys)}.** Step through it with **Continue** or the **→** key.",
             width="stretch",
         )
         if st.button("Explore this graph"):

@@ -162,7 +162,7 @@ def _verdict(upload: _Upload, outcome: Reading | ReadError) -> bool:
     """The counts or the fault, with the button that goes with it. True if the user accepts the graph."""
     text, action = st.columns([5, 1], vertical_alignment="center")
     if isinstance(outcome, ReadError):
-        text.error(_for_panel(str(outcome)))
+        text.error(for_panel(str(outcome)))
         if isinstance(outcome, WeightError):
             action.button("Ignore weights", on_click=upload.choose, kwargs={"weight": "none"}, width="stretch")
         return False
@@ -182,10 +182,10 @@ def _details(outcome: Reading | ReadError) -> None:
         rows.dataframe(pd.DataFrame(outcome.preview.rows).fillna(""), hide_index=True, row_height=26)
     if notices:
         remarks.caption("Notices")
-        remarks.warning("\n".join(f"- {_for_panel(notice)}" for notice in notices))
+        remarks.warning("\n".join(f"- {for_panel(notice)}" for notice in notices))
 
 
-def _for_panel(message: str) -> str:
+def for_panel(message: str) -> str:
     """A reader's message as Markdown, naming the panel's menus in place of the command line's flags."""
     message = message.removesuffix(WAY_OUT)
     return plain(_FLAG.sub(lambda match: f"the {match[1].capitalize()} menu" if match[1] else match[0], message))

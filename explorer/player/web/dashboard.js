@@ -22,7 +22,7 @@ export function dashboard(story, markup, playback) {
   const frame = asking ? { ...playback.frame, line: "", variables: [] } : playback.frame;
   const variables = frame.variables.map(([name, value]) => el("span", {}, ...markup.nodes(`${name} = ${value}`)));
   const first = frame.lesson
-    ? [section("lesson", ...frame.lesson.split("\n").map((paragraph) => el("p", {}, ...markup.nodes(paragraph))))]
+    ? [lesson(playback, markup)]
     : [pseudocode(story, markup, frame.line), section("variables", ...variables)];
   return [
     ...first,
@@ -30,6 +30,17 @@ export function dashboard(story, markup, playback) {
     ...(frame.bars ? [bars(frame.bars, markup)] : []),
     ...(frame.lesson ? [] : cycles(frames, place, markup, (to) => playback.go(to))),
   ];
+}
+
+/** @type {(playback: import("./playback.js").Playback, markup: Markup) => HTMLElement} */
+function lesson(playback, markup) {
+  const paragraphs = playback.frame.lesson.split("\n").map((paragraph) => el("p", {}, ...markup.nodes(paragraph)));
+  const onward = button(playback.asking ? "Skip the question below" : "Continue", () => playback.next());
+  return section(
+    "lesson",
+    ...paragraphs,
+    playback.place < playback.last ? onward : el("b", { class: "end" }, "End of this lesson."),
+  );
 }
 
 /** @type {(story: Story, markup: Markup, line: string) => HTMLElement} */
@@ -48,7 +59,8 @@ function pseudocode({ procedures, code }, markup, line) {
 
 /** @type {(bounds: Quantity[], girth: Quantity | null, frames: Frame[]) => HTMLElement} */
 function interval([lower, upper], girth, frames) {
-  const longest = Math.max(girth?.value ?? 0, ...frames.map(({ bounds }) => bounds?.[1].value ?? 0)) * 1.06 || 1;
+  const first = Math.max(girth?.value ?? 0, ...frames.map(({ bounds }) => bounds?.[1].value ?? 0));
+  const longest = Math.min(first, 6 * (upper.value ?? Infinity)) * 1.06 || 1; // zooms in once the interval is far below its start
   /** @param {Quantity} quantity */
   const percent = ({ value }) => (100 * (value ?? longest)) / longest;
   const range = el("div", {

@@ -9,7 +9,7 @@ import { along, curveOf, rectangle } from "./shapes.js";
 
 const CELL = 4;
 const LETTER = 0.6; // the width of a letter, in font sizes
-const MOST = { outside: 70, numbers: 90, weights: 130 };
+const MOST = { outside: 70, plainNames: 130, numbers: 90, weights: 130 };
 const AROUND = [[1, -1], [-1, -1], [1, 1], [-1, 1], [0, -1.3], [0, 1.3], [1.3, 0], [-1.3, 0]]; // prettier-ignore
 
 /** Which parts of the sheet are taken. */
@@ -76,7 +76,7 @@ export function paintLettering(surface, sheet, marks, bodies, unmarked) {
   const few = marks.filter(({ role, items }) => role.kind !== "arc" && !role.faint && items.length <= 24);
   const notable = new Set(few.reverse().flatMap(({ items }) => items));
   let outside = MOST.outside;
-  for (const v of new Set([...notable, ...(sheet.radius >= 4 ? visible : [])])) {
+  for (const v of new Set([...notable, ...(sheet.radius >= 7 || visible.length <= MOST.plainNames ? visible : [])])) {
     const role = bodies[v];
     const label = sheet.labels[v];
     if (role?.unlabelled && !tags.some((tag) => tag.vertex === v)) continue;
@@ -86,7 +86,7 @@ export function paintLettering(surface, sheet, marks, bodies, unmarked) {
       (2 * radii[v]) / (LETTER * Math.max(2, label.length) + 0.35),
       14 * magnify,
     );
-    if (size >= 8.5) {
+    if (size >= 7.5) {
       const fill = role?.solid ? inkOn(palette[role.colour]) : palette.ink;
       surface.text(label, x[v], y[v] + 0.5, { size, fill, alpha, bold: role?.solid });
     } else if ((notable.has(v) || radii[v] >= sheet.radius) && outside-- > 0) {

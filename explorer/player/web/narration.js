@@ -7,13 +7,15 @@ export function narration(playback, markup) {
   const { asking, chosen, frame, results } = playback;
   if (asking) {
     const options = asking.options.map((option, number) => {
-      const label = el("span", {}, el("kbd", {}, String(number + 1)), ...markup.nodes(option));
-      return button(label, () => playback.answer(number), { "data-testid": "option" });
+      const label = el("span", {}, ...markup.nodes(option));
+      return button(label, () => playback.answer(number), { "data-testid": "option", title: `Key ${number + 1}` });
     });
     const prompt = el("p", { "data-testid": "question" }, el("b", {}, "Predict: "), ...markup.nodes(asking.prompt));
     return [prompt, el("div", { class: "options" }, ...options)];
   }
   const told = el("p", {}, ...markup.nodes(frame.text));
+  // A lesson's text is beside the picture, outside this live region, so a screen reader gets a copy here.
+  if (frame.lesson) told.append(el("span", { class: "spoken" }, ` ${markup.plain(frame.lesson)}`));
   if (chosen === null || !frame.question) return [told];
   const { answer, options, reason } = frame.question;
   const lead = chosen === answer ? "✓ Right. " : `✗ No: the answer is “${options[answer].split(":")[0]}”. `;

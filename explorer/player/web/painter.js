@@ -9,6 +9,7 @@ import { curveOf, polygon, vertexShape } from "./shapes.js";
 /** @import { Layer, Mark, Picture, Role, Sheet } from "./types.js" */
 
 const DETAILED_UP_TO = 600; // a mark with more arcs on screen than this gets hairlines, which draw far faster
+const MOST_INK = 0.14; // plain arcs fade once they would cover more of the picture than this
 export const DIMMED = 0.4;
 
 /**
@@ -80,8 +81,8 @@ function curvesOnScreen(sheet, arcs, radii) {
  */
 export function paintPlainArcs(surface, sheet, strength = 1) {
   const curves = curvesOnScreen(sheet, [...sheet.scene.tails.keys()].filter(sheet.showsArc), sheet.radii);
-  const crowding = curves.length / Math.min(sheet.scene.n, curves.length || 1);
-  const alpha = strength * Math.max(0.16, Math.min(1, 4.5 / crowding, 50 / Math.sqrt(curves.length)));
+  const ink = curves.reduce((sum, { x0, y0, x1, y1 }) => sum + Math.min(Math.hypot(x1 - x0, y1 - y0), sheet.width), 0);
+  const alpha = strength * Math.max(0.03, Math.min(1, (MOST_INK * sheet.width * sheet.height) / ink));
   const head = curves.length > 4000 ? 0 : Math.min(7.5 * sheet.magnify, sheet.radius * 0.75 + 1.5);
   paintCurves(
     surface,
@@ -108,7 +109,7 @@ export function paintMarks(surface, sheet, marks, spotlight) {
   const paintVertices = (kind) => {
     for (const { role, items } of marks.filter((mark) => mark.role.kind === kind)) {
       const shown = items.filter((v) => (kind !== "body" || bodies[v] === role) && onScreen(sheet, v));
-      const least = shown.length > 60 || role.faint || role.unlabelled ? 0 : 4.5; // a few marks stay visible in a large graph
+      const least = shown.length > 60 || role.faint || role.unlabelled ? 0 : 5.5; // a few marks stay visible in a large graph
       const paint = vertexPaint(role, palette);
       const quick = sheet.radius < 4 && !least;
       const fill = role.faint

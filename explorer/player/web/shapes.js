@@ -101,7 +101,7 @@ export function along({ x0, y0, cx, cy, x1, y1 }, t) {
 }
 
 const OPPOSITE_BEND = 0.14;
-const DODGING_UP_TO = 260;
+const DODGING_UP_TO = 25_000; // vertices × arcs
 
 /**
  * How far each arc bows. Opposite arcs bow apart; in a small graph, arcs also bow round vertices in their way.
@@ -114,8 +114,8 @@ export function bendsOf({ n, tails, heads }, x, y, clearance) {
   const present = new Set(tails.map((tail, arc) => tail * n + heads[arc]));
   return Float64Array.from(tails, (a, arc) => {
     const b = heads[arc];
-    const tries = present.has(b * n + a) ? [OPPOSITE_BEND, 0.3] : [0, 0.16, -0.16, 0.3, -0.3];
-    if (tails.length > DODGING_UP_TO) return tries[0];
+    const tries = present.has(b * n + a) ? [OPPOSITE_BEND, 0.3, 0.45] : [0, 0.16, -0.16, 0.3, -0.3, 0.45, -0.45];
+    if (n * tails.length > DODGING_UP_TO) return tries[0];
     const [dx, dy] = [x[b] - x[a], y[b] - y[a]];
     const length = Math.hypot(dx, dy) || 1;
     /** @param {number} bend */

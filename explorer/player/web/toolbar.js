@@ -1,6 +1,6 @@
 // The strip above the picture: where we are, and the extras, most of them folded into one menu.
 
-import { button, el, enable } from "./dom.js";
+import { button, el } from "./dom.js";
 import { KEY_HELP } from "./keys.js";
 import { shortened } from "./markup.js";
 import { saveFrame } from "./snapshot.js";
@@ -78,10 +78,7 @@ export class Toolbar {
     for (const name of /** @type {const} */ (["rings", "predict", "table"])) {
       this.toggles[name].setAttribute("aria-pressed", String(preferences[name]));
     }
-    enable(this.toggles.rings, playback.track.rings.length > 0);
-    enable(
-      this.toggles.predict,
-      playback.track.frames.some((frame) => frame.question),
-    );
+    this.toggles.rings.hidden = !playback.track.rings.length;
+    this.toggles.predict.hidden = !playback.track.frames.some((frame) => frame.question);
   }
 }

@@ -11,6 +11,7 @@ import { CanvasSurface } from "./surface.js";
 /** @import { Camera, Drawing, Mark, Rings, Sheet } from "./types.js" */
 
 const LARGEST_RADIUS = 15;
+const TOOLS_WIDTH = 30;
 const GLIDE_MS = 450;
 const GLIDING_UP_TO = 400;
 
@@ -202,7 +203,7 @@ export class GraphView {
       .sort((a, b) => a - b);
     const gap = Math.sqrt(gaps[Math.floor(gaps.length / 4)] ?? Infinity);
     this.spacing = Math.min(gap, 160);
-    this.bends = bendsOf(this.scene, x, y, this.spacing * 0.3);
+    this.bends = bendsOf(this.scene, x, y, this.spacing * 0.42);
     if (redraw) this.network.redraw();
   }
 
@@ -293,11 +294,12 @@ export class GraphView {
     });
     const margin = 54 * this.magnify;
     const scale = Math.min(
-      (width - margin - 16) / (right - left),
+      (width - margin - TOOLS_WIDTH) / (right - left),
       (height - margin) / (bottom - top),
       1.5 * this.magnify,
     );
-    return { x: (left + right) / 2, y: (top + bottom) / 2, scale: Math.max(scale, 1e-4) };
+    const safe = Math.max(scale, 1e-9);
+    return { x: (left + right + TOOLS_WIDTH / safe) / 2, y: (top + bottom) / 2, scale: safe };
   }
 
   /** @param {Camera} camera */
