@@ -1,0 +1,146 @@
+import json
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from explorer import families
+from explorer.formats import write_graph
+from tests.browser import driving as do
+
+HOSTILE = ["</script><b>href</b>", "=1+1", "*west* :smile: $x$ {Q} ⟦0⟧"]
+HOSTILE_CSV = (
+    "source,target\n" + "".join(f"{a},{b}\n" for a, b in zip(HOSTILE, HOSTILE[1:] + HOSTILE[:1], strict=True))
+).encode()
+
+
+def picture(page):
+    return page.locator(".player .overlay").evaluate("canvas => canvas.toDataURL()")
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_it_opens_on_a_sample_with_everything_on_the_first_screen(new_page, app, scheme):
+    page = new_page(color_scheme=scheme)
+    page.goto(app)
+    expect(page.get_by_text("is the length of its shortest cycle. Press")).to_be_visible()
+    for part in ("pseudocode", "narration", "play", "timeline", "interval"):
+        expect(page.get_by_test_id(part)).to_be_in_viewport(ratio=1)
+    assert page.locator(".view").bounding_box()["height"] > 380
+    expect(page.get_by_test_id("player")).to_have_css("color-scheme", scheme)
+
+
+def test_step_scrub_jump_and_play(page, app):
+    page.goto(app)
+    narration, counter = page.get_by_test_id("narration"), page.get_by_test_id("step-counter")
+    page.get_by_test_id("step-next").click()
+    expect(narration).to_contain_text("Draw a random sample Q of 3 of the 48")
+    expect(page.get_by_test_id("pseudocode").locator("[aria-current=true]")).to_contain_text("draw Q")
+    second = picture(page)
+    do.scrub(page, 16)
+    expect(page.get_by_test_id("legend")).to_contain_text("in V′i")
+    assert picture(page) != second
+    page.get_by_test_id("chapter-back").click()
+    page.get_by_test_id("chapter-back").click()
+    assert do.step_of(page) == 2 and picture(page) == second
+    page.get_by_test_id("step-back").click()
+    expect(counter).to_have_text(re.compile(r"^1 /"))
+    page.get_by_test_id("jump-pruned").click()
+    expect(narration).to_contain_text(re.compile(r"Prune x = \d+, for the witness r"))
+    expect(page.get_by_test_id("work")).to_contain_text("without pruning")
+    page.get_by_test_id("jump-cycle").click()
+    expect(page.get_by_test_id("cycles").get_by_role("listitem")).to_have_count(2)
+    page.get_by_role("combobox", name="Speed").select_option("8")
+    page.get_by_test_id("play").click()
+    expect(narration).to_contain_text("The answer is a cycle of length 3")
+    expect(page.get_by_test_id("interval")).to_contain_text("3 ≤ girth ≤ 3")
+
+
+def test_keys_work_at_once_but_are_left_to_a_focused_input(page, app):
+    page.goto(app)
+    expect(page.get_by_test_id("player")).to_be_visible()
+    page.keyboard.press("c")
+    expect(page.get_by_test_id("narration")).to_contain_text("close the cycle")
+    expect(page.get_by_role("dialog")).to_have_count(0)
+    before = do.step_of(page)
+    page.get_by_role("spinbutton", name="Seed").press("ArrowRight")
+    assert do.step_of(page) == before
+
+
+def test_vertices_move_only_when_asked(new_page, app):
+    page = new_page(reduced_motion="reduce")
+    page.goto(app)
+    view = page.locator(".view")
+    home = do.locate(page, view, "30")
+    page.get_by_test_id("jump-pruned").click()
+    do.enter(page, "Seed", 2)
+    expect(page).to_have_url(re.compile("seed=2"))
+    page.get_by_test_id("jump-pruned").click()
+    assert do.locate(page, view, "30") == home
+    page.get_by_test_id("rings").click()
+    assert do.locate(page, view, "30") != home
+    page.get_by_test_id("rings").click()
+    assert do.locate(page, view, "30") == home
+
+
+def test_a_click_plays_that_vertexs_search_and_the_tour_keeps_its_place(page, app):
+    page.goto(f"{app}/?step=9")
+    for _ in range(2):
+        page.mouse.click(*do.locate(page, page.locator(".view"), "30"))
+        expect(page.get_by_test_id("chapter")).to_have_text("Search from 30")
+        page.get_by_test_id("leave-detour").click()
+        assert do.step_of(page) == 9
+
+
+def test_the_paper_preset_says_why_it_is_dull_and_offers_a_sample(page, app):
+    page.goto(f"{app}/?sample=long-cycle&preset=paper")
+    expect(page.get_by_text("The paper's constants make Q all of the vertices")).to_be_visible()
+    expect(page.get_by_test_id("play")).to_be_in_viewport(ratio=1)
+    do.press(page, "Open a sample where it matters")
+    expect(page).to_have_url(re.compile("sample=ring.*preset=teaching"))
+
+
+def test_an_upload_is_played_and_its_names_stay_text(page, app):
+    page.goto(app)
+    do.upload(page, "*odd* names.csv", HOSTILE_CSV)
+    expect(page.get_by_test_id("narration")).to_contain_text("3 vertices and 3 arcs")
+    page.get_by_test_id("jump-cycle").click()
+    for name in HOSTILE:
+        expect(page.get_by_test_id("narration")).to_contain_text(name)
+    assert page.get_by_test_id("narration").locator("b").count() == 0
+    page.get_by_text("The result in full").click()
+    result = json.loads(do.download(page, page.get_by_role("button", name="Result (JSON)")))
+    assert sorted(result["cycle"]) == sorted(HOSTILE)
+    trace = json.loads(do.download(page, page.get_by_role("button", name="Trace (JSON)")))
+    assert trace["complete"] and "cycle_found" in {event["kind"] for event in trace["events"]}
+
+
+def test_bad_input_names_line_and_cause_and_the_graph_stays(page, app):
+    page.goto(app)
+    do.offer_file(page, "bad.csv", b"source,target,weight\np,q,1\nq,p,heavy\n")
+    expect(page.get_by_role("dialog")).to_contain_text(re.compile("Line 3.*heavy"))
+    page.keyboard.press("Escape")
+    expect(page.get_by_test_id("narration")).to_contain_text("48 vertices")
+
+
+def test_two_visitors_never_see_each_others_graphs(new_page, app):
+    first, second = new_page(), new_page()
+    first.goto(app)
+    do.upload(first, "secret.txt", b"a b\nb a\n")
+    second.goto(app)
+    expect(second.get_by_test_id("narration")).to_contain_text("48 vertices")
+    second.get_by_role("combobox", name="Graph").click()
+    expect(second.get_by_role("option").first).to_have_text("Ring with a hidden triangle")
+    do.choose(first, "Graph", "Tournament")
+    do.choose(first, "Graph", "Yours: secret.txt")
+    expect(first.get_by_test_id("narration")).to_contain_text("2 vertices")
+
+
+def test_a_large_graph_gets_its_cycle_a_refusal_and_work_that_can_be_stopped(page, app):
+    page.goto(app)
+    do.upload(page, "city.csv", write_graph(families.city(12_000, 0), "csv"))
+    expect(page.get_by_test_id("narration")).to_contain_text("This is the cycle, with neighbours")
+    do.choose(page, "Preset", "paper")
+    expect(page.get_by_text("The samples are too large for this graph")).to_be_visible()
+    page.get_by_test_id("stHeader").get_by_role("link", name="Spanner").click()
+    page.get_by_test_id("stMain").get_by_role("button", name="Stop").click()
+    expect(page.get_by_text("Stopped.")).to_be_visible()

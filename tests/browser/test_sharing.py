@@ -1,0 +1,74 @@
+import json
+import re
+
+from playwright.sync_api import expect
+
+from tests.browser import driving as do
+from tests.sharing.test_sharing import FILE_V1, LINK_V1
+
+
+def open_file(page, data):
+    page.get_by_text("Share, save and open").click()
+    do.press(page, "Open an exploration")
+    page.locator("input[type=file]").set_input_files({"name": "e.json", "mimeType": "text/plain", "buffer": data})
+
+
+def test_the_address_follows_the_player_and_restores_it(new_page, app):
+    page, other = new_page(), new_page()
+    page.goto(app + LINK_V1)
+    expect(page.get_by_test_id("narration")).to_contain_text("Keep x = 11")
+    entries = page.evaluate("history.length")
+    do.enter(page, "ε", 1)
+    expect(page).to_have_url(re.compile("eps=1"))
+    page.get_by_test_id("jump-pruned").click()
+    expect(page).to_have_url(re.compile(f"step={do.step_of(page)}$"))
+    other.goto(page.url)
+    expect(other.get_by_test_id("narration")).to_have_text(page.get_by_test_id("narration").inner_text())
+    assert page.evaluate("history.length") == entries
+
+
+def test_a_damaged_link_or_file_gets_a_message(page, app):
+    page.goto(f"{app}/?seed=*lots*")
+    expect(page.get_by_text("seed must be a whole number, not '*lots*'")).to_be_visible()
+    open_file(page, FILE_V1[:100])
+    expect(page.get_by_role("dialog")).to_contain_text("not valid JSON")
+    expect(page.get_by_test_id("narration")).to_contain_text("48 vertices")
+
+
+def test_a_saved_file_restores_graph_q_step_and_moved_vertices(new_page, app):
+    page, other = new_page(), new_page()
+    page.goto(app)
+    open_file(page, FILE_V1)
+    expect(page.get_by_test_id("chapter")).to_have_text("Search from seven")
+    assert do.step_of(page) == 4
+    page.get_by_test_id("leave-detour").click()
+    page.get_by_test_id("step-next").click()
+    expect(page.get_by_test_id("narration")).to_contain_text("You chose Q: e")
+    x, y = do.locate(page, page.locator(".view"), "f")
+    page.mouse.move(x, y)
+    page.mouse.down()
+    page.mouse.move(x - 150, y, steps=8)
+    page.mouse.up()
+    page.wait_for_timeout(500)
+    do.settle(page)
+    save = page.get_by_role("button", name="Save exploration")
+    if not save.is_visible():
+        page.get_by_text("Share, save and open").click()
+    data = do.download(page, save)
+    assert json.loads(data)["positions"][5][0] < json.loads(FILE_V1)["positions"][5][0] - 50
+
+    other.goto(app)
+    open_file(other, data)
+    expect(other.get_by_test_id("narration")).to_contain_text("You chose Q: e")
+    view = other.locator(".view")
+    assert do.locate(other, view, "f")[0] < do.locate(other, view, "Bond")[0] - 100
+
+
+def test_the_page_for_class_downloads_and_plays_from_disk(new_page, app, tmp_path):
+    page, offline = new_page(), new_page(offline=True)
+    page.goto(f"{app}/?sample=factor-two")
+    page.get_by_text("Share, save and open").click()
+    (tmp_path / "class.html").write_bytes(do.download(page, page.get_by_role("button", name="Page for class")))
+    offline.goto((tmp_path / "class.html").as_uri())
+    offline.get_by_test_id("player").press("End")
+    expect(offline.get_by_test_id("narration")).to_contain_text("a cycle of length 8")

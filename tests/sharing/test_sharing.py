@@ -1,0 +1,113 @@
+"""Links and saved files. The version 1 fixtures must open like this in every later release."""
+
+import json
+import random
+from dataclasses import replace
+from pathlib import Path
+from urllib.parse import parse_qsl
+
+import pytest
+
+from explorer import samples
+from explorer.engine.settings import Settings
+from explorer.errors import InputError
+from explorer.sharing import link, saved
+from explorer.sharing.exploration import Exploration, View
+from explorer.story.tours import girth_tour
+
+FIXTURES = Path(__file__).with_name("fixtures")
+FILE_V1 = (FIXTURES / "exploration-v1.json").read_bytes()
+LINK_V1 = (FIXTURES / "link-v1.txt").read_text().strip()
+
+
+def test_a_version_1_file_opens_whole():
+    opened = saved.load(FILE_V1)
+    G = opened.graph.to_networkx()
+    assert list(G) == ["007", "7", "Łódź", "</script>", "e", "f"]
+    assert (G.size(), G["Łódź"]["7"]["weight"], G.nodes["007"]["label"], G.nodes["f"]["y"]) == (7, 0.25, "Bond", 2)
+    assert (opened.title, opened.notices, opened.page) == ("Six towns", ("1 self-loop was left out.",), "girth")
+    assert opened.positions[1].tolist() == [90, -10]
+    assert opened.views == {
+        "girth": View(Settings("weighted", 0.25, seed=3, preset="teaching", q=("e",), picks=1), step=4, vertex=1),
+        "spanner": View(Settings("spanner", 2.0, seed=5, preset="practical"), step=3),
+    }
+    frame = girth_tour(opened.graph, opened.settings)[0].detour(1)[3]
+    assert (frame.topic, frame.chapter) == ("round", "Search from ⟦1⟧")
+
+
+def test_a_version_1_link_opens_on_the_same_step():
+    opened = link.from_parameters(dict(parse_qsl(LINK_V1[1:])))
+    assert opened.sample == "weighted-ring"
+    assert opened.views["girth"] == View(
+        Settings("weighted", 0.25, seed=2, preset="teaching", q=("7", "3"), picks=1), 32
+    )
+    frame = girth_tour(opened.graph, opened.settings)[0].frames[31]
+    assert frame.topic == "tested" and dict(frame.variables)["{x}"] == "⟦11⟧"
+
+
+@pytest.mark.parametrize("name", samples.catalogue())
+def test_links_and_files_round_trip(name):
+    exploration = Exploration.of_sample(name)
+    settings = exploration.views[exploration.page].settings
+    changed = replace(settings, eps=0.1, seed=9, q=("1", "2"), cap=None, picks=None, prune=False, reduce_degree=False)
+    for view in (View(settings, 5), View(changed, 2, 3), View(Settings("spanner", 3.0, rounds=1))):
+        exploration.show(view)
+        for opened in (link.from_parameters(link.to_parameters(exploration)), saved.load(saved.save(exploration))):
+            assert (opened.sample, opened.page, opened.views[opened.page]) == (name, exploration.page, view)
+            assert opened.graph.fingerprint == exploration.graph.fingerprint
+
+
+@pytest.mark.parametrize(
+    "query, cause",
+    [
+        ("sample=../x", "no sample called"),
+        ("seed=abc", "seed must be a whole number"),
+        ("seed=" + "9" * 30, "seed must be at most"),
+        ("eps=nan", "eps"),
+        ("eps=0", "eps"),
+        ("method=fast", "method must be one of"),
+        ("step=-2", "step must be"),
+        ("q=1,nobody", "nobody"),
+        ("prune=maybe", "prune must be 1 or 0"),
+        ("v=2", "format version"),
+    ],
+)
+def test_a_damaged_link_names_its_fault(query, cause):
+    with pytest.raises(InputError, match=cause):
+        link.from_parameters(dict(parse_qsl(query)))
+
+
+@pytest.mark.parametrize(
+    "data, cause",
+    [
+        (FILE_V1[:200], "not valid JSON: line 1"),
+        (b"\x89PNG\r\n\xff", "not JSON"),
+        (b"[" * 100_000, "not JSON"),
+        (b'{"nodes": []}', "not a saved exploration"),
+        (FILE_V1.replace(b'"version":1', b'"version":2'), "version 2"),
+        (FILE_V1.replace(b"0.25,6", b"-1,6"), "negative"),
+        (FILE_V1.replace(b'"heads":[1', b'"heads":[9'), "heads"),
+    ],
+    ids=range(7),
+)
+def test_a_damaged_file_names_its_fault(data, cause):
+    with pytest.raises(InputError, match=cause):
+        saved.load(data)
+
+
+def test_any_changed_field_gives_a_tour_or_our_own_error():
+    rng, outcomes = random.Random(0), set()
+    for _ in range(400):
+        document = part = json.loads(FILE_V1)
+        key = rng.choice(list(part))
+        while isinstance(part[key], dict | list) and part[key] and rng.random() < 0.85:
+            part = part[key]
+            key = rng.choice(list(part)) if isinstance(part, dict) else rng.randrange(len(part))
+        part[key] = rng.choice([None, -1, 2, 0.5, 10**400, float("nan"), "x", "\ud800", [], [[]], {}, True])
+        try:
+            opened = saved.load(json.dumps(document).encode())
+            outcomes.add(girth_tour(opened.graph, opened.settings)[0].frames[-1].topic)
+            saved.save(opened)
+        except InputError:
+            outcomes.add("refused")
+    assert outcomes == {"result", "refused"}
