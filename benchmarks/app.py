@@ -78,6 +78,9 @@ def upload_seconds(page: Page, graph: Graph) -> float:
 
 def seed_seconds(page: Page, seed: int) -> float:
     box = page.get_by_role("spinbutton", name="Seed")
+    box.click()
+    driving.settle(page)
+    page.wait_for_timeout(1000)  # let the charts of the previous run finish drawing
     box.fill(str(seed))
     return seconds_to_redraw(page, lambda: box.press("Enter"))
 

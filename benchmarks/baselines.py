@@ -21,7 +21,7 @@ BLOCK = 64
 
 
 def to_matrix(G: nx.DiGraph[Any]) -> csr_array[np.float64]:
-    matrix: Any = nx.to_scipy_sparse_array(G, dtype=np.float64)
+    matrix: Any = nx.to_scipy_sparse_array(G, dtype=np.dtype(np.float64))
     return csr_array((matrix.data, matrix.indices.astype(np.int32), matrix.indptr.astype(np.int32)), matrix.shape)
 
 

@@ -43,7 +43,9 @@ def show(stretch: Stretch, bound: float, identity: Hashable) -> None:
         alt.Y("stretch:Q", scale=scale, title="stretch"),
         tooltip=["roundtrip:Q", alt.Tooltip("stretch:Q", format=".3f")],
     )  # fmt: skip
-    right.altair_chart(dots + rule.encode(y="stretch:Q") + label.encode(y="stretch:Q", x=alt.value(80)), height=270)
+    scatter = dots + rule.encode(y="stretch:Q") + label.encode(y="stretch:Q", x=alt.value(80))
+    # As SVG, thousands of dots would slow every repaint of the page, and so every step of the player.
+    right.altair_chart(scatter.properties(usermeta={"embedOptions": {"renderer": "canvas"}}), height=270)
 
 
 def _bins(stretch: Stretch, bound: float) -> pd.DataFrame:

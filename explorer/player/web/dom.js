@@ -84,6 +84,26 @@ export function enable(control, enabled) {
   control.setAttribute("aria-disabled", String(!enabled));
 }
 
+/**
+ * Make these the parent's children, leaving alone whatever is already the same. Laying out a whole panel again
+ * would take most of a frame. A button that differs is replaced whole, so it keeps its own listener.
+ * @param {Node} parent
+ * @param {Node[]} children
+ */
+export function patch(parent, children) {
+  children.forEach((fresh, place) => {
+    const old = parent.childNodes[place];
+    if (!old) return parent.appendChild(fresh);
+    if (old.isEqualNode(fresh)) return;
+    const alike = old instanceof HTMLElement && fresh instanceof HTMLElement && old.tagName === fresh.tagName;
+    if (!alike || old.tagName === "BUTTON") return parent.replaceChild(fresh, old);
+    for (const name of old.getAttributeNames()) if (!fresh.hasAttribute(name)) old.removeAttribute(name);
+    for (const { name, value } of fresh.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+    patch(old, [...fresh.childNodes]);
+  });
+  while (parent.childNodes.length > children.length) parent.childNodes[children.length].remove();
+}
+
 export function prefersStillness() {
   return matchMedia("(prefers-reduced-motion: reduce)").matches;
 }

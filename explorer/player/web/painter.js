@@ -10,6 +10,8 @@ import { curveOf, polygon, vertexShape } from "./shapes.js";
 
 const DETAILED_UP_TO = 600; // a mark with more arcs on screen than this gets hairlines, which draw far faster
 const MOST_INK = 0.14; // plain arcs fade once they would cover more of the picture than this
+const BATCH = 100;
+const ROOMY = 6; // the vertex radius from which there is room for detail
 export const DIMMED = 0.4;
 
 /**
@@ -62,6 +64,27 @@ export function paintCurves(surface, curves, paint, head) {
 }
 
 /**
+ * Arcs that are too many to tell apart: straight, without heads, and two opposite arcs as one line.
+ * @type {(surface: Surface, sheet: Sheet, arcs: number[], paint: Paint) => void}
+ */
+function paintHairlines(surface, { scene: { n, tails, heads }, x, y }, arcs, paint) {
+  const drawn = new Set();
+  const batches = Array.from({ length: Math.ceil(arcs.length / BATCH) }, (_, i) =>
+    arcs.slice(i * BATCH, (i + 1) * BATCH),
+  );
+  surface.shapes(batches, paint, (pen, batch) => {
+    for (const arc of batch) {
+      const a = tails[arc];
+      const b = heads[arc];
+      if (drawn.has(b * n + a)) continue;
+      drawn.add(a * n + b);
+      pen.moveTo(x[a], y[a]);
+      pen.lineTo(x[b], y[b]);
+    }
+  });
+}
+
+/**
  * @param {Sheet} sheet
  * @param {number[]} arcs
  * @param {Float64Array} radii
@@ -80,10 +103,12 @@ function curvesOnScreen(sheet, arcs, radii) {
  * @param {number} strength
  */
 export function paintPlainArcs(surface, sheet, strength = 1) {
-  const curves = curvesOnScreen(sheet, [...sheet.scene.tails.keys()].filter(sheet.showsArc), sheet.radii);
+  const arcs = [...sheet.scene.tails.keys()].filter(sheet.showsArc);
+  const curves = curvesOnScreen(sheet, arcs, sheet.radii);
   const ink = curves.reduce((sum, { x0, y0, x1, y1 }) => sum + Math.min(Math.hypot(x1 - x0, y1 - y0), sheet.width), 0);
   const alpha = strength * Math.max(0.03, Math.min(1, (MOST_INK * sheet.width * sheet.height) / ink));
-  const head = curves.length > 4000 ? 0 : Math.min(7.5 * sheet.magnify, sheet.radius * 0.75 + 1.5);
+  if (curves.length > 4000) return paintHairlines(surface, sheet, arcs, { stroke: sheet.palette.line, alpha });
+  const head = Math.min(7.5 * sheet.magnify, sheet.radius * 0.75 + 1.5);
   paintCurves(
     surface,
     curves,
@@ -126,7 +151,7 @@ export function paintMarks(surface, sheet, marks, spotlight) {
   paintVertices("halo");
   for (const { role, items } of marks.filter((mark) => mark.role.kind === "arc"))
     paintArcMark(surface, sheet, role, items, radii, spotlight);
-  if (sheet.radius >= 6) {
+  if (sheet.radius >= ROOMY) {
     // The plain vertices again, so that no marked arc runs over a name.
     const plain = [...bodies.keys()].filter((v) => !bodies[v] && onScreen(sheet, v));
     const stroke = tint(palette.grey, palette.paper, spotlight ? DIMMED : 1);
@@ -148,19 +173,22 @@ export function paintMarks(surface, sheet, marks, spotlight) {
  * @param {boolean} spotlight
  */
 function paintArcMark(surface, sheet, role, arcs, radii, spotlight) {
+  const stroke = sheet.palette[role.colour];
+  const strength = spotlight && role.quiet ? 0.3 : 1;
+  if (arcs.length > DETAILED_UP_TO && sheet.radius < ROOMY) {
+    if (role.legend) paintHairlines(surface, sheet, arcs, { stroke, alpha: strength * (role.faint ? 0.1 : 0.7) });
+    return;
+  }
   const curves = curvesOnScreen(sheet, arcs, radii);
   const crowded = curves.length > DETAILED_UP_TO;
-  if (crowded && !role.legend) return;
-  const size =
-    sheet.magnify * (curves.length > 40 ? Math.min(1, 0.3 + sheet.radius / 12) : Math.min(1, 0.6 + sheet.radius / 20));
+  const size = sheet.magnify * Math.min(1, curves.length > 40 ? 0.3 + sheet.radius / 12 : 0.6 + sheet.radius / 20);
   const width = crowded ? 1 : Math.max(1, (role.width ?? 1) * size);
-  const head = crowded && sheet.radius < 6 ? 0 : (6 + 1.6 * Math.min(width, 5)) * size * (role.faint ? 0.7 : 1);
-  if (role.faint && !crowded && arcs.some(sheet.showsArc))
-    paintCurves(surface, curves, { stroke: sheet.palette.paper, width: 2.5 }, head);
-  const dash = crowded ? [] : role.dash;
-  const strength = role.faint ? (crowded ? 0.15 : 0.7) : crowded ? 0.7 : 1;
-  const alpha = strength * (spotlight && role.quiet ? 0.3 : 1);
-  paintCurves(surface, curves, { stroke: sheet.palette[role.colour], width, dash, alpha }, head);
+  const head = (6 + 1.6 * Math.min(width, 5)) * size * (role.faint ? 0.7 : 1);
+  // A faint arc first rubs out the plain one below it.
+  if (role.faint && arcs.some(sheet.showsArc))
+    paintCurves(surface, curves, { stroke: sheet.palette.paper, width: 2.5 }, head * 1.5);
+  const alpha = strength * (role.faint ? 0.6 : 1) * (crowded ? 0.5 : 1);
+  paintCurves(surface, curves, { stroke, width, dash: crowded ? [] : role.dash, alpha }, head);
 }
 
 /**

@@ -1,7 +1,7 @@
 // The player: a view, a cursor over a story's frames, and the parts around them. It knows nothing of the algorithms.
 
 import { dashboard } from "./dashboard.js";
-import { el, fillFirstScreen } from "./dom.js";
+import { el, fillFirstScreen, patch } from "./dom.js";
 import { pressKey } from "./keys.js";
 import { legendItems, setsTable } from "./legend.js";
 import { narration } from "./narration.js";
@@ -120,12 +120,12 @@ export class Player {
     const rings = preferences.rings && pictured.rings !== null ? track.rings[pictured.rings] : null;
     view.show({ marks, rings, ring: pictured.ring, scene: pictured.scene, spotlight: frame.spotlight && !asking });
     view.trace();
-    // A control that is about to be replaced hands the keyboard back to the player.
-    if ([this.narration, this.side].some((part) => part.querySelector(":focus")))
-      this.element.focus({ preventScroll: true });
-    this.legend.replaceChildren(...legendItems(marks, markup, view.palette));
-    this.side.replaceChildren(...dashboard(story, markup, playback));
+    const focused = this.element.matches(":focus-within");
+    patch(this.legend, legendItems(marks, markup, view.palette));
+    patch(this.side, dashboard(story, markup, playback));
     this.narration.replaceChildren(...narration(playback, markup));
+    // A control that has just been replaced hands the keyboard back to the player.
+    if (focused && !this.element.matches(":focus-within")) this.element.focus({ preventScroll: true });
     this.narration.dataset.topic = asking ? "question" : frame.topic;
     this.table.hidden = !preferences.table;
     this.table.replaceChildren(...(preferences.table ? [setsTable(marks, markup, view.scene)] : []));

@@ -4,6 +4,7 @@
 /** @import { Scene, Sheet } from "./types.js" */
 
 const TURN = 2 * Math.PI;
+const SPECK = 2.6;
 
 /**
  * @param {number} corners
@@ -51,6 +52,14 @@ export function rectangle(pen, [left, top, right, bottom]) {
  * @param {number} radius
  */
 export function vertexShape(pen, shape, x, y, radius) {
+  // At a few pixels all shapes look alike, and a box draws fastest.
+  if (radius < SPECK)
+    return rectangle(pen, [
+      shape === "right" ? x : x - radius,
+      y - radius,
+      shape === "left" ? x : x + radius,
+      y + radius,
+    ]);
   const corners = POLYGONS[shape ?? ""];
   if (corners) return polygon(pen, corners.map(([dx, dy]) => [x + dx * radius, y + dy * radius])); // prettier-ignore
   const from = shape === "left" ? TURN / 4 : -TURN / 4;

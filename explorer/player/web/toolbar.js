@@ -1,6 +1,6 @@
 // The strip above the picture: where we are, and the extras, most of them folded into one menu.
 
-import { button, el } from "./dom.js";
+import { button, el, patch } from "./dom.js";
 import { KEY_HELP } from "./keys.js";
 import { shortened } from "./markup.js";
 import { saveFrame } from "./snapshot.js";
@@ -69,10 +69,10 @@ export class Toolbar {
   update() {
     const { playback, markup, preferences, detour, presenting } = this.player;
     const { chapter, trail } = playback.frame;
-    this.where.replaceChildren(
+    patch(this.where, [
       el("b", {}, ...markup.nodes(chapter)),
       el("span", { "data-testid": "trail" }, ...markup.nodes(trail)),
-    );
+    ]);
     this.back.hidden = detour === null;
     this.present.textContent = presenting ? "Stop presenting" : "Present";
     for (const name of /** @type {const} */ (["rings", "predict", "table"])) {

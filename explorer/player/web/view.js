@@ -4,7 +4,7 @@
 import { el, iconButton, prefersStillness } from "./dom.js";
 import { Markup } from "./markup.js";
 import { DIMMED, paintMarks, paintPlainArcs, plainVertexPaint } from "./painter.js";
-import { along, bendsOf, curveOf, vertexShape } from "./shapes.js";
+import { along, bendsOf, curveOf } from "./shapes.js";
 import { CanvasSurface } from "./surface.js";
 
 /** @import { Surface } from "./surface.js" */
@@ -237,7 +237,9 @@ export class GraphView {
     const drawNode = () => {
       if (!sheet || !grip) return;
       const paint = { ...plainVertexPaint(sheet), width: 1.2 / scale };
-      new CanvasSurface(ctx).shapes([id], paint, (pen) => vertexShape(pen, "circle", this.x[id], this.y[id], radius));
+      new CanvasSurface(ctx).shapes([id], paint, (pen) =>
+        pen.ellipse(this.x[id], this.y[id], radius, radius, 0, 0, 2 * Math.PI),
+      );
     };
     return { drawNode, nodeDimensions: { width: grip, height: grip } };
   }
