@@ -11,21 +11,21 @@ import numpy as np
 
 from explorer.engine import set_reduction
 from explorer.engine.degree import original_vertices
-from explorer.engine.distances import distances, tree
+from explorer.engine.distances import distances
 from explorer.engine.events import BandEntered, CycleFound, Event, Vertex, VertexKept, VertexPruned, WitnessesDrawn
-from explorer.engine.run import TOLERANCE, Run, drain
+from explorer.engine.run import Run, drain
 from explorer.engine.search import Search
 from explorer.engine.settings import Settings
 from explorer.engine.sweep import replay
 from explorer.engine.witnesses import draw_pools
 from explorer.story import questions, words
-from explorer.story.frames import Bars, Mark, Question, Rings
+from explorer.story.frames import Bars, Mark, Question
 from explorer.story.pruning import Pruning
 from explorer.story.stage import Stage
+from explorer.story.true_ball import TrueBall
 from explorer.story.words import num
 
 STEPS = {"band": 7, "rounds": 3, "kept": 5, "tested": 5, "pruned": 5, "ask-kept": 2, "ask-pruned": 2, "ask-arc": 1}
-MOST_RINGS = 12
 
 
 def without_pruning(search: Search) -> Search:
@@ -51,7 +51,7 @@ class OneSearch:
         self.events: list[Event] = []
         self.outcome = drain(replay(search, source), self.events.append)
         self.unpruned = drain(replay(without_pruning(search), source))
-        self._measure_ball()
+        self.ball = TrueBall(stage, search, source)
         self.kept, self.pruned, self.tree = Mark("kept"), Mark("pruned"), Mark("tree")
         self.depths = Mark("distance", texts=[])
         self.band: BandEntered | None = None
@@ -59,30 +59,6 @@ class OneSearch:
         self.witness_mark = Mark("witness")
         self.unsaid: Counter[str] = Counter()
         self.arcs = 0
-
-    def _measure_ball(self) -> None:
-        """The true ball and its bands. The search never sees them."""
-        search, graph = self.search, self.graph
-        inside = graph if search.allowed is None else graph.with_arcs(search.allowed[graph.heads])
-        true = tree(inside, self.source)
-        self.ball = np.flatnonzero(true.distance <= search.depth * TOLERANCE)
-        self.ghost = self.stage.vertices("ghost", graph.names(self.ball))
-        self.true_bands = search.bands.band(true.distance[self.ball])
-        bands = np.unique(self.true_bands)
-        self.ring_bands = [part[-1] for part in np.array_split(bands, min(len(bands), MOST_RINGS))]
-        if self.ring_bands[0] != 0:
-            self.ring_bands.insert(0, 0)
-        ring, parent = np.full(self.stage.shown.n, len(self.ring_bands)), np.full(self.stage.shown.n, -1)
-        place = self.stage.shown.numbers(graph.ids)
-        ring[place[self.ball]] = np.searchsorted(self.ring_bands, self.true_bands)
-        parents, children = true.arcs()
-        parent[place[children]] = place[parents]
-        rungs = (f"< {num(search.bands[b], 3)}" if self._weighted else num(b) for b in self.ring_bands[1:])
-        self.rings = Rings(ring, parent, ("0", *rungs))
-
-    @property
-    def _weighted(self) -> bool:
-        return self.stage.settings.method != "unweighted"
 
     def tell(self) -> None:
         self._start()
@@ -108,12 +84,12 @@ class OneSearch:
         within = "outside {V'_i} " if search.allowed is not None else ""
         self._say(
             f"Search from {{u}} = {self.stage.name(self.u)} for {goal} of length at most {num(search.radius)}. "
-            f"A plain search would visit the whole ghosted ball: {words.vertices(len(self.ball))} {within}"
+            f"A plain search would visit the whole ghosted ball: {words.vertices(len(self.ball.ghost.items))} {within}"
             f"within {num(search.depth)} of {{u}}.",
             self.stage.texts("tag", {self.u: "u"}),
             topic="search",
             line="sweep",
-            facts={"search": search, "source": self.source, "ball": len(self.ball), "u": self.u},
+            facts={"search": search, "source": self.source, "ball": len(self.ball.ghost.items), "u": self.u},
         )
 
     def _enter_band(self, band: BandEntered, rounds: list[WitnessesDrawn]) -> None:
@@ -135,8 +111,10 @@ class OneSearch:
         self.witnesses, self.witness_mark = witnesses, self.stage.vertices("witness", witnesses)
 
     def _say_band(self, band: BandEntered, witnesses: list[Vertex], changed: bool, in_rounds: bool) -> None:
-        members = self.graph.names(self.ball[self.true_bands == band.band])
-        span = f"from {' to just under '.join(words.apart(band.low, band.high))}" if self._weighted else num(band.low)
+        members = self.ball.members(band.band)
+        span = (
+            f"from {' to just under '.join(words.apart(band.low, band.high))}" if self.ball.weighted else num(band.low)
+        )
         if not self.stage.settings.prune:
             outlook = "Pruning is off, so every vertex is kept."
         elif not witnesses:
@@ -275,7 +253,7 @@ class OneSearch:
 
     def _end(self) -> None:
         kept, pruned = len(self.kept.items), len(self.pruned.items)
-        unseen = len(set(self.ghost.items) - {*self.kept.items, *self.pruned.items})
+        unseen = len(set(self.ball.ghost.items) - {*self.kept.items, *self.pruned.items})
         saved = f" It never had to visit the {words.vertices(unseen)} still ghosted." if unseen else ""
         if self.search.closes_cycles and self.outcome.last_vertex[0] < 0:
             saved += f" No cycle of length at most {num(self.search.radius)} passes through {{u}}."
@@ -304,7 +282,7 @@ class OneSearch:
 
     def _base(self) -> list[Mark]:
         source = self.stage.vertices("source", [self.u])
-        return [*self.marks, self.ghost, self.tree, self.kept, self.pruned, source, self.witness_mark, self.depths]
+        return [*self.marks, self.ball.ghost, self.tree, self.kept, self.pruned, source, self.witness_mark, self.depths]
 
     def _panel(self, x: VertexKept | VertexPruned | None) -> dict[str, Any]:
         stage, search = self.stage, self.search
@@ -317,8 +295,8 @@ class OneSearch:
         return {
             "variables": tuple(variables),
             "bars": Bars("Arcs scanned in this search", work),
-            "rings": self.rings,
-            "ring": int(np.searchsorted(self.ring_bands, self.band.band)) if self.band else None,
+            "rings": self.ball.rings,
+            "ring": self.ball.ring_of(self.band.band) if self.band else None,
         }
 
     def _say(self, text: str, *marks: Mark, x: VertexKept | None = None, **fields: Any) -> None:

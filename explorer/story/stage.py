@@ -125,14 +125,14 @@ class Stage:
             verdict = f"The best so far stays {words.num(self.upper)}."
         if found.length < self.upper:
             self.upper, self.best = found.length, found.vertices
-        route, length = words.route(self.shown.numbers(found.vertices).tolist()), words.num(found.length)
+        numbers, length = self.shown.numbers(found.vertices).tolist(), words.num(found.length)
         self.say(
-            f"{lead} {route}, of length {length}. {verdict}",
+            f"{lead} {words.route(numbers)}, of length {length}. {verdict}",
             self.vertices("on_cycle", found.vertices),
             *marks,
             self.cycle(found.vertices),
             topic="cycle",
-            cycle=f"{length}: {route}",
+            cycle=f"{length}: {words.route(numbers, 5)}",
             facts={"length": found.length, "vertices": found.vertices},
             **fields,
         )

@@ -8,7 +8,8 @@ import streamlit as st
 
 from explorer.analysis.accuracy import accuracy, run_settings
 from explorer.ui import session
-from explorer.ui.experiments_parts import COLOURS, GREY, controls, run_on_request, tightened
+from explorer.ui.charts import COLOURS, GREY
+from explorer.ui.experiments_parts import controls, run_on_request, tightened
 from explorer.ui.markdown import plain
 
 LARGE = 1_000  # vertices; above this the default is fewer seeds

@@ -7,7 +7,8 @@ import pandas as pd
 import streamlit as st
 
 from explorer.analysis.scaling import EXACT, FAMILIES, METHODS, UNPRUNED, exponents, means, scaling
-from explorer.ui.experiments_parts import controls, lines_with_points, run_on_request, series, tightened
+from explorer.ui.charts import lines_with_points, series
+from explorer.ui.experiments_parts import controls, run_on_request, tightened
 
 LARGEST = (1024, 4096, 16384)
 DOUBLINGS = 4

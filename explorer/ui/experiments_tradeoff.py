@@ -12,7 +12,8 @@ import streamlit as st
 from explorer import families
 from explorer.analysis.tradeoff import GREEDY, GREEDY_UP_TO, SPANNER, TREES, tradeoff
 from explorer.ui import session
-from explorer.ui.experiments_parts import GREY, controls, lines_with_points, run_on_request, series, tightened
+from explorer.ui.charts import GREY, lines_with_points, series
+from explorer.ui.experiments_parts import controls, run_on_request, tightened
 from explorer.ui.markdown import plain
 
 COMPARED_AT = 1.0  # the ε of the sentences

@@ -11,7 +11,7 @@ import streamlit as st
 
 from explorer.analysis.stretch import Stretch
 from explorer.ui import session
-from explorer.ui.experiments_parts import COLOURS
+from explorer.ui.charts import COLOURS
 
 BINS = 40
 MOST_POINTS = 2_000

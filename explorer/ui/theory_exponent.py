@@ -5,7 +5,7 @@ import pandas as pd
 import streamlit as st
 
 from explorer.engine.alpha import alpha_k
-from explorer.ui.experiments_parts import GREY, series
+from explorer.ui.charts import GREY, series
 
 GENERAL = "This paper: 2k+ε, weighted"
 OTHERS = [

@@ -9,7 +9,7 @@ from explorer.sharing.exploration import LARGEST_WHOLE
 from explorer.story.hardness_tour import MOST_COLOURS, hardness_tour
 from explorer.story.tours import TOO_LARGE, drawable
 from explorer.ui import component, graph_choice, session
-from explorer.ui.experiments_parts import COLOURS
+from explorer.ui.charts import COLOURS
 
 MOST_POINTS = 500
 

@@ -9,7 +9,7 @@ from explorer.story.glossary import GLOSSARY
 from explorer.story.lemma_tour import Candidates, LemmaTour
 from explorer.story.tours import TOO_LARGE, drawable
 from explorer.ui import component, graph_choice, session
-from explorer.ui.experiments_parts import lines_with_points, series
+from explorer.ui.charts import lines_with_points, series
 
 
 def show() -> None:

@@ -3,7 +3,7 @@
 import { button, el, enable, fillFirstScreen } from "./dom.js";
 import { Draft } from "./draft.js";
 import { adoptTheme } from "./palette.js";
-import { along, curveOf } from "./shapes.js";
+import { arcAt } from "./pointer.js";
 import { GraphView } from "./view.js";
 
 /** @import { State } from "./draft.js" */
@@ -14,7 +14,6 @@ const TOOLS = {
   vertex: ["Add vertex", "Click an empty place to add a vertex."],
   arc: ["Add arc", "Click the vertex where the arc starts, then the one where it ends."],
 };
-const ARC_GRIP = 9;
 
 export class Editor {
   /** @type {keyof TOOLS} */
@@ -92,24 +91,8 @@ export class Editor {
       if (this.draft.findArc(from, vertex) < 0) this.draft.addArc(from, vertex);
       this.select(null, this.draft.findArc(from, vertex));
     } else {
-      this.select(vertex === from ? null : vertex, vertex === null ? this.arcAt(pixel) : null);
+      this.select(vertex === from ? null : vertex, vertex === null ? arcAt(this.view.sheet, pixel) : null);
     }
-  }
-
-  /** @param {{x: number, y: number}} pixel */
-  arcAt(pixel) {
-    const { sheet } = this.view;
-    let [found, nearest] = [/** @type {number | null} */ (null), ARC_GRIP];
-    for (let arc = 0; sheet && arc < sheet.scene.tails.length; arc++) {
-      const curve = curveOf(sheet, arc, sheet.radii);
-      const stride = 4 / Math.max(8, Math.min(4000, Math.hypot(curve.x1 - curve.x0, curve.y1 - curve.y0)));
-      for (let t = 0; t <= 1; t += stride) {
-        const [x, y] = along(curve, t);
-        const distance = Math.hypot(x - pixel.x, y - pixel.y);
-        if (distance < nearest) [found, nearest] = [arc, distance];
-      }
-    }
-    return found;
   }
 
   /** @type {(vertex: number | null, arc: number | null) => void} */

@@ -4,6 +4,8 @@
 import { el, iconButton, prefersStillness } from "./dom.js";
 import { Markup } from "./markup.js";
 import { DIMMED, paintMarks, paintPlainArcs, plainVertexPaint } from "./painter.js";
+import { hover, vertexAt } from "./pointer.js";
+import { paintRingGuides } from "./ring-guides.js";
 import { along, bendsOf, curveOf } from "./shapes.js";
 import { CanvasSurface } from "./surface.js";
 
@@ -116,7 +118,7 @@ export class GraphView {
     });
     network.on("afterDrawing", () => this.repaint());
     network.on("click", (/** @type {any} */ { pointer }) =>
-      listeners.click?.(this.vertexAt(pointer.DOM), pointer.canvas, pointer.DOM),
+      listeners.click?.(vertexAt(this.sheet, pointer.DOM), pointer.canvas, pointer.DOM),
     );
     network.on("zoom", () => this.noteCamera());
     network.on("dragging", (/** @type {any} */ { nodes }) =>
@@ -134,7 +136,7 @@ export class GraphView {
     const engaged = () => element.matches(":focus-within") || Boolean(document.fullscreenElement);
     element.addEventListener("wheel", (event) => event.ctrlKey || engaged() || event.stopPropagation(), true);
     element.addEventListener("pointerdown", () => this.base.querySelector("div")?.focus({ preventScroll: true }));
-    element.addEventListener("pointermove", (event) => this.hover(event));
+    element.addEventListener("pointermove", (event) => hover(this, event));
     element.addEventListener("pointerleave", () => (this.hint.hidden = true));
   }
 
@@ -347,48 +349,4 @@ export class GraphView {
     this.network.setSize(`${width}px`, `${height}px`);
     this.look(this.chosenCamera, false);
   }
-
-  /** @param {{x: number, y: number}} pixel */
-  vertexAt(pixel) {
-    const { sheet } = this;
-    let [found, nearest] = [/** @type {number | null} */ (null), Math.max(7, (sheet?.radius ?? 0) * 1.25)];
-    for (let v = 0; sheet && v < sheet.scene.n; v++) {
-      const distance = Math.hypot(sheet.x[v] - pixel.x, sheet.y[v] - pixel.y);
-      if (distance < nearest) [found, nearest] = [v, distance];
-    }
-    return found;
-  }
-
-  /** @param {PointerEvent} event */
-  hover(event) {
-    const box = this.element.getBoundingClientRect();
-    const pixel = { x: event.clientX - box.left, y: event.clientY - box.top };
-    const vertex = event.buttons ? null : this.vertexAt(pixel);
-    this.hint.hidden = vertex === null;
-    this.base.style.cursor = vertex !== null && this.listeners.click ? "pointer" : "";
-    if (vertex === null) return;
-    const facts = this.shown.marks.flatMap(({ role, items, texts }) => {
-      const place = role.kind === "arc" || role.kind === "tag" ? -1 : items.indexOf(vertex);
-      return place < 0 ? [] : [`${role.legend} ${texts?.[place] ?? ""}`.trim()].filter(Boolean);
-    });
-    const lines = facts.map((fact) => el("div", {}, ...this.markup.nodes(fact)));
-    this.hint.replaceChildren(el("b", {}, this.drawing.labels[vertex]), ...lines);
-    const left = Math.min(pixel.x + 14, box.width - this.hint.offsetWidth);
-    const top = Math.min(pixel.y + 14, box.height - this.hint.offsetHeight);
-    this.hint.style.transform = `translate(${left}px, ${top}px)`;
-  }
-}
-
-/** @type {(surface: Surface, sheet: Sheet, camera: Camera, rings: Rings, current?: number | null) => void} */
-function paintRingGuides(surface, { width, height, palette, magnify }, camera, { captions, step }, current) {
-  const [x, y] = [width / 2 - camera.x * camera.scale, height / 2 - camera.y * camera.scale];
-  const [across, up] = step.map((size) => size * camera.scale);
-  /** @type {(pen: import("./surface.js").Pen, ring: number) => void} */
-  const ellipse = (pen, ring) => pen.ellipse(x, y, across * ring, up * ring, 0, 0, 2 * Math.PI);
-  if (current) surface.shapes([current], { stroke: palette.sky, width: up * 0.7, alpha: 0.2 }, ellipse);
-  const rings = [...captions.keys()].map((ring) => ring + 1);
-  surface.shapes(rings, { stroke: palette.line, dash: [2, 4] }, ellipse);
-  const type = { size: 11 * magnify, fill: palette.grey, outline: palette.paper };
-  for (const ring of rings)
-    surface.text(captions[ring] ?? "beyond", x, y - up * (ring - (ring < captions.length ? 0 : 0.42)), type);
 }

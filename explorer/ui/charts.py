@@ -1,0 +1,28 @@
+"""How series look in every chart."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import altair as alt
+
+# Okabe and Ito's colours, less the black and yellow that vanish on one of the two backgrounds.
+COLOURS = ("#D55E00", "#0072B2", "#56B4E9", "#009E73", "#CC79A7", "#E69F00")
+SHAPES = ("square", "circle", "cross", "triangle-up", "diamond", "triangle-down")
+GREY = "#858585"
+
+
+def series(field: str, everything: Sequence[str], shown: Sequence[str]) -> dict[str, Any]:
+    """Colour and shape channels. A series looks the same whichever of the others are shown."""
+    places = [place for place, name in enumerate(everything) if name in shown]
+    domain = [everything[place] for place in places]
+    legend = alt.Legend(title=None, orient="bottom", symbolOpacity=1, labelLimit=0)
+    return {
+        "color": alt.Color(f"{field}:N", legend=legend).scale(domain=domain, range=[COLOURS[p] for p in places]),
+        "shape": alt.Shape(f"{field}:N", legend=legend).scale(domain=domain, range=[SHAPES[p] for p in places]),
+    }
+
+
+def lines_with_points(base: alt.Chart, channels: dict[str, Any]) -> alt.LayerChart:
+    lines = base.mark_line(strokeWidth=1.5).encode(color=channels["color"].legend(None))
+    points = base.mark_point(filled=True, size=80, opacity=0.9).encode(**channels)
+    return alt.LayerChart(layer=[lines, points]).resolve_scale(color="independent", shape="independent")
