@@ -101,9 +101,12 @@ def tell_girth_searches(stage: Stage, tally: Tally, lower: float) -> None:
     sum_up(len(ids))
     stage.bars, stage.lower = tally.comparison(), lower
     outcome = (
-        f"They find every cycle of length at most {num(search.radius)}, so the best one is the {{girth}} itself."
+        f"They find every cycle of length at most {num(search.radius)}, so the best one is the {stage.girth} itself."
         if tally.cycle_length.min() <= search.radius * TOLERANCE
-        else f"They would have found any cycle of length at most {num(search.radius)}, so the {{girth}} is above that."
+        else f"They would have found any cycle of length at most {num(search.radius)}, so the {stage.girth} is above "
+        "that."
     )
-    text = f"All {len(ids):,} searches are done, with {words.vertices(int(tally.pruned.sum()))} pruned. {outcome}"
+    text = (
+        f"All {len(ids):,} searches are done, with {words.count(int(tally.pruned.sum()), 'pruning')} in all. {outcome}"
+    )
     stage.say(text, done, topic="searches-done", line="sweep", facts={"radius": search.radius})

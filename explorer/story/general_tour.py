@@ -89,7 +89,7 @@ class GeneralTour(GirthTour):
         stage.chapter = "The turns" if len(self.levels) == 1 else stage.chapter
         stage.say(
             f"{{V'_{event.scale}}} is the last empty hit set, which gives the guess {{g'}} = {num(event.guess)}. For "
-            f"a {{girth}} above that, the cycle in hand is good enough. Now all {level.core.n:,} vertices are on. "
+            f"a {stage.girth} above that, the cycle in hand is good enough. Now all {level.core.n:,} vertices are on. "
             "Each goes off once the cycles through it of length at most {g'} are dealt with.",
             topic="guess",
             line="hit",

@@ -117,7 +117,7 @@ class GirthTour(Narrator):
         enough = (
             "Longer cycles are left to HighGirth."
             if any(frame.topic == "cap" for frame in stage.frames)
-            else f"If the {{girth}} is above {num(event.radius)}, the cycle in hand is already within the promised "
+            else f"If the {stage.girth} is above {num(event.radius)}, the cycle in hand is already within the promised "
             "factor."
         )
         stage.say(
@@ -175,6 +175,11 @@ class GirthTour(Narrator):
             )
             pruning = "pruning changes nothing" if self.pruned else "nothing is pruned"
             return Advice(f"{cause}. So Q finds the girth at once, and {pruning}.", sample)
+        if self.stage.upper * TOLERANCE < self.by_q:
+            gain = f"The searches improve Q's best cycle from {num(self.by_q)} to {num(self.stage.upper)}"
+            return Advice(
+                f"{gain}, but nothing is pruned: their balls are too small to hold a telling witness.", sample
+            )
         found = "Q finds the girth at once" if self.by_q <= girth * TOLERANCE else "Q finds a short cycle at once"
         return Advice(
             f"{found}, and nothing is pruned. A short cycle passes near Q, as in most ordinary graphs, "

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from explorer.analysis.stretch import measure_stretch, roundtrip
@@ -109,13 +111,15 @@ def spanner(s: Script) -> None:
         stage.texts("tag", {v: "v", q: "q"}),
         spotlight=True,
     )
+    detour = s.stage.frames[-1]
     s.show(
         s.step("added"),
         "A path that passes no hit vertex must be kept as it is. The pruned searches find those paths, and pruning is "
         "safe for the same reason as before: each vertex on a short {roundtrip} gets back to {u} in time.",
     )
+    extra = f"This detour cost {num(first + second - short)} extra, within 2{{ρ_i}} = {num(2 * hit.radius)}."
     s.show(
-        result,
+        replace(detour, text=f"{extra} A {{roundtrip}} can need one detour each way."),
         "Now count, for a {roundtrip} of length about {ρ_i}.\n"
         "The {roundtrip} itself: 1.\n"
         "A detour on the way there: 2 more.\n"
@@ -155,7 +159,8 @@ def trade(s: Script) -> None:
     s.show(
         guess,
         "Since the promise is weaker, we need only look for cycles up to a guess {g'} that is about {k} times shorter "
-        "than before.\nAnd the vertices now take turns. One that has had its turn is switched off for good.",
+        "than the distance at which the hit set is last empty.\n"
+        "And the vertices now take turns. One that has had its turn is switched off for good.",
     )
     s.show(
         s.step("level"),
@@ -170,13 +175,16 @@ def trade(s: Script) -> None:
     tests = [step for step in s.steps("size-test") if s.run.index(step) < s.run.index(recursion)]
     s.show(
         tests[-2],
-        "But here {S^1(u)} is large. Spending that much on every vertex would be too slow, so this turn has to settle "
-        "all of {S^1(u)} at once.",
+        "Many small turns later, the heavy ring is all off, and {u} is a vertex of the lighter one.\n"
+        "Here {S^1(u)} is large. Spending that much on every vertex would be too slow, so this turn has to settle all "
+        "of {S^1(u)} at once.",
     )
     s.show(
         tests[-1],
         "Search one {g'} farther, for the next level {S^2(u)}. It holds every short cycle that touches {S^1(u)}, and "
-        "pruning keeps it from being the whole graph.",
+        "pruning keeps it from being the whole graph.\n"
+        "The size test below asks whether a recursion on it, shared among the vertices of {S^1(u)}, costs no more "
+        "than a small turn each.",
     )
     s.show(
         recursion, "So run the whole algorithm again on just that part. The line above the picture says where we are."

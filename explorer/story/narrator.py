@@ -60,7 +60,8 @@ class Narrator:
             stage.say(
                 f"A cycle stays inside one strongly connected component. Here {event.components:,} of those "
                 f"{'holds' if event.components == 1 else 'hold'} a cycle. Set aside the "
-                f"{words.vertices(whole.n - event.graph.n)} and {words.count(whole.m - event.graph.m, 'arc')} on none.",
+                f"{words.vertices(whole.n - event.graph.n)} and {words.count(whole.m - event.graph.m, 'arc')} that "
+                "lie on no cycle.",
                 topic="core",
                 line="core",
             )

@@ -256,7 +256,7 @@ class OneSearch:
         unseen = len(set(self.ball.ghost.items) - {*self.kept.items, *self.pruned.items})
         saved = f" It never had to visit the {words.vertices(unseen)} still ghosted." if unseen else ""
         if self.search.closes_cycles and self.outcome.last_vertex[0] < 0:
-            saved += f" No cycle of length at most {num(self.search.radius)} passes through {{u}}."
+            saved += " No cycle within the {radius} passes through {u}."
         self._say(
             f"The search from {self.stage.name(self.u)} ends with {kept:,} kept and {pruned:,} pruned. It scanned "
             f"{words.count(self.arcs, 'arc')}, against {self.unpruned.arcs[0]:,} without pruning.{saved}",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 from explorer.engine.distances import tree
@@ -41,9 +42,10 @@ class Pruning:
             text += ", whereas any vertex on a short cycle with the previous level would be within it."
         else:
             need, left = words.apart(far - near, max(0.0, radius - self.depth))
+            needed, spare = _minus(far_text, num(near), need), _minus(num(radius), num(self.depth), left)
             text += (
-                f", yet {u_to_r} is only {num(near)}, so {home} must be at least {far_text} − {num(near)} = {need}, "
-                f"and only {num(radius)} − {num(self.depth)} = {left} of the {{radius}} is left."
+                f", yet {u_to_r} is only {num(near)}, so {home} must be at least {needed}, and only {spare} of the "
+                "{radius} is left."
             )
         step = -1 if self.inward else 1
         tags = {
@@ -59,3 +61,9 @@ class Pruning:
             stage.texts("tag", tags),
         ]
         return text, marks, {"far": far, "near": near, "depth": self.depth, "limit": self.limit}
+
+
+def _minus(a: str, b: str, result: str) -> str:
+    """The three are rounded separately, so they need not add up exactly."""
+    first, second, third = (float(text.replace(",", "")) for text in (a, b, result))
+    return f"{a} − {b} {'=' if math.isclose(first - second, third) else '≈'} {result}"

@@ -33,6 +33,7 @@ def tell_degree(stage: Stage, event: DegreeReduced) -> None:
         variables=(("{n}", num(before.n)), ("{m}", num(before.m)), ("largest degree", num(degree[hub]))),
     )
     stage.add_scene(after)
+    stage.other_units |= event.factor > 1
     stage.backdrop = [Mark("added", list(range(before.n, after.n)))]
     own = np.array([getattr(vertex, "owner", vertex) == hub for vertex in after.ids])
     how = (
@@ -85,6 +86,7 @@ def tell_rescaled(stage: Stage, event: WeightsRescaled) -> None:
         variables=variables,
     )
     stage.add_scene(event.graph)
+    stage.other_units = True
     stage.say(
         f"Count the other weights in whole units of {num(event.unit)}, rounding down. A cycle loses under "
         f"{num(event.unit * n)}, which {{ε}} allows for. Scales go from {event.scales_before:,} to "

@@ -86,7 +86,7 @@ class Sampling:
             if stage.settings.capped or stage.settings.rescale_weights
             else "The best cycle through {Q}"
         )
-        text = f"{lead}{best} has length {num(stage.upper)}. {tail}"
+        text = f"{lead}{best} has length {num(stage.upper)}{' in your graph' * stage.other_units}. {tail}"
         stage.say(text, self.mark, stage.cycle(stage.best), topic="q-done", line="q", variables=self.variables())
 
     def hit_set(self, hit: HitSet, first: bool) -> None:

@@ -120,7 +120,7 @@ class SpannerTour(Narrator):
         if sampling is None or self.hit is None:
             return
         self._say_kept(
-            f"With the trees of all {len(sampling.q):,} vertices of {{Q}}, any vertex reaches any other by way of "
+            "With all the trees of {Q}, any vertex reaches any other by way of "
             "{Q}. That is good enough for a long {roundtrip}, but can be a large detour for a short one.",
             sampling.mark,
             topic="trees-done",

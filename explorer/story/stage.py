@@ -37,10 +37,16 @@ class Stage:
         self.bounded = settings.method != "spanner"
         self.lower, self.upper = 0.0, math.inf
         self.best: Vertices = ()
+        self.other_units = False  # whether a reduction has changed what a length means
 
     @property
     def shown(self) -> Graph:
         return self.scenes[self.scene]
+
+    @property
+    def girth(self) -> str:
+        """What to call the girth beside a length that the run itself works with."""
+        return "{girth} in the reduced graph's units" if self.other_units else "{girth}"
 
     def add_scene(self, graph: Graph) -> None:
         self.scenes.append(graph)
@@ -126,8 +132,10 @@ class Stage:
         if found.length < self.upper:
             self.upper, self.best = found.length, found.vertices
         numbers, length = self.shown.numbers(found.vertices).tolist(), words.num(found.length)
+        working = self.shown.weights[self.cycle(found.vertices).items].sum()
+        aside = f" in your graph and {words.num(working)} in the reduced one" if self.other_units else ""
         self.say(
-            f"{lead} {words.route(numbers)}, of length {length}. {verdict}",
+            f"{lead} {words.route(numbers)}, of length {length}{aside}. {verdict}",
             self.vertices("on_cycle", found.vertices),
             *marks,
             self.cycle(found.vertices),

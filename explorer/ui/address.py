@@ -6,6 +6,7 @@ From then on the player writes the address (web/component.js). Streamlit would a
 import streamlit as st
 
 from explorer.errors import InputError
+from explorer.samples import DEFAULT
 from explorer.sharing.link import PARAMETERS, from_parameters
 from explorer.ui import session
 from explorer.ui.markdown import plain
@@ -16,7 +17,7 @@ def follow(page: str) -> None:
     first = not st.session_state.get("address-read")
     st.session_state["address-read"] = True
     parameters = {name: st.query_params[name] for name in PARAMETERS if name in st.query_params}
-    if not first or not parameters:
+    if not first or not parameters or page == "learn":
         return
     try:
         exploration = from_parameters(parameters, "spanner" if page == "spanner" else None)
@@ -26,3 +27,11 @@ def follow(page: str) -> None:
     session.switch_to(exploration)
     if page in exploration.views and page != exploration.page:
         session.go_to(exploration.page)
+
+
+def name_the_sample() -> None:
+    """For the pages whose player does not write the address, so that a reload keeps the sample."""
+    sample = session.current().sample
+    wanted = {"sample": sample} if sample and sample != DEFAULT else {}
+    if st.query_params.get("sample", DEFAULT) != wanted.get("sample", DEFAULT):
+        st.query_params.from_dict(wanted)

@@ -36,6 +36,10 @@ def page() -> None:
     exploration = session.current()
     graph, usual = exploration.graph, exploration.settings
     usual = replace(usual, method="auto") if usual.method == "exact" else usual
+    rig = st.session_state.get("rig")
+    if rig is None or rig.graph is not graph or usual not in (rig.usual, rig.watched):
+        rig = st.session_state["rig"] = _Rig(graph, usual)
+    usual = rig.usual
     exact = _summary(prepare(graph, usual)[0], Settings("exact")).answer.length
     st.markdown(
         "Try to make the algorithm fail. **Click vertices in the right-hand picture to choose Q**, turn pruning off or "
@@ -47,12 +51,9 @@ def page() -> None:
     if exact == float("inf"):
         st.info("This graph has no cycle, so every run is the same. Choose another graph.")
         return
-    rig = st.session_state.get("rig")
-    if rig is None or rig.about != (graph.fingerprint, usual):
-        rig = st.session_state["rig"] = _Rig(graph, usual)
     with st.sidebar:
         rig.form()
-    runs = {"Explore page's run": usual, "Your run": rig.settings}
+    runs = {"The usual run": usual, "Your run": rig.settings}
     summaries = {title: _summary(graph, settings) for title, settings in runs.items()}
     if drawable(graph):
         component.panels("runs", (usual, rig.settings), graph, lambda: _pictures(graph, summaries), rig.toggle)
@@ -63,8 +64,9 @@ def page() -> None:
     table, actions = st.columns([3, 1])
     table.table(pd.DataFrame({title: _figures(summary, exact) for title, summary in summaries.items()}).T)
     if actions.button("Watch your run", type="primary", width="stretch"):
+        rig.watched = rig.settings
         session.open_in_player(rig.settings)
-    actions.button("Start over", on_click=st.session_state.pop, args=("rig",), width="stretch")
+    actions.button("Start over", on_click=lambda: rig.change(**vars(usual)), width="stretch")
     _find_seed(rig)
 
 
@@ -72,7 +74,8 @@ class _Rig:
     """The settings of the rigged run. Clicks change them too, so its widgets are keyed by a count of changes."""
 
     def __init__(self, graph: Graph, usual: Settings) -> None:
-        self.graph, self.about, self.settings = graph, (graph.fingerprint, usual), usual
+        self.graph, self.usual, self.settings = graph, usual, usual
+        self.watched = usual  # watching a run puts it on the Explore page, which must not make it the usual one
         self.remark = ""
         self.key = ""
         self.change()

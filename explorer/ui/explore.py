@@ -8,13 +8,11 @@ from explorer.api import GirthResult
 from explorer.engine.settings import Settings
 from explorer.engine.solve import prepare
 from explorer.samples import sample
-from explorer.story.tours import girth_tour
+from explorer.story.tours import drawable, girth_tour
 from explorer.ui import downloads, session, settings_form, tour
 
-INTRODUCTION = (
-    "The **girth** of a directed graph is the length of its shortest cycle. "
-    "Press **Play** to watch the algorithm close in on it, or click any vertex to see its own search."
-)
+DEFINITION = "The **girth** of a directed graph is the length of its shortest cycle."
+INVITATION = "Press **Play** to watch the algorithm close in on it, or click any vertex to see its own search."
 
 
 def page() -> None:
@@ -23,7 +21,9 @@ def page() -> None:
     if for_spanner and st.sidebar.button("See this sample's spanner", width="stretch"):
         session.go_to("spanner")
     graph, view = exploration.graph, settings_form.show("girth")
-    st.markdown(INTRODUCTION)
+    st.markdown(
+        f"{DEFINITION} {INVITATION if drawable(graph, view.settings) else 'Here is the result for this graph.'}"
+    )
     identity = ("girth", graph.fingerprint, view.settings)
     story, result = session.computed("girth", identity, lambda watch: girth_tour(graph, view.settings, watch))
     tour.show(story, identity, view, fills_page=True)

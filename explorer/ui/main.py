@@ -35,6 +35,8 @@ def main() -> None:
         learn.offer_first_lesson()
     if name != "learn":
         graph_choice.show()
+    if name not in ("girth", "spanner", "learn"):
+        address.name_the_sample()
     chosen.run()
 
 

@@ -8,6 +8,7 @@ import streamlit as st
 
 from explorer.graph import Floats
 from explorer.sharing.exploration import View
+from explorer.sharing.link import to_parameters
 from explorer.story.frames import Story
 from explorer.story.tours import drawable
 from explorer.ui import component, session, share
@@ -28,7 +29,12 @@ def show(story: Story, identity: Hashable, view: View, fills_page: bool) -> None
     @st.fragment
     def player() -> None:
         """A fragment, so that reporting a step does not rerun the page."""
-        component.player("player", story, identity, positions(), view, fillsPage=fills_page)
+        bookmark = component.Bookmark(view, to_parameters(session.current()), keep_positions)
+        component.player("player", story, identity, positions(), bookmark, fillsPage=fills_page)
+
+    def keep_positions(moved: Floats) -> None:
+        if drawn is graph:
+            session.current().positions = moved
 
     def positions() -> Floats:
         return session.positions(drawn)

@@ -1,5 +1,6 @@
 import json
 import re
+from dataclasses import replace
 
 import pytest
 from playwright.sync_api import expect
@@ -144,3 +145,14 @@ def test_a_large_graph_gets_its_cycle_a_refusal_and_work_that_can_be_stopped(pag
     page.get_by_test_id("stHeader").get_by_role("link", name="Spanner").click()
     page.get_by_test_id("stMain").get_by_role("button", name="Stop").click()
     expect(page.get_by_text("Stopped.")).to_be_visible()
+
+
+def test_a_small_pruning_is_magnified_and_long_names_stay_distinct(page, app):
+    graph = families.long_cycle(900, 0)
+    named = replace(graph, ids=tuple(f"Department of Very Long Names, office {v}" for v in graph.ids))
+    page.goto(app)
+    do.upload(page, "offices.graphml", write_graph(named, "graphml"))
+    expect(page.get_by_test_id("inset")).to_be_hidden()
+    page.get_by_test_id("jump-pruned").click()
+    expect(page.get_by_test_id("inset")).to_be_visible()
+    assert len(set(page.get_by_test_id("narration").locator(".name").all_inner_texts())) == 2

@@ -80,3 +80,39 @@ def test_the_theory_page_shows_its_three_topics(page, app):
     expect(page.get_by_test_id("stVegaLiteChart")).to_contain_text("1/27")
     page.get_by_test_id("jump-cycle").click()
     expect(page.get_by_test_id("narration")).to_contain_text("The girth, computed exactly, is 6")
+
+
+def test_the_keys_drive_a_lesson_after_any_click_and_it_keeps_its_place(page, app):
+    page.goto(app)
+    do.visit(page, "Lessons")
+    counter = page.get_by_test_id("step-counter")
+    for click, title, key in (
+        (lambda: None, "The girth", "PageDown"),
+        (page.get_by_role("button", name="Next lesson").click, "Q and the hit set", "ArrowRight"),
+        (page.get_by_test_id("stSidebar").get_by_text("Why pruning is safe").click, "Why pruning", "ArrowRight"),
+    ):
+        click()
+        expect(page.get_by_test_id("chapter")).to_contain_text(title)
+        page.keyboard.press(key)
+        expect(counter).to_have_text(re.compile("^2 /"))
+    expect(page).to_have_url(re.compile("lesson=pruning&step=2"))
+    do.settle(page)
+    do.visit(page, "Explore")
+    do.visit(page, "Lessons")
+    expect(counter).to_have_text("2 / 9")
+
+
+def test_the_adversary_keeps_quick_clicks_and_its_baseline(page, app):
+    page.goto(f"{app}/adversary")
+    for place in [do.locate(page, page.locator(".view").last, name) for name in ("0", "12", "39", "27")]:
+        page.mouse.click(*place)
+        page.wait_for_timeout(80)
+    expect(page.get_by_test_id("stMultiSelect")).to_contain_text("0123927")
+    do.press(page, "Watch your run")
+    expect(page).to_have_url(re.compile("q=0"))
+    do.visit(page, "Adversary")
+    usual, yours = (page.get_by_test_id("stTable").locator("tbody tr").nth(row).locator("td").first for row in (0, 1))
+    expect(usual).to_have_text("12")
+    expect(yours).to_have_text("3")
+    do.press(page, "Start over")
+    expect(yours).to_have_text("12")

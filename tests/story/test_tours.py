@@ -90,7 +90,9 @@ def test_a_pruning_shows_a_true_shortest_path_and_true_numbers(method, weights):
             (u,) = marked(frame.picture, "source")
             path, length = walk(story.scenes[0], marked(frame.picture, "detour"))
             assert (path[0], path[-1], length) == (x, r, oracle.d(x, r))
-            told = re.search(rf"is {NUMBER}, past .* only {NUMBER}, so .* = {NUMBER}, and .* = {NUMBER} of", frame.text)
+            told = re.search(
+                rf"is {NUMBER}, past .* only {NUMBER}, so .* [=≈] {NUMBER}, and .* [=≈] {NUMBER} of", frame.text
+            )
             far, near, needed, left = map(number, told.groups())
             assert (far, near) == (oracle.d(x, r), oracle.d(u, r))
             assert oracle.d(x, u) >= needed > left
@@ -194,3 +196,19 @@ def test_a_graph_too_large_to_draw_shows_its_cycle_with_neighbours():
 def test_every_role_has_a_look_and_the_pseudocode_has_known_symbols():
     assert LOOKS.keys() == LEGEND.keys()
     assert symbols(*(line for _, lines in PROCEDURES.values() for line in lines.values())) <= KNOWN
+
+
+@pytest.mark.parametrize("name", ["hub", "wide-weights", "factor-two"])
+def test_a_claim_about_the_girth_names_its_units(name):
+    sample = samples.sample(name)
+    story = tours.girth_tour(sample.graph, sample.settings)[0]
+    (frame,) = (frame for frame in story.frames if frame.topic == "searches-done")
+    meant = story.scenes[frame.scene if "reduced graph's units" in frame.text else 0]
+    assert "is above that" in frame.text and frame.facts["radius"] < Oracle(meant.to_networkx()).girth
+    assert ("units" in frame.text) == (name != "factor-two")
+
+
+def test_advice_credits_searches_that_beat_q_without_pruning():
+    G = nx.cycle_graph(8, nx.DiGraph)
+    G.add_edges_from([("a", "b"), ("b", "a")])
+    assert "from 8 to 2, but nothing is pruned" in tell(G, q=(0,), pool_size=1, rounds=1, seed=4)[0].advice.text

@@ -5,7 +5,7 @@ import { Editor } from "./editor.js";
 import { PanelRow } from "./panels.js";
 import { defaultPreferences, Player } from "./player.js";
 
-/** @import { Camera, Place, Track } from "./types.js" */
+/** @import { Place, Track } from "./types.js" */
 
 /**
  * @typedef {object} Header
@@ -24,11 +24,18 @@ import { defaultPreferences, Player } from "./player.js";
 /** @typedef {{header: Header, part: Player | PanelRow | Editor, send: (message: object) => void, wanted: number | null, timer: number}} Mounted */
 
 const REPORT_DELAY_MS = 300;
+const page = /** @type {any} */ (globalThis);
 
-/** What outlives a mount: Streamlit unmounts a component whenever the page changes. */
-const memory = /** @type {{preferences: import("./player.js").Preferences, mounted: WeakMap<ShadowRoot, Mounted>}} */ (
-  /** @type {any} */ (globalThis).girthExplorer ??= { preferences: defaultPreferences(), mounted: new WeakMap() }
-);
+/**
+ * What outlives a mount: Streamlit unmounts a component whenever the page changes.
+ * @type {{preferences: import("./player.js").Preferences, mounted: WeakMap<ShadowRoot, Mounted>, tour: {id: string, place: number}}}
+ */
+const memory = page.girthExplorer ?? {
+  preferences: defaultPreferences(),
+  mounted: new WeakMap(),
+  tour: { id: "", place: 0 },
+};
+page.girthExplorer = memory;
 
 /** @param {Call} call */
 export function mount({ data, parentElement, setTriggerValue }) {
@@ -38,12 +45,17 @@ export function mount({ data, parentElement, setTriggerValue }) {
   const header = JSON.parse(decoder.decode(data.subarray(0, split)));
   let mounted = memory.mounted.get(parentElement);
   if (mounted?.header.id !== header.id) {
-    /** @type {Camera | null} */
-    const camera = mounted?.header.graph === header.graph ? mounted.part.view.chosenCamera : null;
-    unmount(parentElement);
-    mounted = build(parentElement, header, JSON.parse(decoder.decode(data.subarray(split))));
-    if (camera) mounted.part.view.look(camera);
-    memory.mounted.set(parentElement, mounted);
+    const body = JSON.parse(decoder.decode(data.subarray(split)));
+    const old = mounted?.header.graph === header.graph ? mounted.part : null;
+    if (mounted && old instanceof PanelRow && old.views.length === body.panels.length) {
+      mounted.header = header;
+      old.show(body);
+    } else {
+      unmount(parentElement);
+      mounted = build(parentElement, header, body);
+      if (old?.view.chosenCamera) mounted.part.view.look(old.view.chosenCamera);
+      memory.mounted.set(parentElement, mounted);
+    }
   }
   mounted.send = (message) => setTriggerValue("message", { id: header.id, ...message });
   const { part, wanted } = mounted;
@@ -67,22 +79,36 @@ function unmount(parent) {
 function build(parent, header, body) {
   const mounted = /** @type {Mounted} */ ({ header, wanted: null, timer: 0 });
   if (header.mode === "editor") mounted.part = new Editor(parent, body, (state) => mounted.send({ state }));
-  else if (header.mode === "panels")
-    mounted.part = new PanelRow(parent, body, header.picks ? (vertex) => mounted.send({ vertex }) : null);
+  else if (header.mode === "panels") mounted.part = new PanelRow(parent, body, header.picks ? picker(mounted) : null);
   else mounted.part = buildPlayer(parent, header, body, mounted);
   return mounted;
 }
 
+/**
+ * Streamlit can drop a message that is sent during a rerun, so each repeats the clicks before it, with their times.
+ * @param {Mounted} mounted
+ */
+function picker(mounted) {
+  /** @type {number[][]} */
+  const picks = [];
+  return (/** @type {number} */ vertex) => {
+    picks.push([performance.now(), vertex]);
+    mounted.send({ graph: mounted.header.graph, picks: picks.slice(-20) });
+  };
+}
+
 /** @type {(parent: ShadowRoot, header: Header, story: import("./types.js").Story, mounted: Mounted) => Player} */
-function buildPlayer(parent, { place, address, detour, fillsPage = false, predict }, story, mounted) {
+function buildPlayer(parent, { id, place, address, detour, fillsPage = false, predict }, story, mounted) {
   let reported = JSON.stringify(place);
   let requests = 0;
+  const tourPlace = memory.tour.id === id ? memory.tour.place : 0;
   const player = new Player(parent, story, {
     fillsPage,
     preferences: predict ? { ...defaultPreferences(), predict } : memory.preferences,
     dragged: (positions) => mounted.send({ positions }),
     fetchDetour(vertex) {
       clearTimeout(mounted.timer);
+      if (player.detour === null) memory.tour = { id, place: player.playback.place };
       mounted.wanted = vertex;
       reported = "";
       mounted.send({ place: { step: 1, vertex }, request: `${Date.now()}.${++requests}` });
@@ -97,8 +123,13 @@ function buildPlayer(parent, { place, address, detour, fillsPage = false, predic
       }, REPORT_DELAY_MS);
     },
   });
-  if (place && place.vertex !== null && detour) player.showDetour(place.vertex, detour, place.step);
-  else player.playback.go((place?.step ?? 1) - 1);
+  if (place && place.vertex !== null && detour) {
+    player.playback.go(tourPlace);
+    player.showDetour(place.vertex, detour, place.step);
+  } else player.playback.go((place?.step ?? 1) - 1);
+  // After a choice made with the mouse, the arrow keys should drive the player and not go on choosing.
+  if (fillsPage && document.activeElement?.matches("[type=radio]:not(:focus-visible)"))
+    player.element.focus({ preventScroll: true });
   if (address) writeAddress(address, { step: player.playback.place + 1, vertex: player.detour });
   return player;
 }

@@ -40,9 +40,20 @@ const KEYS = [
 export const KEY_HELP = KEYS.map(([, shown, purpose]) => [shown, purpose]);
 
 const TYPING = "input:not([type=range], [type=checkbox]), textarea, select, [contenteditable=true]";
-const CONTROL =
-  "input, textarea, select, button, summary, a, [role=slider], [role=tab], [role=dialog] *, [role=grid] *, canvas";
+const OPEN = "[role=dialog] *, [role=listbox] *, [role=menu] *, [role=combobox][aria-expanded=true]";
+const STEERED = "input, textarea, select, canvas, [role=slider], [role=tab], [role=radio], [role=grid] *";
 const SCROLLING = ["PageDown", "PageUp", "Home", "End", " "];
+
+/**
+ * Whether a control outside the player needs this key. A clicker must work whatever was last clicked.
+ * @type {(target: Element, key: string) => boolean}
+ */
+function usesKey(target, key) {
+  if (!(target instanceof Element)) return false;
+  if (target.matches(OPEN)) return true;
+  if (key.startsWith("Page")) return target.matches("textarea, canvas");
+  return target.matches(STEERED) || (key === " " && target.matches("button, summary"));
+}
 
 /**
  * @param {Player} player
@@ -61,7 +72,7 @@ export function pressKey(player, event) {
     if (key === " " && target.matches("button, summary, [type=checkbox]")) return;
   } else if (!player.presenting) {
     const { top, bottom, height } = player.element.getBoundingClientRect();
-    if (target.matches?.(CONTROL) || !height || top < -height / 3 || bottom > innerHeight + height / 3) return;
+    if (usesKey(target, key) || !height || top < -height / 3 || bottom > innerHeight + height / 3) return;
     if (SCROLLING.includes(key) && !player.host.fillsPage) return;
   }
   const action = KEYS.find(([keys]) => keys.includes(key))?.[3];

@@ -9,7 +9,7 @@ import { along, curveOf, rectangle } from "./shapes.js";
 
 const CELL = 4;
 const LETTER = 0.6; // the width of a letter, in font sizes
-const MOST = { outside: 70, plainNames: 130, numbers: 90, weights: 130 };
+const MOST = { outside: 70, plainNames: 130, numbers: 90, weights: 130, crampedWeights: 8 };
 const AROUND = [[1, -1], [-1, -1], [1, 1], [-1, 1], [0, -1.3], [0, 1.3], [1.3, 0], [-1.3, 0]]; // prettier-ignore
 
 /** Which parts of the sheet are taken. */
@@ -71,10 +71,10 @@ export function paintLettering(surface, sheet, marks, bodies, unmarked) {
   );
   const roomy = sheet.radius >= 6;
   if (roomy) for (const v of visible) room.claim(x[v], y[v], 1.7 * radii[v], 1.7 * radii[v], true);
-  const tags = placeTags(sheet, room, marks);
-
   const few = marks.filter(({ role, items }) => role.kind !== "arc" && !role.faint && items.length <= 24);
   const notable = new Set(few.reverse().flatMap(({ items }) => items));
+  if (!roomy) for (const v of notable) room.claim(x[v], y[v], 14, 14, true);
+  const tags = placeTags(sheet, room, marks);
   let outside = MOST.outside;
   for (const v of new Set([...notable, ...(sheet.radius >= 7 || visible.length <= MOST.plainNames ? visible : [])])) {
     const role = bodies[v];
@@ -91,9 +91,15 @@ export function paintLettering(surface, sheet, marks, bodies, unmarked) {
       surface.text(label, x[v], y[v] + 0.5, { size, fill, alpha, bold: role?.solid });
     } else if ((notable.has(v) || radii[v] >= sheet.radius) && outside-- > 0) {
       const text = shortened(label, 22);
-      const place = room.beside(sheet, v, text.length * LETTER * small, small, [2]);
+      const place = room.beside(sheet, v, text.length * LETTER * small * 1.1, small, [2]);
       if (place)
-        surface.text(text, place[0], place[1], { size: small, fill: palette.ink, outline: palette.paper, alpha });
+        surface.text(text, place[0], place[1], {
+          size: small,
+          fill: palette.ink,
+          outline: palette.paper,
+          alpha,
+          bold: notable.has(v),
+        });
     }
   }
   if (roomy) paintNumbers(surface, sheet, room, marks);
@@ -113,7 +119,7 @@ function placeTags(sheet, room, marks) {
         const text = texts?.[place] ?? "";
         const width = (text.length * LETTER + 0.9) * size;
         const at =
-          room.beside(sheet, vertex, width, size * 1.5, [7, 16, 28, 44]) ??
+          room.beside(sheet, vertex, width, size * 1.5, [9, 18, 30, 46]) ??
           room.beside(sheet, vertex, width, size * 1.5, [7], true);
         return at ? [{ vertex, text, x: at[0], y: at[1], width, size }] : [];
       }),
@@ -163,7 +169,10 @@ function paintWeights(surface, sheet, room, marks, unmarked) {
   };
   const few = marks.filter(
     ({ role, items }) =>
-      role.kind === "arc" && !role.faint && !(role.quiet && unmarked < 1) && items.length <= MOST.weights / 2,
+      role.kind === "arc" &&
+      !role.faint &&
+      !(role.quiet && unmarked < 1) &&
+      items.length <= (unmarked ? MOST.weights / 2 : MOST.crampedWeights),
   );
   const marked = new Set(few.reverse().flatMap(({ items }) => items));
   const faded = new Set(

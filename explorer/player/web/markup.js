@@ -4,16 +4,19 @@ import { el } from "./dom.js";
 
 const MARKS = /(\{[^{}]+\}|⟦\d+⟧)/;
 const SCRIPT = /([_^])(\([^)]*\)|[^\s(),]+)/g;
-const SUM = /(?<=\d) ([−+=<>≤×]) (?=\d)/g; // kept on one line
+const SUM = /(?<=\d) ([−+=≈<>≤×]) (?=\d)/g; // kept on one line
 const LONGEST_NAME = 28;
 
 /**
+ * The middle is cut, because long names often differ only at one end.
  * @param {string} text
  * @param {number} most
  */
 export function shortened(text, most) {
   const letters = text.length > most ? [...text] : [];
-  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;
+  return letters.length > most
+    ? `${letters.slice(0, most / 2).join("")}…${letters.slice(1 - most / 2).join("")}`
+    : text;
 }
 
 export class Markup {

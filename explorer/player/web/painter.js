@@ -106,7 +106,7 @@ export function paintPlainArcs(surface, sheet, strength = 1) {
   const arcs = [...sheet.scene.tails.keys()].filter(sheet.showsArc);
   const curves = curvesOnScreen(sheet, arcs, sheet.radii);
   const ink = curves.reduce((sum, { x0, y0, x1, y1 }) => sum + Math.min(Math.hypot(x1 - x0, y1 - y0), sheet.width), 0);
-  const alpha = strength * Math.max(0.03, Math.min(1, (MOST_INK * sheet.width * sheet.height) / ink));
+  const alpha = Math.min(1, strength * Math.max(0.03, Math.min(1, (MOST_INK * sheet.width * sheet.height) / ink)));
   if (curves.length > 4000) return paintHairlines(surface, sheet, arcs, { stroke: sheet.palette.line, alpha });
   const head = Math.min(7.5 * sheet.magnify, sheet.radius * 0.75 + 1.5);
   paintCurves(
@@ -176,7 +176,7 @@ function paintArcMark(surface, sheet, role, arcs, radii, spotlight) {
   const stroke = sheet.palette[role.colour];
   const strength = spotlight && role.quiet ? 0.3 : 1;
   if (arcs.length > DETAILED_UP_TO && sheet.radius < ROOMY) {
-    if (role.legend) paintHairlines(surface, sheet, arcs, { stroke, alpha: strength * (role.faint ? 0.1 : 0.7) });
+    if (role.legend) paintHairlines(surface, sheet, arcs, { stroke, alpha: strength * (role.faint ? 0.1 : 0.55) });
     return;
   }
   const curves = curvesOnScreen(sheet, arcs, radii);

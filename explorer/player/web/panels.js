@@ -6,32 +6,48 @@ import { marksOf } from "./painter.js";
 import { adoptTheme } from "./palette.js";
 import { GraphView } from "./view.js";
 
+const PLAIN_STRENGTH = 6; // beside its spanner, a dense graph must look dense
+
 export class PanelRow {
   /**
    * @param {ParentNode} parent
    * @param {import("./types.js").Panels} payload
    * @param {((vertex: number) => void) | null} picked called for a click on a vertex of the last panel
    */
-  constructor(parent, { drawing, layers, panels }, picked) {
+  constructor(parent, payload, picked) {
     this.element = el("div", { class: "explorer panels", "data-testid": "panels" });
     parent.append(this.element);
     const palette = adoptTheme(this.element);
+    this.picks = Boolean(picked);
     /** @type {GraphView[]} */
-    this.views = panels.map(({ picture, arcs }, number) => {
-      const view = new GraphView(drawing, palette, {
-        looked: (camera) => this.views.forEach((other) => other !== view && other.look(camera, false)),
-        click: picked && number === panels.length - 1 ? (vertex) => vertex !== null && picked(vertex) : undefined,
-      });
-      view.plainArcs = arcs;
-      const marks = marksOf(picture, layers, drawing.roles);
-      view.show({ marks, spotlight: !picked && marks.some(({ role }) => role.trace) });
-      return view;
-    });
-    this.legend = el("ul", { class: "legend", "aria-label": "Legend", "data-testid": "panels-legend" });
-    const figures = this.views.map((view, number) =>
-      el("figure", {}, el("figcaption", {}, panels[number].title), view.element),
+    this.views = payload.panels.map(
+      (_, number, { length }) =>
+        new GraphView(payload.drawing, palette, {
+          looked: (camera) => this.views.forEach((other) => other !== this.views[number] && other.look(camera, false)),
+          click: picked && number === length - 1 ? (vertex) => vertex !== null && picked(vertex) : undefined,
+        }),
     );
+    this.captions = this.views.map(() => el("figcaption"));
+    this.legend = el("ul", { class: "legend", "aria-label": "Legend", "data-testid": "panels-legend" });
+    const figures = this.views.map((view, number) => el("figure", {}, this.captions[number], view.element));
     this.element.append(el("div", { class: "row" }, ...figures), this.legend);
+    this.show(payload);
+  }
+
+  /**
+   * New marks on the same graph. The views stay, so that a click in progress is not lost.
+   * @param {import("./types.js").Panels} payload
+   */
+  show({ drawing, layers, panels }) {
+    panels.forEach(({ title, picture, arcs }, number) => {
+      const view = this.views[number];
+      const marks = marksOf(picture, layers, drawing.roles);
+      const route = !this.picks && marks.some(({ role }) => role.trace);
+      this.captions[number].textContent = title;
+      view.plainArcs = arcs ? PLAIN_STRENGTH : 0;
+      view.show({ marks, spotlight: route });
+      if (route) this.element.scrollIntoView({ block: "nearest" });
+    });
     this.refresh();
   }
 

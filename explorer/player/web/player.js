@@ -132,7 +132,7 @@ export class Player {
     this.element.classList.toggle("teaching", Boolean(frame.lesson));
     this.toolbar.update();
     this.transport.update();
-    if (!playback.playing) this.host.moved?.({ step: place + 1, vertex: this.detour });
+    this.host.moved?.({ step: place + 1, vertex: this.detour });
   }
 
   /** @param {"rings" | "predict" | "table"} name */

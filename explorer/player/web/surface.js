@@ -9,6 +9,19 @@ const FONT = "system-ui, sans-serif";
 /** @typedef {{size: number, fill: string, bold?: boolean, outline?: string, left?: boolean, alpha?: number}} Type */
 /** @typedef {CanvasSurface | SvgSurface} Surface */
 
+/**
+ * An empty canvas of this many CSS pixels, at the screen's own resolution.
+ * @type {(canvas: HTMLCanvasElement, width: number, height: number) => CanvasRenderingContext2D}
+ */
+export function wiped(canvas, width, height) {
+  const [across, up] = [width, height].map((size) => Math.round(size * devicePixelRatio));
+  if (canvas.width !== across || canvas.height !== up) Object.assign(canvas, { width: across, height: up });
+  const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+  context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+  context.clearRect(0, 0, width, height);
+  return context;
+}
+
 export class CanvasSurface {
   font = "";
 

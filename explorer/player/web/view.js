@@ -2,12 +2,13 @@
 // when something moves; each step repaints just the overlay above it.
 
 import { el, iconButton, prefersStillness } from "./dom.js";
+import { Inset } from "./inset.js";
 import { Markup } from "./markup.js";
 import { DIMMED, paintMarks, paintPlainArcs, plainVertexPaint } from "./painter.js";
 import { hover, vertexAt } from "./pointer.js";
 import { paintRingGuides } from "./ring-guides.js";
 import { along, bendsOf, curveOf } from "./shapes.js";
-import { CanvasSurface } from "./surface.js";
+import { CanvasSurface, wiped } from "./surface.js";
 
 /** @import { Surface } from "./surface.js" */
 /** @import { Camera, Drawing, Mark, Rings, Sheet } from "./types.js" */
@@ -40,8 +41,10 @@ export class GraphView {
   sheet = null;
   /** @type {Camera | null} where the viewer has put the camera; null while it follows the graph */
   chosenCamera = null;
+  inset = new Inset();
   magnify = 1;
-  plainArcs = true;
+  /** how strongly the unmarked arcs are drawn: 0 leaves them out, and above 1 they fade less when crowded */
+  plainArcs = 1;
   glide = 0;
   x = new Float64Array();
   y = new Float64Array();
@@ -72,7 +75,16 @@ export class GraphView {
       iconButton("target", "Zoom to what is marked (Z)", () => this.zoomToMarks()),
       iconButton("fit", "Fit the whole graph (0)", () => this.look(null)),
     );
-    this.element = el("div", { class: "view" }, this.base, this.overlay, this.token, this.hint, this.tools);
+    this.element = el(
+      "div",
+      { class: "view" },
+      this.base,
+      this.overlay,
+      this.token,
+      this.inset.element,
+      this.hint,
+      this.tools,
+    );
 
     const { vis } = /** @type {any} */ (globalThis);
     this.nodes = new vis.DataSet();
@@ -113,7 +125,7 @@ export class GraphView {
       this.sheet = this.project();
       context.save();
       context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-      paintPlainArcs(new CanvasSurface(context), this.sheet);
+      paintPlainArcs(new CanvasSurface(context), this.sheet, this.plainArcs);
       context.restore();
     });
     network.on("afterDrawing", () => this.repaint());
@@ -210,10 +222,12 @@ export class GraphView {
   }
 
   /** @returns {Sheet} */
-  project() {
-    const { x: centreX, y: centreY, scale } = this.camera;
+  project(
+    { x: centreX, y: centreY, scale } = this.camera,
+    width = this.element.clientWidth,
+    height = this.element.clientHeight,
+  ) {
     const { scene, magnify, palette } = this;
-    const { clientWidth: width, clientHeight: height } = this.element;
     const radius = Math.max(1.6, Math.min(LARGEST_RADIUS * magnify, this.spacing * scale * 0.31));
     const radii = new Float64Array(this.x.length).fill(radius).fill(radius * 0.42, this.drawing.own);
     const { rings } = this.shown;
@@ -226,7 +240,7 @@ export class GraphView {
       bends: this.bends,
       x: this.x.map((x) => (x - centreX) * scale + width / 2),
       y: this.y.map((y) => (y - centreY) * scale + height / 2),
-      showsArc: (arc) => this.plainArcs && !outside.has(scene.tails[arc]) && !outside.has(scene.heads[arc]),
+      showsArc: (arc) => this.plainArcs > 0 && !outside.has(scene.tails[arc]) && !outside.has(scene.heads[arc]),
     };
   }
 
@@ -247,15 +261,18 @@ export class GraphView {
   }
 
   repaint() {
-    const { sheet, overlay } = this;
+    const { sheet } = this;
     if (!sheet?.width) return;
-    const [width, height] = [sheet.width, sheet.height].map((size) => Math.round(size * devicePixelRatio));
-    if (overlay.width !== width || overlay.height !== height) Object.assign(overlay, { width, height });
-    const context = /** @type {CanvasRenderingContext2D} */ (overlay.getContext("2d"));
-    context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-    context.clearRect(0, 0, sheet.width, sheet.height);
     for (const animation of this.token.getAnimations()) animation.cancel();
-    this.paintAbove(new CanvasSurface(context), sheet);
+    this.paintAbove(new CanvasSurface(wiped(this.overlay, sheet.width, sheet.height)), sheet);
+    this.inset.show(this, this.namedMarks);
+  }
+
+  /** The marks, with the vertices' names put into their tags. */
+  get namedMarks() {
+    return this.shown.marks.map((mark) =>
+      mark.role.kind === "tag" ? { ...mark, texts: mark.texts?.map((text) => this.markup.plain(text)) ?? null } : mark,
+    );
   }
 
   /**
@@ -263,12 +280,9 @@ export class GraphView {
    * @param {Sheet} sheet
    */
   paintAbove(surface, sheet) {
-    const { marks, rings, ring, spotlight = false } = this.shown;
+    const { rings, ring, spotlight = false } = this.shown;
     if (rings) paintRingGuides(surface, sheet, this.camera, rings, ring);
-    const named = marks.map((mark) =>
-      mark.role.kind === "tag" ? { ...mark, texts: mark.texts?.map((text) => this.markup.plain(text)) ?? null } : mark,
-    );
-    paintMarks(surface, sheet, named, spotlight);
+    paintMarks(surface, sheet, this.namedMarks, spotlight);
   }
 
   /** Send a dot once along the marked route, to show its direction. */
