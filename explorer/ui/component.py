@@ -28,6 +28,7 @@ class Bookmark:
     dragged: Callable[[Floats], None] = lambda positions: None
 
 
+@st.fragment  # so that reporting a step neither reruns the page nor interrupts it
 def player(
     key: str, story: Story, identity: Hashable, at: Floats, bookmark: Bookmark | None = None, **options: bool
 ) -> None:

@@ -12,26 +12,29 @@ from explorer.ui.markdown import plain
 
 
 def offer_first_lesson() -> None:
-    offered = not st.session_state.get("has-seen-lessons")
+    offered = "lesson" not in st.session_state
     if offered and st.sidebar.button("New here? Take lesson 1", icon=":material/school:", width="stretch"):
         session.go_to("learn")
 
 
 def page() -> None:
-    st.session_state["has-seen-lessons"] = True
     keys = list(LESSONS)
-    if "lesson" not in st.session_state:
-        asked = st.session_state.get("last-lesson") or st.query_params.get("lesson", keys[0])
-        if asked not in LESSONS:
-            st.warning(f"There is no lesson called “{plain(asked)}”, so this is the first.")
-        st.session_state["lesson"] = asked if asked in LESSONS else keys[0]
-    key = st.sidebar.radio(
-        "Lessons", keys, key="lesson", format_func=lambda key: f"{keys.index(key) + 1}\\. {LESSONS[key].title}"
-    )
-    if st.session_state.get("last-lesson") != key:
-        step = "" if "last-lesson" in st.session_state else st.query_params.get("step", "")
-        st.session_state["lesson-view"] = View(Settings(), int(step) if step.isdecimal() and len(step) < 4 else 1)
-    st.session_state["last-lesson"] = key
+    with st.empty():
+        if "lesson" not in st.session_state:
+            _open_from_address()
+    key, view = st.session_state["lesson"]
+    # Buttons, because a radio group would take the arrow keys from the player.
+    with st.sidebar.container(key="lesson-list"):
+        for place, (each, listed) in enumerate(LESSONS.items(), 1):
+            label = f"{place}\\. {listed.title}"
+            st.button(
+                f"**{label}**" if each == key else label,
+                f"lesson-{each}",
+                on_click=_open,
+                args=(each,),
+                type="tertiary",
+                width="stretch",
+            )
     lesson, number = LESSONS[key], keys.index(key) + 1
     with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
         st.markdown(
@@ -42,9 +45,24 @@ def page() -> None:
             session.open_sample(lesson.sample)
             session.go_to(session.current().page)
         if number < len(keys):
-            st.button("Next lesson", on_click=lambda: st.session_state.update(lesson=keys[number]))
+            st.button("Next lesson", on_click=_open, args=(keys[number],))
     story, at = session.cached("lesson", key, lesson.story), session.positions(sample(lesson.sample).graph)
-    bookmark = component.Bookmark(st.session_state["lesson-view"], {"lesson": key})
+    bookmark = component.Bookmark(view, {"lesson": key})
     component.player("lesson-player", story, ("lesson", key, at.tobytes()), at, bookmark, fillsPage=True, predict=True)
     with st.sidebar:
         downloads.button("This lesson as a page", lambda: story_page(story, at, lesson.title), f"lesson-{number}.html")
+
+
+def _open(key: str, step: int = 1) -> None:
+    st.session_state["lesson"] = key, View(Settings(), step)
+
+
+def _open_from_address() -> None:
+    first = next(iter(LESSONS))
+    key, step = st.query_params.get("lesson"), st.query_params.get("step", "")
+    if key in LESSONS:
+        _open(key, int(step) if step.isdecimal() and len(step) < 4 else 1)
+        return
+    if key is not None:
+        st.warning(f"There is no lesson called “{plain(key)}”, so this is the first.")
+    _open(first)

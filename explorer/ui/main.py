@@ -12,6 +12,8 @@ STYLE = """<style>
 [data-testid="stSidebarUserContent"] { padding-bottom: 1rem; }
 [data-testid="stSidebarUserContent"] [data-testid="stVerticalBlock"] { gap: 0.55rem; }
 [data-testid="stAlertContainer"] { padding: 0.4rem 0.8rem; }
+.st-key-lesson-list button { min-height: 1.8rem; text-align: left; }
+.st-key-lesson-list button > div { justify-content: flex-start; }
 </style>"""
 
 

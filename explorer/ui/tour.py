@@ -26,18 +26,11 @@ def show(story: Story, identity: Hashable, view: View, fills_page: bool) -> None
         st.toast(f"This run has {len(story.frames)} steps, so the last is shown in place of step {view.step}.")
         view.step = len(story.frames)
 
-    @st.fragment
-    def player() -> None:
-        """A fragment, so that reporting a step does not rerun the page."""
-        bookmark = component.Bookmark(view, to_parameters(session.current()), keep_positions)
-        component.player("player", story, identity, positions(), bookmark, fillsPage=fills_page)
-
     def keep_positions(moved: Floats) -> None:
         if drawn is graph:
             session.current().positions = moved
 
-    def positions() -> Floats:
-        return session.positions(drawn)
-
-    player()
-    share.show((story, positions()))
+    at = session.positions(drawn)
+    bookmark = component.Bookmark(view, to_parameters(session.current()), keep_positions)
+    component.player("player", story, identity, at, bookmark, fillsPage=fills_page)
+    share.show((story, at))

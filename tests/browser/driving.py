@@ -42,8 +42,9 @@ def _listening(port):
 
 def settle(page):
     """Wait until Streamlit has finished running the page."""
-    page.wait_for_timeout(150)
+    page.wait_for_timeout(250)
     expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+    expect(page.locator("[data-stale=true]")).to_have_count(0)
 
 
 def visit(page, name):

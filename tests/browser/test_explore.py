@@ -26,6 +26,7 @@ def test_it_opens_on_a_sample_with_everything_on_the_first_screen(new_page, app,
     expect(page.get_by_text("is the length of its shortest cycle. Press")).to_be_visible()
     for part in ("pseudocode", "narration", "play", "timeline", "interval"):
         expect(page.get_by_test_id(part)).to_be_in_viewport(ratio=1)
+    do.settle(page)
     assert page.locator(".view").bounding_box()["height"] > 380
     expect(page.get_by_test_id("player")).to_have_css("color-scheme", scheme)
 

@@ -49,7 +49,7 @@ def test_a_saved_file_restores_graph_q_step_and_moved_vertices(new_page, app):
     page.mouse.down()
     page.mouse.move(x - 150, y, steps=8)
     page.mouse.up()
-    page.wait_for_timeout(500)
+    page.wait_for_timeout(800)
     do.settle(page)
     save = page.get_by_role("button", name="Save exploration")
     if not save.is_visible():

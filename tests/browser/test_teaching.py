@@ -75,6 +75,7 @@ def test_the_theory_page_shows_its_three_topics(page, app):
     do.choose(page, "Band j", "0")
     expect(page.get_by_test_id("narration")).to_contain_text("The premise fails")
     page.get_by_test_id("stSidebar").get_by_text("Hardness").click()
+    do.settle(page)
     expect(page.get_by_test_id("narration")).to_contain_text("exactly k = 3")
     do.press(page, "Open a good sample")
     expect(page.get_by_test_id("stVegaLiteChart")).to_contain_text("1/27")
@@ -95,11 +96,10 @@ def test_the_keys_drive_a_lesson_after_any_click_and_it_keeps_its_place(page, ap
         expect(page.get_by_test_id("chapter")).to_contain_text(title)
         page.keyboard.press(key)
         expect(counter).to_have_text(re.compile("^2 /"))
-    expect(page).to_have_url(re.compile("lesson=pruning&step=2"))
-    do.settle(page)
     do.visit(page, "Explore")
     do.visit(page, "Lessons")
     expect(counter).to_have_text("2 / 9")
+    expect(page).to_have_url(re.compile("lesson=pruning&step=2"))
 
 
 def test_the_adversary_keeps_quick_clicks_and_its_baseline(page, app):
@@ -107,7 +107,8 @@ def test_the_adversary_keeps_quick_clicks_and_its_baseline(page, app):
     for place in [do.locate(page, page.locator(".view").last, name) for name in ("0", "12", "39", "27")]:
         page.mouse.click(*place)
         page.wait_for_timeout(80)
-    expect(page.get_by_test_id("stMultiSelect")).to_contain_text("0123927")
+    expect(page.get_by_text("Your Q0123927")).to_be_visible()
+    do.settle(page)
     do.press(page, "Watch your run")
     expect(page).to_have_url(re.compile("q=0"))
     do.visit(page, "Adversary")

@@ -38,9 +38,20 @@ export class Inset {
     const surface = new CanvasSurface(wiped(this.element, WIDTH, HEIGHT));
     paintPlainArcs(surface, near, DIMMED);
     paintMarks(surface, near, marks, true);
-    const x = sheet.x[tagged[0]] < sheet.width / 2 ? sheet.width - WIDTH - 44 : 6;
-    const y = sheet.y[tagged[0]] < sheet.height / 2 ? sheet.height - HEIGHT - 4 : 4;
+    const [x, y] = emptiestCorner(sheet, marks);
     this.element.style.cssText = `left: ${x}px; top: ${y}px; width: ${WIDTH}px; height: ${HEIGHT}px`;
     this.element.hidden = false;
   }
+}
+
+/** @type {(sheet: import("./types.js").Sheet, marks: Mark[]) => number[]} */
+function emptiestCorner({ x, y, width, height, scene }, marks) {
+  const marked = marks
+    .filter(({ role }) => role.trace || role.kind === "tag")
+    .flatMap(({ role, items }) => (role.trace ? items.map((arc) => scene.heads[arc]) : items));
+  /** @param {number[]} corner */
+  const hidden = ([left, top]) =>
+    marked.filter((v) => x[v] > left && x[v] < left + WIDTH && y[v] > top && y[v] < top + HEIGHT).length;
+  const corners = [6, width - WIDTH - 44].flatMap((left) => [4, height - HEIGHT - 4].map((top) => [left, top]));
+  return corners.reduce((best, corner) => (hidden(corner) < hidden(best) ? corner : best));
 }

@@ -12,7 +12,7 @@ import { Toolbar } from "./toolbar.js";
 import { Transport } from "./transport.js";
 import { GraphView } from "./view.js";
 
-/** @import { Place, Story, Track } from "./types.js" */
+/** @import { Story, Track } from "./types.js" */
 
 /** @typedef {{speed: number, predict: boolean, rings: boolean, table: boolean}} Preferences */
 
@@ -22,7 +22,7 @@ import { GraphView } from "./view.js";
  * @property {boolean} fillsPage whether nothing below it needs the keys that scroll
  * @property {Preferences} preferences
  * @property {(vertex: number) => void} fetchDetour answer by calling `showDetour` or `tell`
- * @property {(place: Place) => void} [moved]
+ * @property {() => void} [moved]
  * @property {(positions: number[][]) => void} [dragged]
  */
 
@@ -132,7 +132,7 @@ export class Player {
     this.element.classList.toggle("teaching", Boolean(frame.lesson));
     this.toolbar.update();
     this.transport.update();
-    this.host.moved?.({ step: place + 1, vertex: this.detour });
+    this.host.moved?.();
   }
 
   /** @param {"rings" | "predict" | "table"} name */
