@@ -17,6 +17,7 @@ from explorer.formats import write_graph
 from explorer.graph import Graph
 from tests.browser import driving
 
+LEAST_STEPS = 100
 # Each step starts on a frame, and ends when the browser is ready to draw the next one.
 STEP_TIMES = """async (next) => {
     const frame = () => new Promise((done) => requestAnimationFrame(() => done(performance.now())));
@@ -86,8 +87,13 @@ def seed_seconds(page: Page, seed: int) -> float:
 
 
 def step_milliseconds(page: Page) -> float:
-    page.wait_for_timeout(700)
-    return float(np.percentile(page.get_by_test_id("step-next").evaluate(STEP_TIMES), 95))
+    """Over whole passes of the tour, until there are enough steps for a percentile."""
+    times: list[float] = []
+    while len(times) < LEAST_STEPS:
+        driving.scrub(page, 1)
+        page.wait_for_timeout(700)
+        times += page.get_by_test_id("step-next").evaluate(STEP_TIMES)
+    return float(np.percentile(times, 95))
 
 
 def main() -> None:

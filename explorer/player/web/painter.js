@@ -175,7 +175,7 @@ export function paintMarks(surface, sheet, marks, spotlight) {
 function paintArcMark(surface, sheet, role, arcs, radii, spotlight) {
   const stroke = sheet.palette[role.colour];
   const strength = spotlight && role.quiet ? 0.3 : 1;
-  if (arcs.length > DETAILED_UP_TO && sheet.radius < ROOMY) {
+  if (arcs.length > DETAILED_UP_TO / 2 && sheet.radius < ROOMY) {
     if (role.legend) paintHairlines(surface, sheet, arcs, { stroke, alpha: strength * (role.faint ? 0.1 : 0.55) });
     return;
   }
