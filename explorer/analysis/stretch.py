@@ -105,13 +105,11 @@ def measure_stretch(
     row_of[sources] = np.arange(len(sources))
     same_component = graph.component[sources, None] == graph.component
     is_pair = same_component & (row_of > np.arange(len(sources))[:, None])  # each pair once
-    lengths = [
-        _roundtrips(side, sources, is_pair, sampled, lambda share, half=half: progress((half + share) / 2))  # type: ignore[misc]
-        for half, side in enumerate((graph, spanner))
-    ]
+    before = _roundtrips(graph, sources, is_pair, sampled, lambda share: progress(share / 2))
+    after = _roundtrips(spanner, sources, is_pair, sampled, lambda share: progress((1 + share) / 2))
     rows, others = np.nonzero(is_pair)
     ends = sources[rows].astype(np.int32), others.astype(np.int32)
-    return Stretch(graph, ends, lengths[0], lengths[1], spanner.m, len(sources), sampled)
+    return Stretch(graph, ends, before, after, spanner.m, len(sources), sampled)
 
 
 def _roundtrips(

@@ -94,7 +94,6 @@ class GeneralTour(GirthTour):
             topic="guess",
             line="hit",
             variables=(("{g'}", num(event.guess)), ("{n^α}", num(event.small, 3)), ("{α}", num(stage.settings.alpha))),
-            facts={"guess": event.guess, "small": event.small},
         )
 
     def on_level_searched(self, event: LevelSearched) -> None:
@@ -137,7 +136,7 @@ class GeneralTour(GirthTour):
             else "The whole algorithm starts again on it"
         )
         text = f"Recurse on the subgraph of these {words.vertices(len(event.vertices))}, at depth {event.depth}. {how}."
-        stage.say(text, topic="recursion", line="recurse", facts={"size": len(event.vertices)})
+        stage.say(text, topic="recursion", line="recurse")
 
     def on_recursion_left(self, event: events.RecursionLeft) -> None:
         self._catch_up(self.levels.pop())

@@ -215,5 +215,5 @@ class GirthTour(Narrator):
             topic="result",
             line="result",
             bars=work if stage.settings.method != "exact" and answer.cycle else None,
-            facts={"answer": answer, "exact": exact, "work": self.run.work, "pruned": self.pruned},
+            facts={"answer": answer, "exact": exact},
         )

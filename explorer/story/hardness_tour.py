@@ -52,7 +52,6 @@ def hardness_tour(
             "Colourings by girth",
             ((f"{k}", successes), (f"{2 * k} or more", longer), ("no cycle", girths.count(math.inf))),
         ),
-        facts={"successes": successes},
     )
     return stage.story(code=("hardness",)), girths
 

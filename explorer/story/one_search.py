@@ -89,7 +89,7 @@ class OneSearch:
             self.stage.texts("tag", {self.u: "u"}),
             topic="search",
             line="sweep",
-            facts={"search": search, "source": self.source, "ball": len(self.ball.ghost.items), "u": self.u},
+            facts={"search": search, "u": self.u},
         )
 
     def _enter_band(self, band: BandEntered, rounds: list[WitnessesDrawn]) -> None:
@@ -131,7 +131,7 @@ class OneSearch:
             self.stage.vertices("band", members),
             topic="band",
             line=f"{self.procedure}.band",
-            facts={"band": band, "members": members},
+            facts={"band": band},
         )
 
     def _say_rounds(self, band: BandEntered, rounds: list[WitnessesDrawn]) -> None:
@@ -229,10 +229,9 @@ class OneSearch:
         question = self._ask_verdict(event.vertex, self._to_witnesses(x), True) if self._spend("ask-pruned") else None
         self._record(event, self.pruned)
         pruning = Pruning(self.graph, self.u, event.vertex, event.witness, event.depth, event.limit)
-        text, marks, facts = pruning.tell(self.stage, self.search.radius)
+        text, marks = pruning.tell(self.stage, self.search.radius)
         base = [mark for mark in self._base() if mark not in (self.witness_mark, self.depths)]
-        facts_of_step: dict[str, Any] = {**facts, "pruning": pruning, "radius": self.search.radius}
-        fields = {"topic": "pruned", "line": f"{self.procedure}.prune", "spotlight": True, "facts": facts_of_step}
+        fields = {"topic": "pruned", "line": f"{self.procedure}.prune", "spotlight": True}
         self.stage.say(text, *base, *marks, question=question, **fields, **self._panel(event))
 
     def _record(self, event: VertexKept | VertexPruned, verdict: Mark) -> None:
@@ -262,7 +261,6 @@ class OneSearch:
             f"{words.count(self.arcs, 'arc')}, against {self.unpruned.arcs[0]:,} without pruning.{saved}",
             topic="search-done",
             line="sweep",
-            facts={"arcs": self.arcs, "unpruned": int(self.unpruned.arcs[0]), "unseen": unseen},
         )
 
     def _spend(self, kind: str) -> bool:

@@ -26,7 +26,7 @@ class Pruning:
     limit: float
     inward: bool = False
 
-    def tell(self, stage: Stage, radius: float | None) -> tuple[str, list[Mark], dict[str, float]]:
+    def tell(self, stage: Stage, radius: float | None) -> tuple[str, list[Mark]]:
         """With a radius, the sentence derives why x cannot be back in time. The levels above 1 have none."""
         u, x, r = self.graph.numbers([self.u, self.x, self.r]).tolist()
         into_r = tree(self.graph.reverse, r)
@@ -60,7 +60,7 @@ class Pruning:
             stage.vertices("focus", [self.x]),
             stage.texts("tag", tags),
         ]
-        return text, marks, {"far": far, "near": near, "depth": self.depth, "limit": self.limit}
+        return text, marks
 
 
 def _minus(a: str, b: str, result: str) -> str:

@@ -32,7 +32,7 @@ class Sampling:
             lead = f"{{Q}} is meant to be a small sample, but at this size it takes all {n:,} vertices."
         else:
             lead = f"Draw a random sample {{Q}} of {len(self.q):,} of the {n:,} vertices: {stage.names(self.q)}."
-        stage.say(f"{lead} {purpose}", self.mark, topic="q", line="q", variables=self.variables(), facts={"q": self.q})
+        stage.say(f"{lead} {purpose}", self.mark, topic="q", line="q", variables=self.variables())
 
     def variables(self, *more: tuple[str, str]) -> tuple[tuple[str, str], ...]:
         return (("{n}", num(self.graph.n)), ("{m}", num(self.graph.m)), ("|{Q}|", num(len(self.q))), *more)

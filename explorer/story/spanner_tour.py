@@ -173,7 +173,7 @@ class SpannerTour(Narrator):
             line="hit",
             variables=sampling.variables(("{i}", num(hit.scale)), ("|{V'_i}|", num(len(hit.vertices)))),
             question=sampling.question(hit) if fresh and len(known) == len(sampling.q) else None,
-            facts={"hit": hit, "radius": search.radius, "fresh": fresh},
+            facts={"hit": hit, "fresh": fresh},
         )
 
     def _tell_search(self, tally: Tally, hit: events.HitSet) -> None:

@@ -81,14 +81,14 @@ class Turn:
         x, _, depth, r, limit = search.pruned[0]
         facing = self.graph.reverse if search.inward else self.graph
         pruning = Pruning(facing, self.u, x, r, depth, limit, search.inward)
-        text, shown, facts = pruning.tell(stage, self.guess if search.level == 1 else None)
+        text, shown = pruning.tell(stage, self.guess if search.level == 1 else None)
         question = None
         if not search.inward:
             far = float(distances(facing, facing.numbers([x]))[0, facing.index[r]])
             hidden = [mark for mark in marks if mark.role != "pruned"] + [stage.vertices("witness", [r])]
             question = questions.will_it_be_pruned(stage, x, {r: far}, limit, True, hidden)
         line = "level" if search.level == 1 else "grow"
-        fields = {"topic": "pruned", "line": line, "spotlight": True, "variables": variables, "facts": facts}
+        fields = {"topic": "pruned", "line": line, "spotlight": True, "variables": variables}
         stage.say(text, *marks, *shown, question=question, **fields)
 
     def _tell_small_case(self, stage: Stage, marks: list[Mark], replayed: bool) -> None:

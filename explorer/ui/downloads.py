@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 import streamlit as st
@@ -28,7 +29,7 @@ def graph_buttons(graph: Graph, stem: str) -> None:
             st.caption(plain(refusal))
         else:
             name = f"{stem}.{WRITERS[format].lstrip('.')}"
-            button(FORMATS[format].removesuffix(" table"), lambda format=format: write_graph(graph, format), name)  # type: ignore[misc]
+            button(FORMATS[format].removesuffix(" table"), partial(write_graph, graph, format), name)
 
 
 def run_buttons(graph: Graph, settings: Settings, result: Callable[[], report.Report]) -> None:
