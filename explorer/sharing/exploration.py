@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from explorer import samples
 from explorer.engine.settings import Settings, default_eps
+from explorer.engine.solve import prepare
 from explorer.errors import InputError
 from explorer.graph import Floats, Graph
 
@@ -64,3 +65,8 @@ class Exploration:
 
 def page_of(method: str) -> str:
     return "spanner" if method == "spanner" else "girth"
+
+
+def check_q(graph: Graph, settings: Settings) -> None:
+    """A chosen Q stays when the method changes, so it must suit every method of its page."""
+    prepare(graph, settings if settings.method == "spanner" else replace(settings, method="auto"))

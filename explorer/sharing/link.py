@@ -8,8 +8,7 @@ from typing import Any
 
 from explorer import samples
 from explorer.errors import InputError
-from explorer.graph import Graph
-from explorer.sharing.exploration import Exploration, View, page_of
+from explorer.sharing.exploration import Exploration, View, check_q, page_of
 
 VERSION = "1"
 ALWAYS = ("method", "eps", "seed", "preset")
@@ -58,19 +57,13 @@ def from_parameters(parameters: Mapping[str, str], page: str | None = None) -> E
     given = {name: _parse(name, parameters[name], *_SETTINGS[name]) for name in _SETTINGS if name in parameters}
     page = page_of(given["method"]) if "method" in given else page or exploration.page
     settings = replace(exploration.views[page].settings, **given)
-    check_q(exploration.graph, settings.q)
+    check_q(exploration.graph, settings)
     step, vertex = (
         _parse(name, parameters[name], _natural, "a whole number of at least 0") if name in parameters else None
         for name in ("step", "vertex")
     )
     exploration.show(View(settings, step or 1, vertex))
     return exploration
-
-
-def check_q(graph: Graph, q: tuple[Any, ...] | None) -> None:
-    for vertex in q or ():
-        if vertex not in graph.index:
-            raise InputError(f"Its Q has {vertex!r}, which is not a vertex of the graph.")
 
 
 def _natural(text: str) -> int:

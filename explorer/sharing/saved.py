@@ -13,8 +13,7 @@ from explorer.engine.settings import Settings
 from explorer.errors import InputError
 from explorer.formats.limits import MAX_ARCS, MAX_BYTES, MAX_VERTICES
 from explorer.graph import Floats, Graph
-from explorer.sharing.exploration import Exploration, View, page_of
-from explorer.sharing.link import check_q
+from explorer.sharing.exploration import Exploration, View, check_q, page_of
 
 FORMAT = "girth-explorer-exploration"
 VERSION = 1
@@ -97,7 +96,7 @@ def _view(part: dict[str, Any], page: str, graph: Graph) -> View:
     if given.get("q") is not None:
         given["q"] = tuple(_items(given, "q", str))
     view = View(Settings(**given), _field(part, "step", int), _field(part, "vertex", int | None))
-    check_q(graph, view.settings.q)
+    check_q(graph, view.settings)
     if page_of(view.settings.method) != page or view.step < 1 or (view.vertex or 0) < 0:
         raise _damaged(page)
     return view

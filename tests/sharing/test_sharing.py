@@ -68,6 +68,8 @@ def test_links_and_files_round_trip(name):
         ("method=fast", "method must be one of"),
         ("step=-2", "step must be"),
         ("q=1,nobody", "nobody"),
+        ("sample=components&q=37", "lies on a cycle"),
+        ("sample=components&q=37&method=exact", "lies on a cycle"),
         ("prune=maybe", "prune must be 1 or 0"),
         ("v=2", "format version"),
     ],
@@ -93,6 +95,13 @@ def test_a_damaged_link_names_its_fault(query, cause):
 def test_a_damaged_file_names_its_fault(data, cause):
     with pytest.raises(InputError, match=cause):
         saved.load(data)
+
+
+def test_a_file_whose_q_is_on_no_cycle_is_refused():
+    document = json.loads(saved.save(Exploration.of_sample("components")))
+    document["views"]["girth"]["settings"]["q"] = ["37"]
+    with pytest.raises(InputError, match="lies on a cycle"):
+        saved.load(json.dumps(document).encode())
 
 
 def test_any_changed_field_gives_a_tour_or_our_own_error():
