@@ -8,7 +8,7 @@ import numpy as np
 
 from explorer.engine.distances import blocks
 from explorer.engine.events import CycleFound, SearchesDone
-from explorer.engine.run import TOLERANCE
+from explorer.engine.run import TOLERANCE, Answer
 from explorer.engine.search import Outcome, Search
 from explorer.graph import Ints
 from explorer.story import words
@@ -42,11 +42,11 @@ class Tally:
 
     def reported_by(self) -> dict[int, CycleFound]:
         """The run reports a search's cycle when it sets a record, so the reports are the last of the records."""
-        records, best = [], math.inf
+        records, best = [], Answer()
         for place in np.flatnonzero(self.cycle_length < math.inf).tolist():
-            if self.cycle_length[place] * TOLERANCE < best:
+            if best.beaten_by(self.search.graph, self.cycle_length[place]):
                 records.append(place)
-                best = self.cycle_length[place]
+                best.length = self.cycle_length[place]
         return dict(zip(reversed(records), reversed(self.cycles), strict=False))
 
     def comparison(self) -> Bars:

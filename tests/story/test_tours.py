@@ -212,3 +212,16 @@ def test_advice_credits_searches_that_beat_q_without_pruning():
     G = nx.cycle_graph(8, nx.DiGraph)
     G.add_edges_from([("a", "b"), ("b", "a")])
     assert "from 8 to 2, but nothing is pruned" in tell(G, q=(0,), pool_size=1, rounds=1, seed=4)[0].advice.text
+
+
+@pytest.mark.parametrize("weight", [10, 10**10])
+def test_a_cycle_is_credited_to_the_search_that_closed_it(weight):
+    G = nx.DiGraph()
+    nx.add_cycle(G, [0, 1, 2], weight=100 * weight)
+    nx.add_cycle(G, [3, 4, 5], weight=weight + 1)
+    nx.add_cycle(G, [6, 7, 8], weight=weight)
+    credited = []
+    for frame in tell(G, q=(0,))[0].frames:
+        if frame.topic == "cycle" and (source := re.search(r"earch from ⟦(\d+)⟧", f"{frame.chapter} {frame.text}")):
+            credited.append((int(source[1]), frame.facts["length"]))
+    assert credited == [(3, 3 * weight + 3), (6, 3 * weight)]
