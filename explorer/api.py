@@ -128,8 +128,7 @@ def roundtrip_spanner(
     kept = graph.with_arcs(origins != DROPPED)
     spanner = kept.to_networkx()
     spanner.add_nodes_from(G.nodes(data=True))
-    ends = zip(kept.names(kept.tails), kept.names(kept.heads), strict=True)
-    for (u, v), origin in zip(ends, origins[origins != DROPPED].tolist(), strict=True):
+    for (u, v), origin in zip(kept.arc_names(), origins[origins != DROPPED].tolist(), strict=True):
         spanner[u][v]["origin"] = ORIGINS[origin]
     return SpannerResult(run.work, spanner, run.settings.factor)
 
@@ -139,7 +138,7 @@ def stretch(G: nx.Graph[Any], H: nx.Graph[Any]) -> Stretch:
     from explorer.analysis.stretch import measure_stretch  # pandas is slow to import
 
     graph, part = Graph.from_networkx(G), Graph.from_networkx(H)
-    for u, v in zip(part.names(part.tails), part.names(part.heads), strict=True):
+    for u, v in part.arc_names():
         if not G.has_edge(u, v):
             raise InputError(f"H is not a subgraph of G: G has no arc {u} → {v}.")
     kept = np.zeros(graph.m, dtype=bool)

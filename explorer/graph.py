@@ -103,8 +103,8 @@ class Graph:
         if self.positions is not None:
             for name, values in zip("xy", self.positions.T.tolist(), strict=True):
                 nx.set_node_attributes(graph, dict(zip(self.ids, values, strict=True)), name)
-        arcs = zip(self.names(self.tails), self.names(self.heads), self.weights.tolist(), strict=True)
-        graph.add_edges_from((u, v, {"weight": w} if self.weighted else {}) for u, v, w in arcs)
+        arcs = zip(self.arc_names(), self.weights.tolist(), strict=True)
+        graph.add_edges_from((u, v, {"weight": w} if self.weighted else {}) for (u, v), w in arcs)
         return graph
 
     @property
@@ -180,6 +180,9 @@ class Graph:
 
     def names(self, vertices: ArrayLike) -> tuple[Hashable, ...]:
         return tuple(map(self.ids.__getitem__, np.asarray(vertices, dtype=np.int64).tolist()))
+
+    def arc_names(self, arcs: Ints | Mask | slice = slice(None)) -> tuple[tuple[Hashable, Hashable], ...]:
+        return tuple(zip(self.names(self.tails[arcs]), self.names(self.heads[arcs]), strict=True))
 
     def numbers(self, names: Sequence[Hashable]) -> Ints:
         return np.fromiter(map(self.index.__getitem__, names), dtype=np.int64, count=len(names))

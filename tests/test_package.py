@@ -12,7 +12,7 @@ import pytest
 
 ROOT = Path(__file__).parents[1]
 # Each part may import only itself and the parts before it (docs/architecture.md).
-PARTS = ["errors", "graph", "families", "formats", "engine", "samples", "analysis", "api", "report", "story"]
+PARTS = ["errors", "wording", "graph", "families", "formats", "engine", "samples", "analysis", "api", "report", "story"]
 PARTS += ["player", "sharing", "terminal", "launch", "ui", "cli", "__init__"]
 
 

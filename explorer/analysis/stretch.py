@@ -11,7 +11,8 @@ import numpy as np
 import pandas as pd
 
 from explorer.engine.distances import blocks, distances, tree
-from explorer.engine.run import TOLERANCE
+from explorer.engine.run import TOLERANCE, Run
+from explorer.engine.settings import Settings
 from explorer.graph import Floats, Graph, Ints
 
 EXACT_UP_TO = 5_000
@@ -100,7 +101,7 @@ def measure_stretch(
         most = graph.n if graph.n <= EXACT_UP_TO else max(20, SAMPLED_PAIRS // graph.n)
     sampled = len(sources) > most
     if sampled:
-        sources = np.sort(sources[np.argsort(np.random.PCG64(seed).random_raw(len(sources)))[:most]])
+        sources = np.sort(sources[Run(Settings(seed=seed)).sample(len(sources), most)])
     row_of = np.full(graph.n, len(sources))
     row_of[sources] = np.arange(len(sources))
     same_component = graph.component[sources, None] == graph.component

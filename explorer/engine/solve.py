@@ -65,9 +65,7 @@ def solve_spanner(graph: Graph, run: Run) -> Steps[Origins]:
     origins = (yield from roundtrip_spanner(reduction.graph, run))[reduction.carrier]
     yield Restored()
     for origin in (TREE, SEARCH):
-        kept = origins == origin
-        ends = zip(graph.names(graph.tails[kept]), graph.names(graph.heads[kept]), strict=True)
-        yield ArcsAdded(ORIGINS[origin], tuple(ends))
+        yield ArcsAdded(ORIGINS[origin], graph.arc_names(origins == origin))
     return origins
 
 

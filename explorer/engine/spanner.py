@@ -100,5 +100,4 @@ def _add(graph: Graph, origins: Origins, arcs: Ints, origin: int) -> Events:
     new = np.unique(arcs[origins[arcs] == DROPPED])
     if len(new):
         origins[new] = origin
-        ends = zip(graph.names(graph.tails[new]), graph.names(graph.heads[new]), strict=True)
-        yield ArcsAdded(ORIGINS[origin], tuple(ends))
+        yield ArcsAdded(ORIGINS[origin], graph.arc_names(new))

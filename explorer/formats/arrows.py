@@ -9,7 +9,7 @@ from explorer.formats.draft import Draft
 from explorer.formats.model import ReadError, ReadOptions
 from explorer.formats.names import find_ends
 from explorer.formats.rows import COMMENT_MARKS, split_words
-from explorer.formats.wording import listing, quote
+from explorer.wording import listing, quote
 
 _ARROW = re.compile(r"(<-{1,2}>|<=>|↔|-{1,2}>|=>|→|⟶|<-{1,2}|←|(?<=\s)--(?=\s))")
 _STATED_WEIGHT = re.compile(

@@ -9,8 +9,8 @@ from explorer.formats.draft import PREVIEW_ROWS, Draft
 from explorer.formats.model import ReadError
 from explorer.formats.vertices import all_labels, all_positions
 from explorer.formats.weights import read_weights
-from explorer.formats.wording import counted, listing
 from explorer.graph import Graph
+from explorer.wording import counted, listing
 
 PREVIEW_COLUMNS = 30
 

@@ -8,7 +8,7 @@ from explorer.formats.names import Ends, find_ends, find_name, words
 from explorer.formats.numerals import is_number, is_whole
 from explorer.formats.rows import Row, usual_width
 from explorer.formats.weights import WEIGHT_NAMES
-from explorer.formats.wording import listing, quote
+from explorer.wording import listing, quote
 
 _NOT_ENDS = {*WEIGHT_NAMES, "unnamed", "unnamed 0", "index", "idx", "id", "row", "no", "nr", "edge", "edge id", ""}
 _CHOOSE = "If it is an edge list, choose its columns with --source and --target."

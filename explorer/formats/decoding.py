@@ -5,7 +5,7 @@ import re
 
 from explorer.formats.draft import Draft
 from explorer.formats.model import ReadError
-from explorer.formats.wording import quote
+from explorer.wording import quote
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

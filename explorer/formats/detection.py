@@ -4,7 +4,7 @@ import re
 from pathlib import PurePath
 
 from explorer.formats.model import ReadError
-from explorer.formats.wording import quote
+from explorer.wording import quote
 
 _SIGNATURES = {
     rb"\x89PNG": "a PNG image",

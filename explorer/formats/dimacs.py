@@ -4,7 +4,7 @@ from explorer.formats.draft import Draft
 from explorer.formats.limits import check_size
 from explorer.formats.model import ReadError
 from explorer.formats.numerals import to_whole
-from explorer.formats.wording import quote
+from explorer.wording import quote
 
 _NUMBERS = ("weight", "number 2", "number 3", "number 4")
 _NOT_ARCS = {"n", "v", "d", "x", "s", "t"}  # supplies, coordinates, terminals and the like

@@ -9,7 +9,7 @@ from explorer.formats.draft import Column, Draft
 from explorer.formats.limits import check_depth, check_size
 from explorer.formats.model import ReadError
 from explorer.formats.vertices import place
-from explorer.formats.wording import quote
+from explorer.wording import quote
 
 Attributes = dict[str, str]
 Members = dict[str, None]

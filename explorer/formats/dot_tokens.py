@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from explorer.formats.draft import PROGRESS_STEP, Draft
 from explorer.formats.model import ReadError
-from explorer.formats.wording import quote
+from explorer.wording import quote
 
 NAME, HTML, END = "a name", "an HTML string", "the end of the file"
 

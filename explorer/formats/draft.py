@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from explorer.formats.limits import MAX_ARCS, MAX_CELLS, MAX_VERTICES, check_size
 from explorer.formats.model import Preview, ReadError, ReadOptions
 from explorer.formats.numerals import to_whole
-from explorer.formats.wording import quote
+from explorer.wording import quote
 
 Progress = Callable[[float], None]
 Point = tuple[float, float]

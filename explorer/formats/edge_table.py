@@ -10,7 +10,7 @@ from explorer.formats.header import Header
 from explorer.formats.model import ReadError
 from explorer.formats.names import Ends
 from explorer.formats.rows import Row, TextRows
-from explorer.formats.wording import counted, listing, quote
+from explorer.wording import counted, listing, quote
 
 _BOTH_WAYS = {"type": ("undirected", "mutual"), "directed": ("false", "no", "0")}
 

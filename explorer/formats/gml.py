@@ -9,7 +9,7 @@ from explorer.formats.draft import PROGRESS_STEP, Draft
 from explorer.formats.limits import check_depth
 from explorer.formats.model import ReadError
 from explorer.formats.vertices import describe, place
-from explorer.formats.wording import quote
+from explorer.wording import quote
 
 _GAP = r"(?:\s++|#.*+)*+"
 _ITEM = re.compile(rf'{_GAP}(?:(\])|([^\W\d][\w.-]*+){_GAP}(\[|"[^"]*+"|[^\s\[\]"]++)|(\S++)|\Z)')

@@ -8,7 +8,7 @@ from explorer.formats.names import find_ends, find_name
 from explorer.formats.numerals import is_number
 from explorer.formats.rows import Row, usual_width
 from explorer.formats.weights import WEIGHT_NAMES
-from explorer.formats.wording import counted, listing, quote
+from explorer.wording import counted, listing, quote
 
 _TITLE_ROWS = 30
 

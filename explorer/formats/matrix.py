@@ -11,7 +11,7 @@ from explorer.formats.model import ReadError
 from explorer.formats.names import find_ends
 from explorer.formats.numerals import is_number, is_whole
 from explorer.formats.rows import SAMPLE_ROWS, Row
-from explorer.formats.wording import listing, quote
+from explorer.wording import listing, quote
 
 ZERO = re.compile(r"[-+]?(?:0++[.,]?0*+|[.,]0++)(?:[eE][-+]?\d++)?")
 _NO_ARC = {"", "0", "-", "–", ".", "∞", "inf", "+inf", "infinity", "na", "n/a", "nan", "null", "none", "false"}

@@ -9,7 +9,7 @@ from explorer.formats.model import ReadError, WeightError
 from explorer.formats.numerals import to_whole
 from explorer.formats.rows import Row
 from explorer.formats.weights import WAY_OUT
-from explorer.formats.wording import quote
+from explorer.wording import quote
 
 _SYMMETRIES = ("general", "symmetric", "skew-symmetric", "hermitian")
 

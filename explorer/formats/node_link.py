@@ -9,7 +9,7 @@ from explorer.formats.limits import check_size
 from explorer.formats.model import ReadError
 from explorer.formats.names import find_ends
 from explorer.formats.vertices import describe
-from explorer.formats.wording import listing, quote
+from explorer.wording import listing, quote
 
 Record = dict[str, str]
 

@@ -3,7 +3,7 @@
 import re
 
 from explorer.formats.model import ReadError
-from explorer.formats.wording import quote
+from explorer.wording import quote
 
 
 def _pattern(point: str, groups: str) -> re.Pattern[str]:

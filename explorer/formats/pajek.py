@@ -11,7 +11,7 @@ from explorer.formats.model import ReadError
 from explorer.formats.numerals import to_whole
 from explorer.formats.rows import split_words
 from explorer.formats.vertices import place
-from explorer.formats.wording import quote
+from explorer.wording import quote
 
 _DRAWING = {"w", "c", "p", "s", "a", "ap", "l", "lp", "lr", "lphi", "lc", "la", "fos", "font"}
 _DRAWING |= {"h1", "h2", "a1", "a2", "k1", "k2"}

@@ -10,7 +10,7 @@ from explorer.formats.detection import detect, refuse_binary
 from explorer.formats.draft import Draft, Progress
 from explorer.formats.limits import MAX_BYTES, check_bytes
 from explorer.formats.model import FORMATS, ReadError, Reading, ReadOptions
-from explorer.formats.wording import quote
+from explorer.wording import quote
 
 _AUTOMATIC = ReadOptions()
 _TEXT_READERS = {

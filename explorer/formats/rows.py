@@ -13,7 +13,7 @@ from explorer.formats.limits import MAX_COLUMNS, MAX_VERTICES, check_size
 from explorer.formats.model import ReadError, ReadOptions
 from explorer.formats.names import Ends, find_ends
 from explorer.formats.numerals import is_number
-from explorer.formats.wording import quote
+from explorer.wording import quote
 
 SPACE = " "
 SAMPLE_ROWS = 200

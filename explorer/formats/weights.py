@@ -10,8 +10,8 @@ from explorer.formats.draft import Column, Draft
 from explorer.formats.model import WeightError
 from explorer.formats.names import find_name, words
 from explorer.formats.numerals import PLAIN, WITH_COMMA, WITH_POINT, is_number, to_float
-from explorer.formats.wording import counted, listing, quote
-from explorer.graph import MAX_TOTAL_WEIGHT, Floats
+from explorer.graph import MAX_TOTAL_WEIGHT, TOO_HEAVY, Floats
+from explorer.wording import counted, listing, quote
 
 WEIGHT_NAMES = ("weight", "length", "distance", "cost", "value")
 WAY_OUT = "To ignore weights, use --weight none."
@@ -29,7 +29,7 @@ def read_weights(draft: Draft) -> Floats | None:
         fault = "negative" if weights[arc] < 0 else "too large"
         raise _fault(draft, arc, f"the weight {quote(cells[arc])} is {fault}.")
     if (weights / MAX_TOTAL_WEIGHT).sum() > 1:
-        raise WeightError(f"The weights are too large: their sum must be at most {MAX_TOTAL_WEIGHT:g}. {WAY_OUT}")
+        raise WeightError(f"{TOO_HEAVY} {WAY_OUT}")
     return weights
 
 

@@ -12,8 +12,8 @@ import numpy as np
 
 from explorer.errors import InputError
 from explorer.formats.formulas import guard
-from explorer.formats.wording import quote
 from explorer.graph import Graph
+from explorer.wording import quote
 
 if TYPE_CHECKING:
     import pandas as pd

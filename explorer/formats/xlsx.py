@@ -14,7 +14,7 @@ from explorer.formats.model import ReadError
 from explorer.formats.names import find_ends
 from explorer.formats.rows import Row, trimmed
 from explorer.formats.tabular import read_rows
-from explorer.formats.wording import quote
+from explorer.wording import quote
 
 _MAX_SWELLING = 100  # cell references keep even a repetitive sheet well below this
 _MAX_ROWS = 2**20  # Excel's own limit

@@ -9,7 +9,7 @@ from xml.parsers import expat
 from explorer.formats.draft import Draft
 from explorer.formats.limits import check_depth
 from explorer.formats.model import ReadError
-from explorer.formats.wording import quote
+from explorer.wording import quote
 
 _CHUNK = 1 << 18
 

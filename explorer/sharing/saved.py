@@ -11,7 +11,7 @@ import numpy as np
 from explorer import samples
 from explorer.engine.settings import Settings
 from explorer.errors import InputError
-from explorer.formats.limits import MAX_ARCS, MAX_BYTES, MAX_VERTICES
+from explorer.formats.limits import check_bytes, check_size
 from explorer.graph import Floats, Graph
 from explorer.sharing.exploration import Exploration, View, check_q, page_of
 
@@ -43,8 +43,7 @@ def save(exploration: Exploration) -> bytes:
 
 
 def load(data: bytes) -> Exploration:
-    if len(data) > MAX_BYTES:
-        raise InputError(f"The file is larger than the limit of {MAX_BYTES // 2**20} MB.")
+    check_bytes(len(data))
     try:
         document = json.loads(data)
     except json.JSONDecodeError as error:
@@ -73,8 +72,7 @@ def load(data: bytes) -> Exploration:
 
 def _graph(part: dict[str, Any]) -> Graph:
     ids, tails, heads = _items(part, "ids", str), _items(part, "tails", int), _items(part, "heads", int)
-    if len(ids) > MAX_VERTICES or len(tails) > MAX_ARCS:
-        raise InputError(f"The graph is past the limit of {MAX_VERTICES:,} vertices or {MAX_ARCS:,} arcs.")
+    check_size(len(ids), len(tails))
     if not ids or len(set(ids)) < len(ids):
         raise _damaged("ids")
     for name, ends in (("tails", tails), ("heads", heads)):

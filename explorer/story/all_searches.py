@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
-from explorer.engine.distances import blocks
 from explorer.engine.events import CycleFound, SearchesDone
-from explorer.engine.run import TOLERANCE, Answer
-from explorer.engine.search import Outcome, Search
+from explorer.engine.run import TOLERANCE, Answer, Run
+from explorer.engine.search import Search
+from explorer.engine.settings import Settings
+from explorer.engine.sweep import sweep
 from explorer.graph import Ints
-from explorer.story import words
 from explorer.story.frames import Bars, Mark
 from explorer.story.one_search import OneSearch, without_pruning
 from explorer.story.stage import Stage
 from explorer.story.words import num
+from explorer.wording import counted
 
 COMPARISON_BUDGET = 4_000_000  # sources × arcs; past it, pruning is compared on some of the searches only
 
@@ -53,14 +55,11 @@ class Tally:
         search, total = without_pruning(self.search), len(self.kept)
         some = max(30, COMPARISON_BUDGET // search.graph.m)
         places: Ints = np.arange(total)[:: math.ceil(total / some)]
-        unpruned, table = 0, search.new_table()
-        for sources in blocks(search.sources[places], search.graph.n):
-            outcome = Outcome(search.graph, sources)
-            for _ in search.waves(outcome, table):
-                pass
-            unpruned += int(outcome.arcs.sum())
+        unpruned = Run(Settings())
+        for _ in sweep(replace(search, sources=search.sources[places]), unpruned):
+            pass
         which = f"all {total:,}" if len(places) == total else f"{len(places):,} of the"
-        rows = (("with pruning", int(self.arcs[places].sum())), ("without pruning", unpruned))
+        rows = (("with pruning", int(self.arcs[places].sum())), ("without pruning", unpruned.work.search_arcs))
         return Bars(f"Arcs scanned in {which} searches", rows)
 
 
@@ -81,7 +80,7 @@ def tell_girth_searches(stage: Stage, tally: Tally, lower: float) -> None:
             part = slice(start, stop)
             kept, pruned = int(tally.kept[part].sum()), int(tally.pruned[part].sum())
             stage.say(
-                f"Fast-forward through {words.count(stop - start, 'search', 'searches')}, from "
+                f"Fast-forward through {counted(stop - start, 'search', 'searches')}, from "
                 f"{stage.names(ids[part], 4)}: {kept:,} kept, {pruned:,} pruned and no better cycle.",
                 done,
                 topic="skip",
@@ -106,7 +105,5 @@ def tell_girth_searches(stage: Stage, tally: Tally, lower: float) -> None:
         else f"They would have found any cycle of length at most {num(search.radius)}, so the {stage.girth} is above "
         "that."
     )
-    text = (
-        f"All {len(ids):,} searches are done, with {words.count(int(tally.pruned.sum()), 'pruning')} in all. {outcome}"
-    )
+    text = f"All {len(ids):,} searches are done, with {counted(int(tally.pruned.sum()), 'pruning')} in all. {outcome}"
     stage.say(text, done, topic="searches-done", line="sweep", facts={"radius": search.radius})

@@ -17,6 +17,7 @@ from explorer.story.sampling import Sampling
 from explorer.story.stage import Stage
 from explorer.story.turn import Turn
 from explorer.story.words import num
+from explorer.wording import counted
 
 TURNS_SHOWN = {"small": 1, "pruning": 1, "large": 2}
 MOST_FRAMES = 220
@@ -174,10 +175,7 @@ class GeneralTour(GirthTour):
     def _catch_up(self, level: _Level) -> None:
         if skipped := level.skipped:
             recursions = f", {skipped['recursions']:,} of them with a recursion" if skipped["recursions"] else ""
-            text = (
-                f"Fast-forward through {words.count(skipped['turns'], 'turn')}{recursions}: {skipped['off']:,} more "
-                "off."
-            )
+            text = f"Fast-forward through {counted(skipped['turns'], 'turn')}{recursions}: {skipped['off']:,} more off."
             self.stage.say(text, level.off, topic="skip", line="sweep")
             skipped.clear()
 

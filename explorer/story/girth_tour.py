@@ -19,6 +19,7 @@ from explorer.story.one_search import OneSearch
 from explorer.story.sampling import Sampling
 from explorer.story.stage import Stage
 from explorer.story.words import num
+from explorer.wording import counted
 
 Q_SEARCHES_SHOWN = 3
 
@@ -132,7 +133,7 @@ class GirthTour(Narrator):
         if self.pools:
             pooled = list(dict.fromkeys(v for pool in self.pools for v in pool.vertices))
             stage.say(
-                f"To keep those searches small, draw {words.count(len(self.pools), 'random pool')} {{S_k}} of "
+                f"To keep those searches small, draw {counted(len(self.pools), 'random pool')} {{S_k}} of "
                 f"{words.vertices(len(self.pools[0].vertices))} and learn the distances to them. The searches will "
                 "take their witnesses from these pools.",
                 stage.vertices("pool", pooled),

@@ -11,11 +11,11 @@ from explorer.engine.events import Progress
 from explorer.engine.hardness import Colouring, colourings
 from explorer.engine.settings import Settings
 from explorer.graph import Graph
-from explorer.story import words
 from explorer.story.frames import Bars, Mark, Story
 from explorer.story.narrator import Watch
 from explorer.story.stage import Stage
 from explorer.story.words import num
+from explorer.wording import counted
 
 MOST_COLOURS = 6  # as many as there are shapes to tell them apart by
 
@@ -43,7 +43,7 @@ def hardness_tour(
     successes, longer = girths.count(k), sum(k < girth < math.inf for girth in girths)
     stage.chapter = "Result"
     stage.say(
-        f"Of {words.count(trials, 'colouring')}, {successes:,} left a {{girth}} of {k}: a rate of "
+        f"Of {counted(trials, 'colouring')}, {successes:,} left a {{girth}} of {k}: a rate of "
         f"{num(successes / trials, 3)}. If the graph has a cycle of {k} arcs, the proof promises a chance of at least "
         f"1/{k**k:,} = {num(k**-k, 3)}.",
         topic="result",

@@ -13,6 +13,7 @@ from explorer.story import reductions, words
 from explorer.story.frames import Frame, Mark
 from explorer.story.stage import Stage
 from explorer.story.words import num
+from explorer.wording import counted
 
 Watch = Callable[[Event], object]
 DETOUR_PATIENCE = 5
@@ -37,7 +38,7 @@ class Narrator:
     def open(self, task: str) -> None:
         graph = self.stage.graph
         self.stage.say(
-            f"This graph has {words.vertices(graph.n)} and {words.count(graph.m, 'arc')}. {task}",
+            f"This graph has {words.vertices(graph.n)} and {counted(graph.m, 'arc')}. {task}",
             topic="start",
             variables=(("{n}", num(graph.n)), ("{m}", num(graph.m))),
         )
@@ -60,7 +61,7 @@ class Narrator:
             stage.say(
                 f"A cycle stays inside one strongly connected component. Here {event.components:,} of those "
                 f"{'holds' if event.components == 1 else 'hold'} a cycle. Set aside the "
-                f"{words.vertices(whole.n - event.graph.n)} and {words.count(whole.m - event.graph.m, 'arc')} that "
+                f"{words.vertices(whole.n - event.graph.n)} and {counted(whole.m - event.graph.m, 'arc')} that "
                 "lie on no cycle.",
                 topic="core",
                 line="core",

@@ -24,6 +24,7 @@ from explorer.story.pruning import Pruning
 from explorer.story.stage import Stage
 from explorer.story.true_ball import TrueBall
 from explorer.story.words import num
+from explorer.wording import counted
 
 STEPS = {"band": 7, "rounds": 3, "kept": 5, "tested": 5, "pruned": 5, "ask-kept": 2, "ask-pruned": 2, "ask-arc": 1}
 
@@ -143,7 +144,7 @@ class OneSearch:
             left = set_reduction.survivors(self.search, left, graph.numbers(drawn.witnesses))
             self._set_witnesses([*self.witnesses, *fresh])
             if not drawn.witnesses:
-                text = f"none of the {words.count(before, 'remaining candidate')} is in {pool}, so the rounds end."
+                text = f"none of the {counted(before, 'remaining candidate')} is in {pool}, so the rounds end."
             elif not fresh:
                 text = f"{pool} offers only {stage.names(drawn.witnesses)} again, so nothing changes."
             else:
@@ -188,7 +189,7 @@ class OneSearch:
             why = f"its farthest witness is {farthest} away, within the {{limit}} {limit}"
         if self.witnesses == [event.vertex]:
             why = "it is itself the only witness"
-        scan = f"Scan its {words.count(len(arcs), 'arc')}."
+        scan = f"Scan its {counted(len(arcs), 'arc')}."
         if not self.search.closes_cycles and event.parent is not None:
             scan = f"The arc {stage.name(event.parent)} → {stage.name(event.vertex)} belongs in {{H}}. {scan}"
         self._say(
@@ -258,7 +259,7 @@ class OneSearch:
             saved += " No cycle within the {radius} passes through {u}."
         self._say(
             f"The search from {self.stage.name(self.u)} ends with {kept:,} kept and {pruned:,} pruned. It scanned "
-            f"{words.count(self.arcs, 'arc')}, against {self.unpruned.arcs[0]:,} without pruning.{saved}",
+            f"{counted(self.arcs, 'arc')}, against {self.unpruned.arcs[0]:,} without pruning.{saved}",
             topic="search-done",
             line="sweep",
         )

@@ -10,6 +10,7 @@ from explorer.story import words
 from explorer.story.frames import Bars, Mark
 from explorer.story.stage import Stage
 from explorer.story.words import num
+from explorer.wording import counted
 
 
 def tell_degree(stage: Stage, event: DegreeReduced) -> None:
@@ -79,7 +80,7 @@ def tell_rescaled(stage: Stage, event: WeightsRescaled) -> None:
     variables = (("{W}", num(event.threshold)), ("cut-off", num(event.cutoff)), ("unit", num(event.unit)))
     stage.say(
         f"{{W}} is {num(event.threshold)}, so the {{girth}} is between that and {n:,} times that. Arcs above "
-        f"{num(event.cutoff)} are on no cycle worth having: {words.count(len(heavy), 'arc')} can go.",
+        f"{num(event.cutoff)} are on no cycle worth having: {counted(len(heavy), 'arc')} can go.",
         Mark("dropped", heavy.tolist()),
         topic="heavy",
         line="rescale.drop",

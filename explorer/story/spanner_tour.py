@@ -19,6 +19,7 @@ from explorer.story.one_search import OneSearch
 from explorer.story.sampling import Sampling
 from explorer.story.stage import Stage
 from explorer.story.words import num
+from explorer.wording import counted
 
 TREES_SHOWN = 2
 COMPONENTS_SHOWN = 2
@@ -54,7 +55,7 @@ class SpannerTour(Narrator):
         self._end_component()
         if self.components > COMPONENTS_SHOWN:
             stage.chapter, stage.backdrop = "Other components", self.in_core.backdrop
-            rest = words.count(self.components - COMPONENTS_SHOWN, "smaller component")
+            rest = counted(self.components - COMPONENTS_SHOWN, "smaller component")
             self._say_kept(f"The same is done in {rest}.", line="core")
         self.restore()
         advice = self._advice(origins)
@@ -94,7 +95,7 @@ class SpannerTour(Narrator):
             return
         self.kept[event.origin].items += arcs
         if self.sampling and self.sampling.searched <= self.sampling.shown:
-            text = f"Put both trees in {{H}}. That adds {words.count(len(arcs), 'arc')}."
+            text = f"Put both trees in {{H}}. That adds {counted(len(arcs), 'arc')}."
             self._say_kept(text, self.sampling.mark, topic="trees", line="q")
 
     def on_hit_set(self, event: events.HitSet) -> None:
@@ -183,7 +184,7 @@ class SpannerTour(Narrator):
         stage.chapter = "Scale by scale"
 
     def _say_scale_done(self, hit: events.HitSet, tally: Tally, added: list[int]) -> None:
-        gain = f"add {words.count(len(added), 'new arc')} to {{H}}" if added else "use only arcs that {H} has already"
+        gain = f"add {counted(len(added), 'new arc')} to {{H}}" if added else "use only arcs that {H} has already"
         self._say_kept(
             f"A path that avoids {{V'_{hit.scale}}} must be kept itself. The pruned searches from "
             f"{words.vertices(len(tally.kept))} outside it prune {int(tally.pruned.sum()):,} and {gain}.",
@@ -227,7 +228,7 @@ class SpannerTour(Narrator):
         dropped, tree, search = origin_marks(origins)
         kept, m = len(tree.items) + len(search.items), self.stage.graph.m
         self.stage.say(
-            f"The spanner keeps {kept:,} of {words.count(m, 'arc')}: {len(tree.items):,} from the trees of {{Q}} and "
+            f"The spanner keeps {kept:,} of {counted(m, 'arc')}: {len(tree.items):,} from the trees of {{Q}} and "
             f"{len(search.items):,} from the searches. No {{roundtrip}} in it is more than "
             f"{num(self.stage.settings.factor)} times the original. {advice.text if advice else ''}".strip(),
             tree,

@@ -10,6 +10,8 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Sequence
 
+from explorer.wording import counted
+
 STAGES = {
     "sample": "Searching from the sample",
     "pools": "Searching into the pools",
@@ -43,12 +45,8 @@ def apart(a: float, b: float) -> tuple[str, str]:
     return num(a, digits), num(b, digits)
 
 
-def count(n: int, one: str, many: str | None = None) -> str:
-    return f"{n:,} {one if n == 1 else many or one + 's'}"
-
-
 def vertices(n: int) -> str:
-    return count(n, "vertex", "vertices")
+    return counted(n, "vertex", "vertices")
 
 
 def name(vertex: int) -> str:

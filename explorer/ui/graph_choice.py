@@ -8,6 +8,7 @@ from explorer.story import words
 from explorer.ui import session
 from explorer.ui.markdown import plain
 from explorer.ui.upload import for_panel, upload_panel
+from explorer.wording import counted
 
 OWN = ""
 
@@ -26,10 +27,10 @@ def show() -> None:
         place = list(titles).index(exploration.sample or OWN)
         st.selectbox("Graph", titles, place, titles.__getitem__, key=key, on_change=choose)
         graph = exploration.graph
-        size = f"{words.vertices(graph.n)}, {words.count(graph.m, 'arc')}{', weighted' * graph.weighted}."
+        size = f"{words.vertices(graph.n)}, {counted(graph.m, 'arc')}{', weighted' * graph.weighted}."
         st.caption(f"{size} {plain(samples.sample(exploration.sample).shows) if exploration.sample else ''}")
         if exploration.notices:
-            with st.expander(f"{words.count(len(exploration.notices), 'notice')} from the upload"):
+            with st.expander(f"{counted(len(exploration.notices), 'notice')} from the upload"):
                 for notice in exploration.notices:
                     st.caption(for_panel(notice))
         if st.button("Upload or paste a graph", icon=":material/upload:", width="stretch"):

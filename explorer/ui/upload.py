@@ -13,8 +13,8 @@ from streamlit.errors import StreamlitAPIException
 from explorer.formats import FORMATS, Preview, ReadError, Reading, ReadOptions, WeightError
 from explorer.formats.background import BackgroundReading
 from explorer.formats.weights import WAY_OUT
-from explorer.formats.wording import counted
 from explorer.ui.markdown import plain
+from explorer.wording import counted
 
 _STATE = "upload"
 _POLL_SECONDS = 0.4

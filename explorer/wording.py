@@ -1,4 +1,4 @@
-"""Pieces of notices and error messages."""
+"""Pieces of narration, notices and error messages."""
 
 from collections.abc import Collection
 from itertools import islice
