@@ -98,7 +98,7 @@ def _overruled(base: Options, args: argparse.Namespace) -> Options:
 
 
 def _output_format(path: Path) -> str:
-    by_suffix = {f".{suffix.lstrip('.')}": name for name, suffix in WRITERS.items()} | {".gv": "dot"}
+    by_suffix = {suffix: name for name, suffix in WRITERS.items()} | {".gv": "dot"}
     if path.suffix.lower() not in by_suffix:
         raise InputError(f"Cannot tell what to write to {path}: the name must end in {', '.join(by_suffix)}.")
     return by_suffix[path.suffix.lower()]

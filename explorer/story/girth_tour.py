@@ -28,7 +28,8 @@ class GirthTour(Narrator):
     def __init__(self, graph: Graph, settings: Settings, watch: Watch) -> None:
         super().__init__(graph, settings, watch)
         self.sampling: Sampling | None = None
-        self.hits: list[events.HitSet] = []
+        self.hit_shown = False
+        self.pruned = 0
         self.pools: list[events.SampleDrawn] = []
         self.tally: Tally | None = None
         self.high = Mark("high")
@@ -99,8 +100,8 @@ class GirthTour(Narrator):
         self.sampling.sum_up()
         self.by_q = self.stage.upper
         self.stage.chapter = "The hit set {V'_i}"
-        self.sampling.hit_set(event, first=not self.hits)
-        self.hits.append(event)
+        self.sampling.hit_set(event, first=not self.hit_shown)
+        self.hit_shown = True
 
     def on_depth_capped(self, event: events.DepthCapped) -> None:
         self.stage.say(

@@ -27,7 +27,6 @@ class Narrator:
         self.run = Run(self.stage.settings)
         self.watch = watch
         self.core = self.stage.graph
-        self.pruned = 0
         self.in_core = self.stage.branch()
 
     def follow(self, event: Event) -> None:

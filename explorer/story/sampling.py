@@ -26,7 +26,7 @@ class Sampling:
 
     def drawn(self, purpose: str) -> None:
         stage, n = self.stage, self.graph.n
-        if self.q == stage.settings.q or set(self.q) <= set(stage.settings.q or ()):
+        if set(self.q) <= set(stage.settings.q or ()):
             lead = f"You chose {{Q}}: {stage.names(self.q)}."
         elif len(self.q) == n:
             lead = f"{{Q}} is meant to be a small sample, but at this size it takes all {n:,} vertices."

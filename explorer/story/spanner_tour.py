@@ -108,7 +108,6 @@ class SpannerTour(Narrator):
             self.scales.append((self.hit, Tally(search), []))
 
     def on_searches_done(self, event: events.SearchesDone) -> None:
-        self.pruned += int(event.outcome.pruned.sum())
         if self.sampling:
             self.scales[-1][1].add(event)
 

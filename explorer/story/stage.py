@@ -132,13 +132,14 @@ class Stage:
         if found.length < self.upper:
             self.upper, self.best = found.length, found.vertices
         numbers, length = self.shown.numbers(found.vertices).tolist(), words.num(found.length)
-        working = self.shown.weights[self.cycle(found.vertices).items].sum()
+        arcs = self.cycle(found.vertices)
+        working = self.shown.weights[arcs.items].sum()
         aside = f" in your graph and {words.num(working)} in the reduced one" if self.other_units else ""
         self.say(
             f"{lead} {words.route(numbers)}, of length {length}{aside}. {verdict}",
             self.vertices("on_cycle", found.vertices),
             *marks,
-            self.cycle(found.vertices),
+            arcs,
             topic="cycle",
             cycle=f"{length}: {words.route(numbers, 5)}",
             facts={"length": found.length, "vertices": found.vertices},

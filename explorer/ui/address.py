@@ -1,6 +1,6 @@
 """Opens the link that a session starts on.
 
-From then on the player writes the address (web/component.js). Streamlit would add a history entry for every step.
+From then on the player writes the address (web/hosted-player.js). Streamlit would add a history entry at each step.
 """
 
 import streamlit as st

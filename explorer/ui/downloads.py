@@ -28,7 +28,7 @@ def graph_buttons(graph: Graph, stem: str) -> None:
         if refusal:
             st.caption(plain(refusal))
         else:
-            name = f"{stem}.{WRITERS[format].lstrip('.')}"
+            name = f"{stem}{WRITERS[format]}"
             button(FORMATS[format].removesuffix(" table"), partial(write_graph, graph, format), name)
 
 

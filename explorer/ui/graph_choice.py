@@ -37,9 +37,9 @@ def show() -> None:
             _upload()
 
 
-def offer_sample(name: str, label: str) -> None:
+def offer_sample(name: str) -> None:
     if session.current().sample != name:
-        st.button(label, on_click=session.open_sample, args=(name,))
+        st.button("Open a good sample", on_click=session.open_sample, args=(name,))
 
 
 @st.dialog("Upload or paste a graph", width="large")

@@ -20,7 +20,7 @@ def show() -> None:
             f"witnesses very likely leaves at most {SHRINKS_TO:.0%}. The chart is below the player.",
             width="stretch",
         )
-        graph_choice.offer_sample("wide-ring", "Open a good sample")
+        graph_choice.offer_sample("wide-ring")
     if not drawable(graph):
         st.info(f"{TOO_LARGE}.")
         return
