@@ -1,9 +1,8 @@
-"""Links and saved files. The version 1 fixtures must open like this in every later release."""
+"""Links and saved files: round trips and damage. tests/released/ holds them to earlier releases."""
 
 import json
 import random
 from dataclasses import replace
-from pathlib import Path
 from urllib.parse import parse_qsl
 
 import pytest
@@ -14,35 +13,9 @@ from explorer.errors import InputError
 from explorer.sharing import link, saved
 from explorer.sharing.exploration import Exploration, View
 from explorer.story.tours import girth_tour
+from tests.released.observe import RECORDS
 
-FIXTURES = Path(__file__).with_name("fixtures")
-FILE_V1 = (FIXTURES / "exploration-v1.json").read_bytes()
-LINK_V1 = (FIXTURES / "link-v1.txt").read_text().strip()
-
-
-def test_a_version_1_file_opens_whole():
-    opened = saved.load(FILE_V1)
-    G = opened.graph.to_networkx()
-    assert list(G) == ["007", "7", "Łódź", "</script>", "e", "f"]
-    assert (G.size(), G["Łódź"]["7"]["weight"], G.nodes["007"]["label"], G.nodes["f"]["y"]) == (7, 0.25, "Bond", 2)
-    assert (opened.title, opened.notices, opened.page) == ("Six towns", ("1 self-loop was left out.",), "girth")
-    assert opened.positions[1].tolist() == [90, -10]
-    assert opened.views == {
-        "girth": View(Settings("weighted", 0.25, seed=3, preset="teaching", q=("e",), picks=1), step=4, vertex=1),
-        "spanner": View(Settings("spanner", 2.0, seed=5, preset="practical"), step=3),
-    }
-    frame = girth_tour(opened.graph, opened.settings)[0].detour(1)[3]
-    assert (frame.topic, frame.chapter) == ("round", "Search from ⟦1⟧")
-
-
-def test_a_version_1_link_opens_on_the_same_step():
-    opened = link.from_parameters(dict(parse_qsl(LINK_V1[1:])))
-    assert opened.sample == "weighted-ring"
-    assert opened.views["girth"] == View(
-        Settings("weighted", 0.25, seed=2, preset="teaching", q=("7", "3"), picks=1), 32
-    )
-    frame = girth_tour(opened.graph, opened.settings)[0].frames[31]
-    assert frame.topic == "tested" and dict(frame.variables)["{x}"] == "⟦11⟧"
+FILE_V1 = (RECORDS / "exploration-v1.json").read_bytes()
 
 
 @pytest.mark.parametrize("name", samples.catalogue())
