@@ -3,7 +3,7 @@ BIN := .venv/bin
 # axe-core comes from npm. Without npm its test skips, except in CI.
 NODE_TOOLS := $(if $(shell command -v npm),node_modules/.installed)
 
-.PHONY: run test check bench bench-app
+.PHONY: run test test-quick check bench bench-app
 
 run: .venv/.run
 	$(BIN)/streamlit run app.py --server.port 8501
@@ -11,12 +11,15 @@ run: .venv/.run
 test: .venv/.dev $(NODE_TOOLS)
 	$(BIN)/pytest -n 2 --dist loadfile
 
+test-quick: .venv/.dev
+	$(BIN)/pytest -n 2 --ignore tests/browser
+
 check: .venv/.dev node_modules/.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	npx tsc
-	npx prettier --check "explorer/player/web/*.{js,css}"
+	npx prettier --check "explorer/player/web/**/*.{js,css}"
 
 bench: .venv/.bench
 	$(BIN)/python -m benchmarks.speed $(BENCH_ARGS)

@@ -11,13 +11,13 @@ from typing import TYPE_CHECKING, Any
 import networkx as nx
 import numpy as np
 
+from explorer.engine.algorithms.spanner import DROPPED, ORIGINS
 from explorer.engine.checks import whole_number
 from explorer.engine.events import Event
-from explorer.engine.hardness import colourings
+from explorer.engine.reductions.colouring import colourings
 from explorer.engine.run import Answer, Run, Work, drain
 from explorer.engine.settings import Settings, default_eps
 from explorer.engine.solve import prepare, solve, solve_girth, solve_spanner
-from explorer.engine.spanner import DROPPED, ORIGINS
 from explorer.errors import InputError
 from explorer.formats import ReadOptions
 from explorer.graph import Graph

@@ -12,10 +12,10 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from explorer.api import GirthResult
+from explorer.engine.algorithms.spanner import DROPPED, SEARCH, TREE, Origins
 from explorer.engine.events import Event
 from explorer.engine.run import Work
 from explorer.engine.settings import Settings
-from explorer.engine.spanner import DROPPED, SEARCH, TREE, Origins
 from explorer.graph import Graph
 
 if TYPE_CHECKING:

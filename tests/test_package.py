@@ -13,7 +13,7 @@ import pytest
 ROOT = Path(__file__).parents[1]
 # Each part may import only itself and the parts before it (docs/architecture.md).
 PARTS = ["errors", "wording", "graph", "families", "formats", "engine", "samples", "analysis", "api", "report", "story"]
-PARTS += ["player", "sharing", "terminal", "launch", "ui", "cli", "__init__"]
+PARTS += ["player", "sharing", "ui", "cli", "__init__"]
 
 
 @pytest.fixture(scope="module")
@@ -56,5 +56,5 @@ def test_imports_flow_one_way():
             if isinstance(node, ast.Import | ast.ImportFrom):
                 prefix = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
                 for top, *rest in ((prefix + alias.name).split(".") for alias in node.names):
-                    assert top != "streamlit" or part in ("ui", "launch"), path
+                    assert top != "streamlit" or part == "ui" or path.name == "launch.py", path
                     assert top != "explorer" or PARTS.index(rest[0]) <= PARTS.index(part), (path, rest[0])

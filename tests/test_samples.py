@@ -9,8 +9,8 @@ import pytest
 
 import explorer
 from explorer import samples
-from explorer.engine import set_reduction
-from explorer.engine.hardness import colourings
+from explorer.engine.reductions.colouring import colourings
+from explorer.engine.search import set_reduction
 from sample_graphs import make
 from tests.engine.graphs import of_kind
 from tests.oracle import Oracle, check_stretch

@@ -10,9 +10,9 @@ from itertools import product
 from explorer.analysis.greedy import greedy_spanner
 from explorer.analysis.stretch import measure_stretch
 from explorer.analysis.trials import Clock, Results, Row, collect
+from explorer.engine.algorithms.spanner import DROPPED, TREE
 from explorer.engine.settings import Settings
 from explorer.engine.solve import solve_spanner
-from explorer.engine.spanner import DROPPED, TREE
 from explorer.errors import InputError
 from explorer.graph import Graph, Mask
 

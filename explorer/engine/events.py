@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, ClassVar
 
 if TYPE_CHECKING:
     from explorer.engine.distances import Tree
-    from explorer.engine.search import Outcome, Search
+    from explorer.engine.search.pruned import Outcome, Search
     from explorer.graph import Graph
 
 Vertex = Hashable

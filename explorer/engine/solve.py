@@ -5,17 +5,17 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from explorer.engine.degree import original_vertices, reduce_degree
+from explorer.engine.algorithms.exact import exact_girth
+from explorer.engine.algorithms.general import general_girth
+from explorer.engine.algorithms.spanner import ORIGINS, SEARCH, TREE, Origins, roundtrip_spanner
+from explorer.engine.algorithms.unweighted import unweighted_girth
+from explorer.engine.algorithms.weighted import weighted_girth
 from explorer.engine.events import ArcsAdded, BoundProved, CycleFound, DegreeReduced, Event, Restored, WeightsRescaled
-from explorer.engine.exact import exact_girth
-from explorer.engine.general import general_girth
-from explorer.engine.rescale import find_threshold, rescale
+from explorer.engine.reductions.degree import original_vertices, reduce_degree
+from explorer.engine.reductions.rescale import find_threshold, rescale
 from explorer.engine.run import TOLERANCE, Answer, Run, Steps
-from explorer.engine.scales import Scales, scale_count
+from explorer.engine.search.scales import Scales, scale_count
 from explorer.engine.settings import Settings
-from explorer.engine.spanner import ORIGINS, SEARCH, TREE, Origins, roundtrip_spanner
-from explorer.engine.unweighted import unweighted_girth
-from explorer.engine.weighted import weighted_girth
 from explorer.errors import InputError
 from explorer.graph import Graph
 

@@ -3,13 +3,14 @@
 import os
 from pathlib import Path
 
-from explorer.formats import dimacs, dot, gexf, gml, graphml, matrix_market, node_link, pajek, tabular, xlsx
 from explorer.formats.assembly import assemble
 from explorer.formats.decoding import decode
 from explorer.formats.detection import detect, refuse_binary
 from explorer.formats.draft import Draft, Progress
+from explorer.formats.files import dimacs, dot, gexf, gml, graphml, matrix_market, node_link, pajek
 from explorer.formats.limits import MAX_BYTES, check_bytes
 from explorer.formats.model import FORMATS, ReadError, Reading, ReadOptions
+from explorer.formats.tables import tabular, xlsx
 from explorer.wording import quote
 
 _AUTOMATIC = ReadOptions()

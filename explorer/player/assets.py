@@ -2,16 +2,28 @@
 
 from __future__ import annotations
 
+import posixpath
 import re
 from functools import cache
 from importlib.resources import files
+from pathlib import Path
 
-_IMPORT = re.compile(r'^import (\{[^}]*\}) from "\./([\w-]+\.js)";$', re.MULTILINE)
+_IMPORT = re.compile(r'^import (\{[^}]*\}) from "(\.[\w./-]+\.js)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?(?:function|class|const) (\w+))", re.MULTILINE)
 
 
+WEB = Path(__file__).with_name("web")
+
+
 def web_file(name: str) -> str:
-    return (files("explorer.player") / "web" / name).read_text("utf-8")
+    return (WEB / name).read_text("utf-8")
+
+
+@cache
+def style() -> str:
+    """The base, then each folder's sheets, then the player's grid, which has the last word."""
+    sheets = [WEB / "base.css", *sorted(WEB.glob("*/*.css")), WEB / "player.css"]
+    return "\n".join(sheet.read_text("utf-8") for sheet in sheets)
 
 
 @cache
@@ -26,10 +38,14 @@ def script(entry: str) -> str:
 
 def _link(name: str, linked: dict[str, str]) -> None:
     """Only `import { a } from "./b.js";` and `export` before a declaration are understood."""
-    source = web_file(name)
-    for _, needed in _IMPORT.findall(source):
+
+    def link_import(statement: re.Match[str]) -> str:
+        needed = posixpath.normpath(posixpath.join(posixpath.dirname(name), statement[2]))
         if needed not in linked:
             _link(needed, linked)
+        return f'const {statement[1]} = modules["{needed}"];'
+
+    source = web_file(name)
     exports = ", ".join(exported for _, exported in _EXPORT.findall(source))
-    body = _EXPORT.sub(r"\1", _IMPORT.sub(r'const \1 = modules["\2"];', source))
+    body = _EXPORT.sub(r"\1", _IMPORT.sub(link_import, source))
     linked[name] = f'modules["{name}"] = (() => {{\n{body}\nreturn {{ {exports} }};\n}})();'

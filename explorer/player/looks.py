@@ -1,6 +1,6 @@
 """How each role is drawn. Roles that can meet differ in shape or dash as well as in colour.
 
-A vertex shows the last `body` that it has, and every `half` and `halo`. Colours are named in web/palette.js.
+A vertex shows the last `body` that it has, and every `half` and `halo`. Colours are named in web/drawing/palette.js.
 """
 
 from typing import Any

@@ -8,11 +8,11 @@ import re
 from explorer.engine.settings import Settings
 from explorer.errors import InputError
 from explorer.graph import Floats, Graph
-from explorer.player.assets import script, web_file
+from explorer.player.assets import script, style, web_file
 from explorer.player.layout import layout
 from explorer.player.payload import dumps, story_payload, track
 from explorer.story.frames import Story
-from explorer.story.tours import TOO_LARGE, drawable, girth_tour, spanner_tour
+from explorer.story.tours.tell import TOO_LARGE, drawable, girth_tour, spanner_tour
 
 DETOUR_BYTES = 6_000_000
 MOST_DETOURS = 400
@@ -34,9 +34,9 @@ def story_page(story: Story, at: Floats, title: str) -> str:
         size += len(detours[-1])
     parts = {
         "title": html.escape(title),
-        "style": web_file("player.css"),
+        "style": style(),
         "story": dumps(story_payload(story, at)),
         "detours": f"[{','.join(detours)}]",
-        "script": script("offline.js").replace("</script", r"<\/script"),
+        "script": script("hosts/offline.js").replace("</script", r"<\/script"),
     }
-    return re.sub(r"\{\{(\w+)\}\}", lambda slot: parts[slot[1]], web_file("offline.html"))
+    return re.sub(r"\{\{(\w+)\}\}", lambda slot: parts[slot[1]], web_file("hosts/offline.html"))

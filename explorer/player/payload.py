@@ -5,46 +5,22 @@ from __future__ import annotations
 import json
 import math
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
-from pyvis.network import Network
 
 from explorer.families import WIDE
 from explorer.graph import Floats, Graph
-from explorer.player.layout import GAP, extended
-from explorer.player.looks import LOOKS
+from explorer.player.drawing import Json, drawing, on_screen
+from explorer.player.layout import GAP
 from explorer.player.ring_layout import ring_layout
 from explorer.story.frames import Frame, Mark, Picture, Rings, Story, picture
-from explorer.story.glossary import GLOSSARY
 from explorer.story.pseudocode import PROCEDURES
-from explorer.story.roles import LEGEND
 from explorer.story.words import num
-
-Json = dict[str, Any]
 
 
 def dumps(payload: object) -> str:
     """One line of ASCII, safe inside a script element."""
     return json.dumps(payload, allow_nan=False, separators=(",", ":")).replace("<", "\\u003c")
-
-
-def drawing(scenes: Sequence[Graph], labels: Sequence[str], at: Floats) -> Json:
-    """What every view needs: the vis network, the arcs of each scene, and how roles look. `at` places scenes[0]."""
-    largest = max(scenes, key=lambda scene: scene.n)
-    network = Network(directed=True, cdn_resources="in_line")
-    network.toggle_physics(False)
-    for vertex, (x, y) in enumerate(_on_screen(extended(at, largest) if largest.n > len(at) else at)):
-        network.add_node(vertex, shape="custom", x=x, y=y)  # plain numbers: pyvis would merge 007 and 7
-    return {
-        "nodes": [{key: node[key] for key in ("id", "shape", "x", "y")} for node in network.nodes],
-        "options": {"physics": {"enabled": network.options.physics.enabled}},
-        "own": len(at),
-        "labels": ["".join(c if c.isprintable() else " " for c in label) for label in labels],
-        "scenes": [_scene(scene) for scene in scenes],
-        "roles": {role: {**look, "legend": LEGEND[role]} for role, look in LOOKS.items()},
-        "glossary": GLOSSARY,
-    }
 
 
 def story_payload(story: Story, at: Floats) -> Json:
@@ -103,26 +79,12 @@ def _frame(frame: Frame, layers: _Layers, rings: dict[Rings, int]) -> Json:
 def _rings(rings: Rings) -> Json:
     outside = np.flatnonzero(rings.ring == len(rings.captions)).tolist()
     return {
-        "at": _on_screen(ring_layout(rings)),
+        "at": on_screen(ring_layout(rings)),
         "captions": rings.captions,
         "outside": outside,
         "step": (GAP * WIDE).tolist(),
     }
 
 
-def _scene(graph: Graph) -> Json:
-    weights = [num(weight, 3) if weight < 1e6 else f"{weight:.3g}" for weight in graph.weights.tolist()]
-    return {
-        "n": graph.n,
-        "tails": graph.tails.tolist(),
-        "heads": graph.heads.tolist(),
-        "weights": weights if graph.weighted else None,
-    }
-
-
 def _quantity(value: float) -> Json:
     return {"value": value if value < math.inf else None, "text": num(value)}
-
-
-def _on_screen(at: Floats) -> list[list[float]]:
-    return np.round(at * [1, -1], 1).tolist()

@@ -11,9 +11,9 @@ from typing import Any
 
 import numpy as np
 
-from explorer.engine.degree import Auxiliary
 from explorer.engine.distances import Tree
 from explorer.engine.events import Arc, CycleFound, Vertex, Vertices
+from explorer.engine.reductions.degree import Auxiliary
 from explorer.engine.settings import Settings
 from explorer.graph import Graph
 from explorer.story import words

@@ -1,6 +1,6 @@
 """Opens the link that a session starts on.
 
-From then on the player writes the address (web/hosted-player.js). Streamlit would add a history entry at each step.
+From then on the player writes the address (hosted-player.js). Streamlit would add a history entry at each step.
 """
 
 import streamlit as st
@@ -9,7 +9,7 @@ from explorer.errors import InputError
 from explorer.samples import DEFAULT
 from explorer.sharing.link import PARAMETERS, from_parameters
 from explorer.ui import session
-from explorer.ui.markdown import plain
+from explorer.ui.parts.markdown import plain
 
 
 def follow(page: str) -> None:

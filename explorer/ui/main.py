@@ -2,7 +2,12 @@
 
 import streamlit as st
 
-from explorer.ui import address, adversary, edit, experiments, explore, graph_choice, learn, session, spanner, theory
+from explorer.ui import address, session
+from explorer.ui.pages import adversary, draw, explore, lessons
+from explorer.ui.pages.experiments import page as experiments
+from explorer.ui.pages.spanner import page as spanner
+from explorer.ui.pages.theory import page as theory
+from explorer.ui.parts import graph_choice
 
 # Streamlit's generous margins would push the player's controls off a 1366 × 768 screen.
 STYLE = """<style>
@@ -23,9 +28,9 @@ def main() -> None:
     pages = {
         "girth": st.Page(explore.page, title="Explore", url_path="explore", default=True),
         "spanner": st.Page(spanner.page, title="Spanner", url_path="spanner"),
-        "learn": st.Page(learn.page, title="Lessons", url_path="lessons"),
+        "learn": st.Page(lessons.page, title="Lessons", url_path="lessons"),
         "adversary": st.Page(adversary.page, title="Adversary", url_path="adversary"),
-        "edit": st.Page(edit.page, title="Draw", url_path="draw"),
+        "edit": st.Page(draw.page, title="Draw", url_path="draw"),
         "theory": st.Page(theory.page, title="Theory", url_path="theory"),
         "experiments": st.Page(experiments.page, title="Experiments", url_path="experiments"),
     }
@@ -34,13 +39,9 @@ def main() -> None:
     name = next(name for name, page in pages.items() if page.title == chosen.title)
     address.follow(name)
     if name == "girth":
-        learn.offer_first_lesson()
+        lessons.offer_first_lesson()
     if name != "learn":
         graph_choice.show()
     if name not in ("girth", "spanner", "learn"):
         address.name_the_sample()
     chosen.run()
-
-
-if __name__ == "__main__":
-    main()

@@ -15,10 +15,10 @@ from explorer.errors import InputError
 from explorer.graph import Floats, Graph
 from explorer.player.layout import layout
 from explorer.sharing.exploration import Exploration, View
-from explorer.story.narrator import Watch
+from explorer.story.tours.narrator import Watch
 from explorer.story.words import STAGES
-from explorer.ui.markdown import plain
-from explorer.ui.progress import progress_bar
+from explorer.ui.parts.markdown import plain
+from explorer.ui.parts.progress import progress_bar
 
 T = TypeVar("T")
 KEPT_OF_A_KIND = 3

@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from explorer.story.lessons import LESSONS
+from explorer.story.lessons.course import LESSONS
 from tests.browser import driving as do
 
 

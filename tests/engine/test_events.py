@@ -7,9 +7,9 @@ import explorer
 from explorer import families
 from explorer.engine import events
 from explorer.engine.run import Run, drain
+from explorer.engine.search.sweep import replay
 from explorer.engine.settings import Settings
 from explorer.engine.solve import prepare, solve
-from explorer.engine.sweep import replay
 from explorer.graph import Graph
 from tests.engine.audit import Audit
 from tests.engine.graphs import clusters, hidden_cycle, of_kind, scattered

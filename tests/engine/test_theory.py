@@ -9,8 +9,8 @@ import pytest
 
 import explorer
 from explorer import families
-from explorer.engine import set_reduction
-from explorer.engine.hardness import colourings
+from explorer.engine.reductions.colouring import colourings
+from explorer.engine.search import set_reduction
 from explorer.engine.settings import Settings
 from explorer.graph import Graph
 from tests.engine.graphs import of_kind

@@ -5,14 +5,14 @@ from streamlit.testing.v1 import AppTest
 
 from explorer.formats import ReadOptions
 from explorer.formats.background import BackgroundReading
-from explorer.ui.markdown import plain
+from explorer.ui.parts.markdown import plain
 from tests.formats.support import arcs, spelled
 
 
 def page():
     import streamlit as st
 
-    from explorer.ui.upload import upload_panel
+    from explorer.ui.parts.upload import upload_panel
 
     st.session_state["result"] = upload_panel()
 

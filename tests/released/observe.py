@@ -9,7 +9,7 @@ from urllib.parse import parse_qsl
 import explorer
 from explorer.cli import main
 from explorer.sharing import link
-from explorer.story.tours import girth_tour, spanner_tour
+from explorer.story.tours.tell import girth_tour, spanner_tour
 
 RECORDS = Path(__file__).with_name("records")
 METHODS = {

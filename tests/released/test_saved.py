@@ -8,8 +8,8 @@ from explorer import samples
 from explorer.engine.settings import Settings
 from explorer.sharing import link, saved
 from explorer.sharing.exploration import View
-from explorer.story.lessons import LESSONS
-from explorer.story.tours import girth_tour
+from explorer.story.lessons.course import LESSONS
+from explorer.story.tours.tell import girth_tour
 from tests.released.observe import RECORDS, frames_of, moment, moment_shown, opened, record
 
 FILE_V1 = (RECORDS / "exploration-v1.json").read_bytes()

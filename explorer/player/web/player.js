@@ -1,16 +1,16 @@
 // The player: a view, a cursor over a story's frames, and the parts around them. It knows nothing of the algorithms.
 
-import { dashboard } from "./dashboard.js";
+import { dashboard } from "./controls/dashboard.js";
 import { el, fillFirstScreen, patch } from "./dom.js";
-import { pressKey } from "./keys.js";
-import { legendItems, setsTable } from "./legend.js";
-import { narration } from "./narration.js";
-import { marksOf } from "./painter.js";
-import { adoptTheme } from "./palette.js";
-import { Playback } from "./playback.js";
-import { Toolbar } from "./toolbar.js";
-import { Transport } from "./transport.js";
-import { GraphView } from "./view.js";
+import { pressKey } from "./controls/keys.js";
+import { legendItems, setsTable } from "./drawing/legend.js";
+import { narration } from "./controls/narration.js";
+import { marksOf } from "./drawing/painter.js";
+import { adoptTheme } from "./drawing/palette.js";
+import { Playback } from "./controls/playback.js";
+import { Toolbar } from "./controls/toolbar.js";
+import { Transport } from "./controls/transport.js";
+import { GraphView } from "./drawing/view.js";
 
 /** @import { Story, Track } from "./types.js" */
 

@@ -1,0 +1,5 @@
+"""The `girth-explorer` command."""
+
+from explorer.cli.command import main
+
+__all__ = ["main"]

@@ -1,0 +1,1 @@
+"""The paper's theorems, one to a file, and the exact baseline."""

@@ -1,0 +1,1 @@
+"""What turns one graph into another before an algorithm runs."""

@@ -1,0 +1,1 @@
+"""What is typed or kept in a spreadsheet: lists of arcs, tables and matrices."""

@@ -1,0 +1,95 @@
+"""Excel workbooks. One sheet is read, as a table or a matrix."""
+
+import io
+import warnings
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import islice
+from typing import Any
+
+from explorer.formats.draft import Draft
+from explorer.formats.limits import MAX_CELLS, MAX_UNPACKED_BYTES
+from explorer.formats.model import ReadError
+from explorer.formats.names import find_ends
+from explorer.formats.tables.rows import Row, trimmed
+from explorer.formats.tables.tabular import read_rows
+from explorer.wording import quote
+
+_MAX_SWELLING = 100  # cell references keep even a repetitive sheet well below this
+_MAX_ROWS = 2**20  # Excel's own limit
+_OTHER_ZIPS = {"word/": "a Word document", "ppt/": "a PowerPoint file", "content.xml": "an OpenDocument file"}
+
+# openpyxl warns of styles and extensions that it drops; only the values are needed here.
+warnings.filterwarnings("ignore", category=UserWarning, module="openpyxl")
+
+
+def read(data: bytes, draft: Draft) -> None:
+    from openpyxl import load_workbook  # slow to import, and seldom needed
+
+    with _damage_reported():
+        _check_archive(data)
+        workbook = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
+    draft.preview.format, draft.unit = "xlsx", "row"
+    sheets = [sheet for sheet in workbook.worksheets if sheet.sheet_state == "visible"]
+    lengths = {sheet: sheet.max_row or _MAX_ROWS for sheet in sheets}
+    if not sheets:
+        raise ReadError("The workbook has no visible sheet.")
+    sheet = max(sheets[:20], key=_promise)
+    if len(sheets) > 1:
+        draft.note(f"Only the sheet {quote(sheet.title)} was read, of {len(sheets)}.")
+    rows = []
+    for row in _rows(sheet):
+        rows.append(row)
+        if len(rows) % 500 == 0:
+            draft.report(row.line / lengths[sheet])
+    read_rows(rows, draft, len(rows))
+
+
+@contextmanager
+def _damage_reported() -> Iterator[None]:
+    """A damaged workbook makes zipfile and openpyxl raise nearly anything."""
+    try:
+        yield
+    except ReadError:
+        raise
+    except Exception as error:
+        raise ReadError(f"The file is not a readable Excel workbook: {quote(str(error))}.") from None
+
+
+def _check_archive(data: bytes) -> None:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        members = archive.infolist()
+    names = [member.filename for member in members]
+    if "xl/workbook.xml" not in names:
+        kinds = (kind for start, kind in _OTHER_ZIPS.items() if any(name.startswith(start) for name in names))
+        raise ReadError(f"The file is {next(kinds, 'a zip archive')}, not a graph or an .xlsx workbook.")
+    unpacked = sum(member.file_size for member in members)  # zipfile never yields more than this
+    if unpacked > min(MAX_UNPACKED_BYTES, 2**20 + _MAX_SWELLING * len(data)):
+        limit = f"{MAX_UNPACKED_BYTES // 2**20} MB and {_MAX_SWELLING} times its size"
+        raise ReadError(f"The workbook is too large: it unpacks to {unpacked // 2**20:,} MB, and the limit is {limit}.")
+
+
+def _promise(sheet: Any) -> tuple[bool, bool]:
+    """Best is a sheet whose header names a source and a target, then any with two columns."""
+    top = list(islice(_rows(sheet), 30))
+    return any((ends := find_ends(row.cells)) and ends.certain for row in top), any(len(row.cells) > 1 for row in top)
+
+
+def _rows(sheet: Any) -> Iterator[Row]:
+    cells = 0
+    with _damage_reported():
+        sheet.reset_dimensions()  # some programs state them wrongly, and cells beyond would be lost
+        for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
+            cells += len(values)
+            if number > _MAX_ROWS or cells > MAX_CELLS:
+                raise ReadError(f"The sheet is too large: the limit is {_MAX_ROWS:,} rows and {MAX_CELLS:,} cells.")
+            row = trimmed(number, [_text(value) for value in values], "row")
+            if row.cells:
+                yield row
+
+
+def _text(value: object) -> str:
+    if isinstance(value, float):
+        return repr(value).removesuffix(".0")
+    return "" if value is None else str(value).strip()

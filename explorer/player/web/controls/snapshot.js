@@ -1,0 +1,88 @@
+// The current frame as a file, with its legend and its sentence.
+
+import { el } from "../dom.js";
+import { paintSwatch, rolesInLegend, SWATCH } from "../drawing/legend.js";
+import { DIMMED, paintPlainArcs, plainVertexPaint } from "../drawing/painter.js";
+import { rectangle, vertexShape } from "../drawing/shapes.js";
+import { CanvasSurface, SvgSurface } from "../drawing/surface.js";
+
+/** @import { Surface } from "../drawing/surface.js" */
+/** @import { GraphView } from "../drawing/view.js" */
+
+const LINE = 22;
+const MARGIN = 14;
+const TYPE_SIZE = 14;
+const PNG_SCALE = 2;
+
+/**
+ * Flow items into lines.
+ * @type {(widths: number[], width: number, top: number) => {x: number, y: number}[]}
+ */
+function flow(widths, width, top) {
+  let [x, y] = [MARGIN, top + LINE / 2];
+  return widths.map((size) => {
+    if (x > MARGIN && x + size > width - MARGIN) [x, y] = [MARGIN, y + LINE];
+    x += size;
+    return { x: x - size, y };
+  });
+}
+
+/**
+ * @param {GraphView} view
+ * @param {string} sentence markup
+ * @param {"svg" | "png"} format
+ * @param {string} name
+ */
+export function saveFrame(view, sentence, format, name) {
+  const { sheet, markup, palette, shown } = view;
+  if (!sheet) return;
+  const ruler = /** @type {CanvasRenderingContext2D} */ (el("canvas").getContext("2d"));
+  ruler.font = `${TYPE_SIZE}px system-ui, sans-serif`;
+  const roles = rolesInLegend(shown.marks);
+  const names = roles.map((role) => markup.plain(role.legend));
+  const keys = flow(names.map((text) => SWATCH + ruler.measureText(text).width + 18), sheet.width, sheet.height + 4); // prettier-ignore
+  const words = markup.plain(sentence).split(" ");
+  const places = flow(words.map((word) => ruler.measureText(`${word} `).width), sheet.width, (keys.at(-1)?.y ?? sheet.height) + LINE * 0.7); // prettier-ignore
+  const [width, height] = [sheet.width, Math.ceil(places[places.length - 1].y + LINE)];
+  const type = { size: TYPE_SIZE, fill: palette.ink, left: true };
+
+  /** @param {Surface} surface */
+  const paint = (surface) => {
+    const alpha = shown.spotlight ? DIMMED : 1;
+    surface.shapes([[0, 0, width, height]], { fill: palette.paper }, rectangle);
+    paintPlainArcs(surface, sheet, alpha);
+    surface.shapes(Array(sheet.scene.n).keys(), { ...plainVertexPaint(sheet), alpha }, (pen, v) =>
+      vertexShape(pen, "circle", sheet.x[v], sheet.y[v], sheet.radii[v]),
+    );
+    view.paintAbove(surface, sheet);
+    surface.shapes([[0, sheet.height, width, height]], { fill: palette.paper }, rectangle);
+    roles.forEach((role, place) => {
+      paintSwatch(surface, role, palette, keys[place].x + SWATCH / 2, keys[place].y);
+      surface.text(names[place], keys[place].x + SWATCH + 3, keys[place].y, type);
+    });
+    for (const y of new Set(places.map((place) => place.y))) {
+      surface.text(words.filter((_, place) => places[place].y === y).join(" "), MARGIN, y, type);
+    }
+  };
+
+  if (format === "svg") {
+    const surface = new SvgSurface(width, height);
+    paint(surface);
+    return download(
+      new Blob([new XMLSerializer().serializeToString(surface.element)], { type: "image/svg+xml" }),
+      `${name}.svg`,
+    );
+  }
+  const canvas = el("canvas", { width: width * PNG_SCALE, height: height * PNG_SCALE });
+  const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+  context.scale(PNG_SCALE, PNG_SCALE);
+  paint(new CanvasSurface(context));
+  canvas.toBlob((blob) => blob && download(blob, `${name}.png`));
+}
+
+/** @type {(blob: Blob, name: string) => void} */
+function download(blob, name) {
+  const address = URL.createObjectURL(blob);
+  el("a", { href: address, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(address), 10_000);
+}

@@ -1,0 +1,200 @@
+// Names, weights, distances and tags. The most important are placed first, and what would overlap is left out.
+
+import { shortened } from "../markup.js";
+import { inkOn } from "./palette.js";
+import { along, curveOf, rectangle } from "./shapes.js";
+
+/** @import { Surface } from "./surface.js" */
+/** @import { Mark, Role, Sheet } from "../types.js" */
+
+const CELL = 4;
+const LETTER = 0.6; // the width of a letter, in font sizes
+const MOST = { outside: 70, plainNames: 130, numbers: 90, weights: 130, crampedWeights: 8 };
+const AROUND = [[1, -1], [-1, -1], [1, 1], [-1, 1], [0, -1.3], [0, 1.3], [1.3, 0], [-1.3, 0]]; // prettier-ignore
+
+/** Which parts of the sheet are taken. */
+class Room {
+  /** @param {Sheet} sheet */
+  constructor({ width, height }) {
+    this.width = width;
+    this.height = height;
+    this.columns = Math.ceil(width / CELL) + 1;
+    this.taken = new Uint8Array(this.columns * (Math.ceil(height / CELL) + 1));
+  }
+
+  /**
+   * Take the box centred on (x, y), if it is on the sheet and free.
+   * @type {(x: number, y: number, width: number, height: number, force?: boolean) => boolean}
+   */
+  claim(x, y, width, height, force = false) {
+    const box = [x - width / 2, y - height / 2, x + width / 2, y + height / 2];
+    if (box[0] < 0 || box[1] < 0 || box[2] > this.width || box[3] > this.height) return false;
+    const [left, top, right, bottom] = box.map((edge) => Math.round(edge / CELL));
+    for (let row = top; row < bottom && !force; row++) {
+      for (let column = left; column < right; column++) if (this.taken[row * this.columns + column]) return false;
+    }
+    for (let row = top; row < bottom; row++) this.taken.fill(1, row * this.columns + left, row * this.columns + right);
+    return true;
+  }
+
+  /**
+   * The first free place for a box next to a vertex.
+   * @type {(sheet: Sheet, v: number, width: number, height: number, gaps: number[], force?: boolean) => number[] | undefined}
+   */
+  beside({ x, y, radii }, v, width, height, gaps, force = false) {
+    for (const gap of gaps) {
+      for (const [dx, dy] of AROUND) {
+        const reach = radii[v] * 0.75 + gap;
+        const place = [
+          x[v] + dx * reach + (Math.sign(dx) * width) / 2,
+          y[v] + dy * reach + (Math.sign(dy) * height) / 2,
+        ];
+        if (this.claim(place[0], place[1], width, height, force)) return place;
+      }
+    }
+  }
+}
+
+/**
+ * @param {Surface} surface
+ * @param {Sheet} sheet
+ * @param {Mark[]} marks
+ * @param {(Role | undefined)[]} bodies
+ * @param {number} unmarked the opacity of what is not marked
+ */
+export function paintLettering(surface, sheet, marks, bodies, unmarked) {
+  const { x, y, radii, palette, magnify } = sheet;
+  const room = new Room(sheet);
+  const small = 11 * magnify;
+  const visible = [...x.keys()].filter(
+    (v) => v < sheet.scene.n && x[v] > 0 && x[v] < sheet.width && y[v] > 0 && y[v] < sheet.height,
+  );
+  const roomy = sheet.radius >= 6;
+  if (roomy) for (const v of visible) room.claim(x[v], y[v], 1.7 * radii[v], 1.7 * radii[v], true);
+  const few = marks.filter(({ role, items }) => role.kind !== "arc" && !role.faint && items.length <= 24);
+  const notable = new Set(few.reverse().flatMap(({ items }) => items));
+  if (!roomy) for (const v of notable) room.claim(x[v], y[v], 14, 14, true);
+  const tags = placeTags(sheet, room, marks);
+  let outside = MOST.outside;
+  for (const v of new Set([...notable, ...(sheet.radius >= 7 || visible.length <= MOST.plainNames ? visible : [])])) {
+    const role = bodies[v];
+    const label = sheet.labels[v];
+    if (role?.unlabelled && !tags.some((tag) => tag.vertex === v)) continue;
+    const alpha = role ? (role.faint ? (role.hollow ? 0.35 : 0.6) : 1) : notable.has(v) ? 1 : unmarked;
+    const size = Math.min(
+      1.15 * sheet.radii[v],
+      (2 * radii[v]) / (LETTER * Math.max(2, label.length) + 0.35),
+      14 * magnify,
+    );
+    if (size >= 7.5) {
+      const fill = role?.solid ? inkOn(palette[role.colour]) : palette.ink;
+      surface.text(label, x[v], y[v] + 0.5, { size, fill, alpha, bold: role?.solid });
+    } else if ((notable.has(v) || radii[v] >= sheet.radius) && outside-- > 0) {
+      const text = shortened(label, 22);
+      const place = room.beside(sheet, v, text.length * LETTER * small * 1.1, small, [2]);
+      if (place)
+        surface.text(text, place[0], place[1], {
+          size: small,
+          fill: palette.ink,
+          outline: palette.paper,
+          alpha,
+          bold: notable.has(v),
+        });
+    }
+  }
+  if (roomy) paintNumbers(surface, sheet, room, marks);
+  paintWeights(surface, sheet, room, marks, roomy ? unmarked : 0);
+  for (const tag of tags) paintTag(surface, sheet, tag);
+}
+
+/** @typedef {{vertex: number, text: string, x: number, y: number, width: number, size: number}} Tag */
+
+/** @type {(sheet: Sheet, room: Room, marks: Mark[]) => Tag[]} */
+function placeTags(sheet, room, marks) {
+  const size = 13 * sheet.magnify;
+  return marks
+    .filter(({ role }) => role.kind === "tag")
+    .flatMap(({ items, texts }) =>
+      items.flatMap((vertex, place) => {
+        const text = texts?.[place] ?? "";
+        const width = (text.length * LETTER + 0.9) * size;
+        const at =
+          room.beside(sheet, vertex, width, size * 1.5, [9, 18, 30, 46]) ??
+          room.beside(sheet, vertex, width, size * 1.5, [7], true);
+        return at ? [{ vertex, text, x: at[0], y: at[1], width, size }] : [];
+      }),
+    );
+}
+
+/** @type {(surface: Surface, sheet: Sheet, tag: Tag) => void} */
+function paintTag(surface, sheet, { vertex, text, x, y, width, size }) {
+  const { ink, paper } = sheet.palette;
+  const [dx, dy] = [x - sheet.x[vertex], y - sheet.y[vertex]];
+  const rim = sheet.radii[vertex] / Math.hypot(dx, dy);
+  surface.shapes([0], { stroke: ink, width: 1.5 }, (pen) => {
+    pen.moveTo(sheet.x[vertex] + dx * rim, sheet.y[vertex] + dy * rim);
+    pen.lineTo(x, y);
+  });
+  const box = [x - width / 2, y - size * 0.72, x + width / 2, y + size * 0.72];
+  surface.shapes([box], { fill: paper, stroke: ink, width: 1.5 }, rectangle);
+  surface.text(text, x, y + 0.5, { size, fill: ink, bold: true });
+}
+
+/** @type {(surface: Surface, sheet: Sheet, room: Room, marks: Mark[]) => void} */
+function paintNumbers(surface, sheet, room, marks) {
+  const size = 11 * sheet.magnify;
+  let left = MOST.numbers;
+  for (const { role, items, texts } of marks.filter((mark) => mark.role.kind === "number")) {
+    const type = { size, fill: sheet.palette[role.colour], bold: true, outline: sheet.palette.paper };
+    for (let place = 0; texts && place < items.length && left > 0; place++) {
+      const at = room.beside(sheet, items[place], texts[place].length * LETTER * size, size * 0.9, [1]);
+      if (at) surface.text(texts[place], at[0], at[1], type);
+      if (at) left--;
+    }
+  }
+}
+
+/**
+ * Marked arcs get their weights first. The others get theirs when few enough are in view.
+ * @type {(surface: Surface, sheet: Sheet, room: Room, marks: Mark[], unmarked: number) => void}
+ */
+function paintWeights(surface, sheet, room, marks, unmarked) {
+  const { scene, x, y, palette } = sheet;
+  if (!scene.weights) return;
+  const size = 10.5 * sheet.magnify;
+  /** @param {number} arc */
+  const inView = (arc) => {
+    const [a, b] = [scene.tails[arc], scene.heads[arc]];
+    return Math.abs(x[a] + x[b] - sheet.width) < sheet.width && Math.abs(y[a] + y[b] - sheet.height) < sheet.height;
+  };
+  const few = marks.filter(
+    ({ role, items }) =>
+      role.kind === "arc" &&
+      !role.faint &&
+      !(role.quiet && unmarked < 1) &&
+      items.length <= (unmarked ? MOST.weights / 2 : MOST.crampedWeights),
+  );
+  const marked = new Set(few.reverse().flatMap(({ items }) => items));
+  const faded = new Set(
+    marks.flatMap(({ role, items }) => (unmarked && role.kind === "arc" && !role.legend ? items : [])),
+  );
+  const plain = unmarked
+    ? [...scene.tails.keys()].filter((arc) => inView(arc) && sheet.showsArc(arc) && !faded.has(arc))
+    : [];
+  for (const arc of new Set([...marked, ...(plain.length <= MOST.weights ? plain : [])])) {
+    const text = scene.weights[arc];
+    const curve = curveOf(sheet, arc, sheet.radii);
+    const at = [0.45, 0.3, 0.6]
+      .map((t) => along(curve, t))
+      .find(([px, py]) => room.claim(px, py, text.length * LETTER * size, size));
+    if (!at) continue;
+    const strong = marked.has(arc);
+    const [across, up] = [(text.length * LETTER * size) / 2 + 1.5, size / 2];
+    surface.shapes([[at[0] - across, at[1] - up, at[0] + across, at[1] + up]], { fill: palette.paper }, rectangle);
+    surface.text(text, at[0], at[1] + 0.5, {
+      size,
+      fill: strong ? palette.ink : palette.grey,
+      alpha: strong ? 1 : unmarked,
+    });
+  }
+}

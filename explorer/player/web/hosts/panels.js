@@ -1,0 +1,77 @@
+// Still pictures of one graph side by side, with the same positions and one camera.
+
+import { el } from "../dom.js";
+import { legendItems } from "../drawing/legend.js";
+import { marksOf } from "../drawing/painter.js";
+import { adoptTheme } from "../drawing/palette.js";
+import { GraphView } from "../drawing/view.js";
+
+const PLAIN_STRENGTH = 6; // beside its spanner, a dense graph must look dense
+
+export class PanelRow {
+  /**
+   * @param {ParentNode} parent
+   * @param {import("../types.js").Panels} payload
+   * @param {((vertex: number) => void) | null} picked called for a click on a vertex of the last panel
+   */
+  constructor(parent, payload, picked) {
+    this.element = el("div", { class: "explorer panels", "data-testid": "panels" });
+    parent.append(this.element);
+    const palette = adoptTheme(this.element);
+    this.picks = Boolean(picked);
+    /** @type {GraphView[]} */
+    this.views = payload.panels.map(
+      (_, number, { length }) =>
+        new GraphView(payload.drawing, palette, {
+          looked: (camera) => this.views.forEach((other) => other !== this.views[number] && other.look(camera, false)),
+          click: picked && number === length - 1 ? (vertex) => vertex !== null && picked(vertex) : undefined,
+        }),
+    );
+    this.captions = this.views.map(() => el("figcaption"));
+    this.legend = el("ul", { class: "legend", "aria-label": "Legend", "data-testid": "panels-legend" });
+    const figures = this.views.map((view, number) => el("figure", {}, this.captions[number], view.element));
+    this.element.append(el("div", { class: "row" }, ...figures), this.legend);
+    this.show(payload);
+  }
+
+  /**
+   * New marks on the same graph. The views stay, so that a click in progress is not lost.
+   * @param {import("../types.js").Panels} payload
+   */
+  show({ drawing, layers, panels }) {
+    panels.forEach(({ title, picture, arcs }, number) => {
+      const view = this.views[number];
+      const marks = marksOf(picture, layers, drawing.roles);
+      const route = !this.picks && marks.some(({ role }) => role.trace);
+      this.captions[number].textContent = title;
+      view.plainArcs = arcs ? PLAIN_STRENGTH : 0;
+      view.show({ marks, spotlight: route });
+      if (route) this.element.scrollIntoView({ block: "nearest" });
+    });
+    this.refresh();
+  }
+
+  get view() {
+    return this.views[0];
+  }
+
+  refresh() {
+    const palette = adoptTheme(this.element);
+    for (const view of this.views.filter((each) => each.palette.paper !== palette.paper)) {
+      view.palette = palette;
+      view.network.redraw();
+    }
+    this.legend.replaceChildren(
+      ...legendItems(
+        this.views.flatMap((view) => view.shown.marks),
+        this.view.markup,
+        palette,
+      ),
+    );
+  }
+
+  destroy() {
+    for (const view of this.views) view.destroy();
+    this.element.remove();
+  }
+}

@@ -1,0 +1,1 @@
+"""The course, one lesson to a file."""

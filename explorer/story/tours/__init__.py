@@ -1,0 +1,1 @@
+"""A run's events as chapters and narration, one tour to a file."""

@@ -1,0 +1,1 @@
+"""The parts that tours are made of."""

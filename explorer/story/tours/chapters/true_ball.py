@@ -1,0 +1,43 @@
+"""The ball that a search would visit without pruning, and its bands. It is for the viewer: the search never sees it."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from explorer.engine.distances import tree
+from explorer.engine.events import Vertices
+from explorer.engine.run import TOLERANCE
+from explorer.engine.search.pruned import Search
+from explorer.story.frames import Rings
+from explorer.story.stage import Stage
+from explorer.story.words import num
+
+MOST_RINGS = 6  # past this, neighbouring bands share a ring
+
+
+class TrueBall:
+    def __init__(self, stage: Stage, search: Search, source: int) -> None:
+        self._graph = graph = search.graph
+        true = tree(graph if search.allowed is None else graph.with_arcs(search.allowed[graph.heads]), source)
+        self._vertices = np.flatnonzero(true.distance <= search.depth * TOLERANCE)
+        self._bands = search.bands.band(true.distance[self._vertices])
+        others = np.unique(self._bands)[1:]
+        groups = np.array_split(others, min(len(others), MOST_RINGS)) if len(others) else []
+        self._last_bands = [0, *(int(group[-1]) for group in groups)]
+        self.weighted = stage.settings.method != "unweighted"
+        self.ghost = stage.vertices("ghost", graph.names(self._vertices))
+
+        place = stage.shown.numbers(graph.ids)
+        ring, parent = np.full(stage.shown.n, len(self._last_bands)), np.full(stage.shown.n, -1)
+        ring[place[self._vertices]] = np.searchsorted(self._last_bands, self._bands)
+        parents, children = true.arcs()
+        parent[place[children]] = place[parents]
+        shared = "≤ " if len(others) > MOST_RINGS else ""
+        captions = (f"< {num(search.bands[b], 3)}" if self.weighted else f"{shared}{b}" for b in self._last_bands[1:])
+        self.rings = Rings(ring, parent, ("0", *captions))
+
+    def members(self, band: int) -> Vertices:
+        return self._graph.names(self._vertices[self._bands == band])
+
+    def ring_of(self, band: int) -> int:
+        return int(np.searchsorted(self._last_bands, band))

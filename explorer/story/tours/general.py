@@ -1,0 +1,198 @@
+"""The tour of the (2k+ε) algorithm: turns, levels and the recursion."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+from explorer.engine import events
+from explorer.engine.events import Event, LevelSearched, SizeTested, Vertex
+from explorer.engine.settings import Settings
+from explorer.graph import Graph
+from explorer.story import words
+from explorer.story.frames import Mark
+from explorer.story.stage import Stage
+from explorer.story.tours.chapters.sampling import Sampling
+from explorer.story.tours.chapters.turn import Turn
+from explorer.story.tours.girth import GirthTour
+from explorer.story.tours.narrator import Watch
+from explorer.story.words import num
+from explorer.wording import counted
+
+TURNS_SHOWN = {"small": 1, "pruning": 1, "large": 2}
+MOST_FRAMES = 220
+
+
+@dataclass
+class _Level:
+    """One graph on the trail of the recursion."""
+
+    core: Graph
+    backdrop: list[Mark]
+    crumb: str
+    guess: float = 0.0
+    off: Mark = field(default_factory=lambda: Mark("off"))
+    turn: Turn | None = None
+    shown: Counter[str] = field(default_factory=Counter)
+    skipped: Counter[str] = field(default_factory=Counter)
+
+
+class GeneralTour(GirthTour):
+    def __init__(self, graph: Graph, settings: Settings, watch: Watch) -> None:
+        super().__init__(graph, settings, watch)
+        self.levels: list[_Level] = []
+        self.skipping = 0  # how many recursions deep we are inside a turn that is not shown
+        self.turns: dict[Vertex, Turn] = {}
+        self.switched_off_by: dict[Vertex, Vertex] = {}
+
+    def follow(self, event: Event) -> None:
+        if isinstance(event, LevelSearched):
+            self.pruned += len(event.pruned)
+        if not self.skipping or isinstance(event, events.CycleFound):
+            super().follow(event)
+            return
+        self.watch(event)
+        self.skipping += isinstance(event, events.RecursionEntered) - isinstance(event, events.RecursionLeft)
+
+    def on_core_found(self, event: events.CoreFound) -> None:
+        if not self.levels:
+            super().on_core_found(event)
+            self.levels.append(_Level(event.graph, self.stage.backdrop, f"whole graph ({event.graph.n:,})"))
+            return
+        level = self.levels[-1]
+        lost = level.core.n - event.graph.n
+        level.core, level.backdrop = event.graph, self._backdrop_for(event.graph)
+        self._move()
+        if not event.vertices:
+            self.stage.say("This subgraph has no cycle, so there is nothing more to do in it.", line="core")
+        elif lost:
+            self.stage.say(f"Set aside the {words.vertices(lost)} on no cycle of this subgraph.", line="core")
+
+    def _backdrop_for(self, part: Graph) -> list[Mark]:
+        return [*self.levels[0].backdrop, *self.stage.all_aside_but(part)]
+
+    def on_sample_drawn(self, event: events.SampleDrawn) -> None:
+        if event.name == "Q" and len(self.levels) == 1:
+            super().on_sample_drawn(event)
+        elif event.name == "Q":
+            self.sampling = Sampling(self.stage, self.levels[-1].core, event.vertices, shown=0)
+            self.sampling.drawn("The subgraph gets a sample of its own, searched from and to as before.")
+
+    def on_hit_set(self, event: events.HitSet) -> None:
+        if len(self.levels) == 1:
+            super().on_hit_set(event)
+        elif self.sampling and event.vertices:
+            self.sampling.hit_set(event, first=False)
+
+    def on_guess_chosen(self, event: events.GuessChosen) -> None:
+        stage, level = self.stage, self.levels[-1]
+        level.guess, self.sampling = event.guess, None
+        stage.chapter = "The turns" if len(self.levels) == 1 else stage.chapter
+        stage.say(
+            f"{{V'_{event.scale}}} is the last empty hit set, which gives the guess {{g'}} = {num(event.guess)}. For "
+            f"a {stage.girth} above that, the cycle in hand is good enough. Now all {level.core.n:,} vertices are on. "
+            "Each goes off once the cycles through it of length at most {g'} are dealt with.",
+            topic="guess",
+            line="hit",
+            variables=(("{g'}", num(event.guess)), ("{n^α}", num(event.small, 3)), ("{α}", num(stage.settings.alpha))),
+        )
+
+    def on_level_searched(self, event: LevelSearched) -> None:
+        level = self.levels[-1]
+        if level.turn is None:
+            level.turn = Turn(level.core, event.source, level.guess, level.off, len(level.off.items))
+            if len(self.levels) == 1:
+                self.turns[event.source] = level.turn
+        level.turn.searches.append(event)
+
+    def on_size_tested(self, event: SizeTested) -> None:
+        turn = self.levels[-1].turn
+        assert turn
+        turn.tests.append(event)
+
+    def on_cycle_found(self, event: events.CycleFound) -> None:
+        level = self.levels[-1]
+        if self.skipping or (self.sampling is None and level.turn is None):
+            if event.length < self.stage.upper:
+                self.stage.say_cycle(event, "Inside a subgraph, a search closes", level.off, line="recurse")
+        elif level.turn:
+            level.turn.cycle = event
+        else:
+            super().on_cycle_found(event)
+
+    def on_recursion_entered(self, event: events.RecursionEntered) -> None:
+        stage, level = self.stage, self.levels[-1]
+        if not self._show(level, "large"):
+            self.skipping = 1
+            return
+        assert level.turn
+        crumb = f"{level.turn.last_set(stage)} ({len(event.vertices):,})"
+        part = level.core.induced(level.core.numbers(event.vertices))
+        self.levels.append(_Level(part, self._backdrop_for(part), crumb))
+        self._move()
+        stage.chapter = f"Recursion, depth {event.depth}"
+        how = (
+            "It is tiny or has hardly shrunk, so it is solved exactly"
+            if event.exactly
+            else "The whole algorithm starts again on it"
+        )
+        text = f"Recurse on the subgraph of these {words.vertices(len(event.vertices))}, at depth {event.depth}. {how}."
+        stage.say(text, topic="recursion", line="recurse")
+
+    def on_recursion_left(self, event: events.RecursionLeft) -> None:
+        self._catch_up(self.levels.pop())
+        self.sampling = None
+        self._move()
+        self.stage.chapter = f"Back at depth {event.depth - 1}"
+
+    def on_switched_off(self, event: events.SwitchedOff) -> None:
+        level = self.levels[-1]
+        turn = level.turn
+        assert turn
+        turn.switched_off = event.vertices
+        if not turn.large and (turn.cycle or turn.size > 2):
+            self._show(level, "pruning" if turn.prunes else "small", always=bool(turn.cycle))
+        level.off.items += self.stage.vertices("off", event.vertices).items
+        if turn.told:
+            turn.tell_end(self.stage, level.off)
+        else:
+            level.skipped.update(turns=1, off=len(event.vertices), recursions=turn.large)
+        if len(self.levels) == 1:
+            self.switched_off_by.update(dict.fromkeys(event.vertices, event.source))
+        level.turn = None
+
+    def _show(self, level: _Level, kind: str, always: bool = False) -> bool:
+        """Tell the current turn, if it is one of the first of its kind."""
+        assert level.turn
+        level.shown[kind] += 1
+        if always or (level.shown[kind] <= TURNS_SHOWN[kind] and len(self.stage.frames) < MOST_FRAMES):
+            self._catch_up(level)
+            if len(self.levels) == 1:
+                self.stage.chapter = f"Turn of {self.stage.name(level.turn.u)}"
+            level.turn.tell(self.stage)
+        return level.turn.told
+
+    def _catch_up(self, level: _Level) -> None:
+        if skipped := level.skipped:
+            recursions = f", {skipped['recursions']:,} of them with a recursion" if skipped["recursions"] else ""
+            text = f"Fast-forward through {counted(skipped['turns'], 'turn')}{recursions}: {skipped['off']:,} more off."
+            self.stage.say(text, level.off, topic="skip", line="sweep")
+            skipped.clear()
+
+    def _move(self) -> None:
+        self.stage.backdrop = self.levels[-1].backdrop
+        self.stage.trail = " › ".join(level.crumb for level in self.levels)
+
+    def end_searches(self, lower: float) -> None:
+        if self.levels:
+            self._catch_up(self.levels[0])
+
+    def tell_own_search(self, stage: Stage, vertex: Vertex) -> str:
+        if vertex in self.turns:
+            turn = self.turns[vertex]
+            turn.tell(stage, replayed=True)
+            turn.tell_end(stage, Mark("off", turn.off.items[: turn.off_before + len(turn.switched_off)]))
+            return ""
+        if vertex in self.switched_off_by:
+            return f"was switched off in the turn of {stage.name(self.switched_off_by[vertex])}"
+        return super().tell_own_search(stage, vertex)

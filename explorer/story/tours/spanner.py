@@ -1,0 +1,239 @@
+"""The tour of the spanner's construction."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from explorer.engine import events
+from explorer.engine.algorithms.spanner import DROPPED, SEARCH, TREE, Origins
+from explorer.engine.run import Work, drain
+from explorer.engine.search.pruned import Search
+from explorer.engine.settings import Settings
+from explorer.engine.solve import solve_spanner
+from explorer.graph import Graph
+from explorer.story import words
+from explorer.story.frames import Advice, Bars, Mark, Story
+from explorer.story.stage import Stage
+from explorer.story.tours.chapters.all_searches import Tally
+from explorer.story.tours.chapters.one_search import OneSearch
+from explorer.story.tours.chapters.sampling import Sampling
+from explorer.story.tours.narrator import DETOUR_PATIENCE, Narrator, Watch
+from explorer.story.words import num
+from explorer.wording import counted
+
+TREES_SHOWN = 2
+COMPONENTS_SHOWN = 2
+SCALES_SHOWN = 14
+SEARCHES_SHOWN = 2
+SPARSE_GAIN = 0.85
+
+
+def origin_marks(origins: Origins) -> list[Mark]:
+    roles = {"dropped": DROPPED, "span_tree": TREE, "span_search": SEARCH}
+    return [Mark(role, np.flatnonzero(origins == origin).tolist()) for role, origin in roles.items()]
+
+
+class SpannerTour(Narrator):
+    def __init__(self, graph: Graph, settings: Settings, watch: Watch) -> None:
+        super().__init__(graph, settings, watch)
+        self.kept = {"tree": Mark("span_tree"), "search": Mark("span_search")}
+        self.components = 0
+        self.part = self.core
+        self.sampling: Sampling | None = None
+        self.scales: list[tuple[events.HitSet, Tally, list[int]]] = []
+        self.hit: events.HitSet | None = None
+        self.last_search: dict[events.Vertex, Search] = {}
+        self.q_is_everything = self.restored = False
+
+    def tell(self) -> tuple[Story, tuple[Origins, Work]]:
+        stage = self.stage
+        self.open(
+            "A spanner {H} keeps only some of them, so that no {roundtrip} between two vertices grows by more "
+            f"than a factor {num(stage.settings.factor)}."
+        )
+        origins = drain(solve_spanner(stage.graph, self.run), self.follow)
+        self._end_component()
+        if self.components > COMPONENTS_SHOWN:
+            stage.chapter, stage.backdrop = "Other components", self.in_core.backdrop
+            rest = counted(self.components - COMPONENTS_SHOWN, "smaller component")
+            self._say_kept(f"The same is done in {rest}.", line="core")
+        self.restore()
+        advice = self._advice(origins)
+        self._say_result(origins, advice)
+        return stage.story(code=("spanner", "span_search"), detour=self.detour, advice=advice), (origins, self.run.work)
+
+    @property
+    def _showing(self) -> bool:
+        return self.components <= COMPONENTS_SHOWN
+
+    def on_component_started(self, event: events.ComponentStarted) -> None:
+        self._end_component()
+        self.components += 1
+        if self._showing:
+            stage = self.stage
+            self.part = stage.shown.induced(stage.shown.numbers(event.vertices))
+            stage.backdrop = [*self.in_core.backdrop, *stage.all_aside_but(self.part)]
+            stage.trail = f"component {self.components} ({self.part.n:,} vertices)" if self.part.n < self.core.n else ""
+
+    def on_sample_drawn(self, event: events.SampleDrawn) -> None:
+        if event.name == "Q" and self._showing:
+            self.q_is_everything |= self.components == 1 and len(event.vertices) == self.part.n
+            self.stage.chapter = "The trees of {Q}"
+            self.sampling = Sampling(self.stage, self.part, event.vertices, TREES_SHOWN if self.components == 1 else 0)
+            self.sampling.drawn("The shortest paths out of and into each {q} will be the backbone of {H}.")
+
+    def on_sample_searched(self, event: events.SampleSearched) -> None:
+        if self.sampling:
+            self.sampling.search(event)
+
+    def on_arcs_added(self, event: events.ArcsAdded) -> None:
+        if self.restored:
+            return
+        arcs = self.stage.arcs("span_new", event.arcs).items
+        if event.origin == "search" and self.sampling:
+            self.scales[-1][2].extend(arcs)
+            return
+        self.kept[event.origin].items += arcs
+        if self.sampling and self.sampling.searched <= self.sampling.shown:
+            text = f"Put both trees in {{H}}. That adds {counted(len(arcs), 'arc')}."
+            self._say_kept(text, self.sampling.mark, topic="trees", line="q")
+
+    def on_hit_set(self, event: events.HitSet) -> None:
+        self.hit = event
+
+    def on_scale_chosen(self, event: events.ScaleChosen) -> None:
+        search = event.search
+        self.last_search.update(dict.fromkeys(search.graph.names(search.sources), search))
+        if self.sampling and self.hit:
+            self.scales.append((self.hit, Tally(search), []))
+
+    def on_searches_done(self, event: events.SearchesDone) -> None:
+        if self.sampling:
+            self.scales[-1][1].add(event)
+
+    def on_restored(self, event: events.Restored) -> None:
+        self.restored = True
+
+    def _end_component(self) -> None:
+        """Scales are told once they have all run, when it is known which of them matter."""
+        sampling, stage = self.sampling, self.stage
+        if sampling is None or self.hit is None:
+            return
+        self._say_kept(
+            "With all the trees of {Q}, any vertex reaches any other by way of "
+            "{Q}. That is good enough for a long {roundtrip}, but can be a large detour for a short one.",
+            sampling.mark,
+            topic="trees-done",
+            line="q",
+        )
+        first = self.components == 1
+        if self.scales and len(pooled := self.scales[0][1].search.pools.vertices):
+            stage.say(
+                "Short roundtrips get pruned searches of their own. For their witnesses, draw random pools {S_k} and "
+                "learn the distances to them.",
+                stage.vertices("pool", self.part.names(pooled)),
+                line="pools",
+            )
+        by_gain = sorted(
+            range(len(self.scales)), key=lambda s: (-len(self.scales[s][2]), -self.scales[s][1].pruned.sum())
+        )
+        spread = np.linspace(0, len(self.scales) - 1, min(len(self.scales), 5)).round().astype(int).tolist()
+        shown = set(list(dict.fromkeys([*by_gain[:SEARCHES_SHOWN], *spread, *by_gain]))[: SCALES_SHOWN if first else 2])
+        before: events.Vertices = sampling.q
+        for place, (hit, tally, added) in enumerate(self.scales):
+            if place in shown:
+                stage.chapter = "Scale by scale"
+                self._say_hit(sampling, hit, before, tally.search)
+                if first and place in by_gain[:SEARCHES_SHOWN]:
+                    self._tell_search(tally, hit)
+                self._say_scale_done(hit, tally, added)
+                before = hit.vertices
+            self.kept["search"].items += added
+        stage.chapter = "Scale by scale"
+        lead = "" if self.scales else "No shorter roundtrip is possible outside it, so no search is needed. "
+        self._say_kept(
+            f"At distance {num(self.hit.radius)}, {{V'_{self.hit.scale}}} holds every vertex. {lead}"
+            "Every longer {roundtrip} can afford the detour through {Q}.",
+            *sampling.hit_marks(self.hit),
+            topic="all-hit",
+            line="hit",
+        )
+        self.sampling, self.scales = None, []
+
+    def _say_hit(self, sampling: Sampling, hit: events.HitSet, before: events.Vertices, search: Search) -> None:
+        known = set(before)
+        fresh = tuple(v for v in hit.vertices if v not in known)
+        news = f" {sampling.certify(hit, fresh[0])}" if fresh else ""
+        self.stage.say(
+            f"Scale {hit.scale} serves roundtrips up to {num(search.radius)}. {{V'_{hit.scale}}} holds the "
+            f"{words.vertices(len(hit.vertices))} within {num(hit.radius)} of one {{q}} both ways; a path through one "
+            f"of them can go by way of its {{q}}.{news}",
+            *sampling.hit_marks(hit, fresh),
+            topic="hit",
+            line="hit",
+            variables=sampling.variables(("{i}", num(hit.scale)), ("|{V'_i}|", num(len(hit.vertices)))),
+            question=sampling.question(hit) if fresh and len(known) == len(sampling.q) else None,
+            facts={"hit": hit, "fresh": fresh},
+        )
+
+    def _tell_search(self, tally: Tally, hit: events.HitSet) -> None:
+        stage, source = self.stage, int(tally.search.sources[tally.most_instructive()])
+        stage.chapter = f"Search from {stage.name(tally.search.graph.ids[source])}"
+        OneSearch(stage, tally.search, source, marks=[stage.vertices("hit", hit.vertices)]).tell()
+        stage.chapter = "Scale by scale"
+
+    def _say_scale_done(self, hit: events.HitSet, tally: Tally, added: list[int]) -> None:
+        gain = f"add {counted(len(added), 'new arc')} to {{H}}" if added else "use only arcs that {H} has already"
+        self._say_kept(
+            f"A path that avoids {{V'_{hit.scale}}} must be kept itself. The pruned searches from "
+            f"{words.vertices(len(tally.kept))} outside it prune {int(tally.pruned.sum()):,} and {gain}.",
+            Mark("span_new", added),
+            self.stage.vertices("hit", hit.vertices),
+            topic="added" if added else "none-added",
+            line="add",
+            more=len(added),
+        )
+
+    def _say_kept(self, text: str, *marks: Mark, more: int = 0, **fields: str) -> None:
+        size = sum(len(mark.items) for mark in self.kept.values()) + more
+        self.stage.bars = Bars("Arcs", (("in {H}", size), ("in the graph", self.stage.shown.m)))
+        self.stage.say(text, *self.kept.values(), *marks, **fields)
+
+    def tell_own_search(self, stage: Stage, vertex: events.Vertex) -> str:
+        if vertex not in self.last_search:
+            return "is in the hit set {V'_i} at every scale with a roundtrip through it, so the trees of {Q} serve it"
+        search = self.last_search[vertex]
+        assert search.allowed is not None
+        hit = stage.vertices("hit", search.graph.names(np.flatnonzero(~search.allowed)))
+        stage.trail = f"scale {search.scale}, the last at which it is outside {{V'_i}}"
+        OneSearch(stage, search, search.graph.index[vertex], DETOUR_PATIENCE, [hit]).tell()
+        return ""
+
+    def _advice(self, origins: Origins) -> Advice | None:
+        on_cycles = self.stage.graph.core().m
+        if on_cycles == 0:
+            return Advice("The graph has no cycle, so it has no roundtrip, and the spanner needs no arc.", "dense")
+        if self.q_is_everything:
+            return Advice("At these sizes Q is all of the vertices, so its trees keep every shortest path.", "dense")
+        if (origins != DROPPED).sum() > SPARSE_GAIN * on_cycles:
+            return Advice(
+                "Few arcs can go: the graph is sparse, and a spanner may keep about n√n arcs. "
+                "The trees of Q alone use most of what there is.",
+                "dense",
+            )
+        return None
+
+    def _say_result(self, origins: Origins, advice: Advice | None) -> None:
+        dropped, tree, search = origin_marks(origins)
+        kept, m = len(tree.items) + len(search.items), self.stage.graph.m
+        self.stage.say(
+            f"The spanner keeps {kept:,} of {counted(m, 'arc')}: {len(tree.items):,} from the trees of {{Q}} and "
+            f"{len(search.items):,} from the searches. No {{roundtrip}} in it is more than "
+            f"{num(self.stage.settings.factor)} times the original. {advice.text if advice else ''}".strip(),
+            tree,
+            search,
+            topic="result",
+            line="result",
+            bars=Bars("Arcs", (("in {H}", kept), ("dropped", len(dropped.items)))),
+            facts={"origins": origins},
+        )

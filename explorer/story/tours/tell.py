@@ -1,0 +1,86 @@
+"""Run an algorithm and tell it. A graph too large to draw gets its result and a close-up in place of a tour."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from explorer.api import GirthResult
+from explorer.engine.algorithms.spanner import Origins
+from explorer.engine.reductions.degree import reduce_degree
+from explorer.engine.run import Run, Work, drain
+from explorer.engine.settings import Settings
+from explorer.engine.solve import prepare, solve_girth, solve_spanner
+from explorer.graph import Graph, Ints
+from explorer.story import words
+from explorer.story.frames import Story
+from explorer.story.stage import Stage
+from explorer.story.tours.general import GeneralTour
+from explorer.story.tours.girth import GirthTour
+from explorer.story.tours.narrator import Watch
+from explorer.story.tours.spanner import SpannerTour
+from explorer.story.words import num
+
+DRAWN_VERTICES = 5_000
+DRAWN_ARCS = 25_000
+NEIGHBOURS = 60
+TOO_LARGE = f"Graphs above {DRAWN_VERTICES:,} vertices or {DRAWN_ARCS:,} arcs are not drawn"
+
+
+def drawable(graph: Graph, settings: Settings | None = None) -> bool:
+    fits = graph.n <= DRAWN_VERTICES and graph.m <= DRAWN_ARCS
+    return fits and not (settings and settings.reduce_degree and not drawable(reduce_degree(graph).graph))
+
+
+def girth_tour(graph: Graph, settings: Settings, watch: Watch = lambda event: None) -> tuple[Story, GirthResult]:
+    """The result's cycle is in the graph's own ids."""
+    graph, settings = prepare(graph, settings)
+    if not drawable(graph, settings):
+        run = Run(settings)
+        result = GirthResult.of(drain(solve_girth(graph, run), watch), run)
+        return _close_up(graph, settings, result), result
+    story, result = (GeneralTour if settings.method == "general" else GirthTour)(graph, settings, watch).tell()
+    result.cycle[:] = graph.names(np.array(result.cycle))
+    return story, result
+
+
+def spanner_tour(
+    graph: Graph, settings: Settings, watch: Watch = lambda event: None
+) -> tuple[Story | None, tuple[Origins, Work]]:
+    graph, settings = prepare(graph, settings)
+    if drawable(graph, settings):
+        return SpannerTour(graph, settings, watch).tell()
+    run = Run(settings)
+    return None, (drain(solve_spanner(graph, run), watch), run.work)
+
+
+def neighbourhood(graph: Graph, centre: Ints) -> Graph:
+    """The given vertices and some of their neighbours, as far as that can be drawn."""
+    centre = centre[: DRAWN_VERTICES - NEIGHBOURS]
+    around = np.concatenate([side.heads[side.arcs_out(centre)] for side in (graph, graph.reverse)])
+    around = np.setdiff1d(around, centre)
+    return graph.induced(np.union1d(centre, around[:: len(around) // NEIGHBOURS + 1]))
+
+
+def _close_up(graph: Graph, settings: Settings, result: GirthResult) -> Story:
+    cycle = graph.numbers(result.cycle)
+    part = neighbourhood(graph, cycle if len(cycle) else np.zeros(1, dtype=np.int64))
+    stage = Stage(part, Settings(settings.method))
+    stage.chapter, stage.lower, stage.upper = "Result", result.lower_bound, result.length
+    drawn = tuple(part.index[vertex] for vertex in result.cycle[: DRAWN_VERTICES - NEIGHBOURS])
+    whole = len(drawn) == len(cycle)
+    found = (
+        f"The answer is a cycle of length {num(result.length)} through {words.vertices(len(cycle))}, and the "
+        f"{{girth}} is at least {num(result.lower_bound)}. This is {'the' if whole else 'the start of the'} cycle, "
+        "with neighbours."
+        if len(cycle)
+        else "The graph has no cycle. This is its first vertex, with neighbours."
+    )
+    stage.say(
+        f"{TOO_LARGE}{', after degree reduction' * drawable(graph)}. {found}",
+        stage.vertices("on_cycle", drawn),
+        stage.cycle(drawn) if whole else stage.path("cycle", drawn),
+        topic="result",
+        line="result",
+        variables=(("{n}", num(graph.n)), ("{m}", num(graph.m)), ("arcs scanned", num(result.arcs_scanned))),
+    )
+    return stage.story(code=(settings.method,))

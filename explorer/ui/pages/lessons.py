@@ -1,0 +1,69 @@
+"""The Lessons page."""
+
+import streamlit as st
+
+from explorer.engine.settings import Settings
+from explorer.player.offline import story_page
+from explorer.samples import sample
+from explorer.sharing.exploration import View
+from explorer.story.lessons.course import LESSONS
+from explorer.ui import session
+from explorer.ui.parts import component, downloads
+from explorer.ui.parts.markdown import plain
+
+
+def offer_first_lesson() -> None:
+    offered = "lesson" not in st.session_state
+    if offered and st.sidebar.button("New here? Take lesson 1", icon=":material/school:", width="stretch"):
+        session.go_to("learn")
+
+
+def page() -> None:
+    keys = list(LESSONS)
+    with st.empty():
+        if "lesson" not in st.session_state:
+            _open_from_address()
+    key, view = st.session_state["lesson"]
+    # Buttons, because a radio group would take the arrow keys from the player.
+    with st.sidebar.container(key="lesson-list"):
+        for place, (each, listed) in enumerate(LESSONS.items(), 1):
+            label = f"{place}\\. {listed.title}"
+            st.button(
+                f"**{label}**" if each == key else label,
+                f"lesson-{each}",
+                on_click=_open,
+                args=(each,),
+                type="tertiary",
+                width="stretch",
+            )
+    lesson, number = LESSONS[key], keys.index(key) + 1
+    with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
+        st.markdown(
+            f"**Lesson {number} of {len(keys)}.** Step through it with **Continue** or the **→** key.",
+            width="stretch",
+        )
+        if st.button("Explore this graph"):
+            session.open_sample(lesson.sample)
+            session.go_to(session.current().page)
+        if number < len(keys):
+            st.button("Next lesson", on_click=_open, args=(keys[number],))
+    story, at = session.cached("lesson", key, lesson.story), session.positions(sample(lesson.sample).graph)
+    bookmark = component.Bookmark(view, {"lesson": key})
+    component.player("lesson-player", story, ("lesson", key, at.tobytes()), at, bookmark, fillsPage=True, predict=True)
+    with st.sidebar:
+        downloads.button("This lesson as a page", lambda: story_page(story, at, lesson.title), f"lesson-{number}.html")
+
+
+def _open(key: str, step: int = 1) -> None:
+    st.session_state["lesson"] = key, View(Settings(), step)
+
+
+def _open_from_address() -> None:
+    first = next(iter(LESSONS))
+    key, step = st.query_params.get("lesson"), st.query_params.get("step", "")
+    if key in LESSONS:
+        _open(key, int(step) if step.isdecimal() and len(step) < 4 else 1)
+        return
+    if key is not None:
+        st.warning(f"There is no lesson called “{plain(key)}”, so this is the first.")
+    _open(first)

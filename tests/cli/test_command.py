@@ -1,0 +1,147 @@
+import json
+import re
+import socket
+import tomllib
+from pathlib import Path
+
+import networkx as nx
+import pytest
+
+import explorer
+from explorer import report
+from explorer.cli import launch, main
+from explorer.engine.settings import Settings
+from tests.oracle import Oracle, check_stretch, cycle_length
+
+
+@pytest.fixture
+def run(capsys):
+    def call(*arguments):
+        code = main([str(argument) for argument in arguments])
+        return code, *capsys.readouterr()
+
+    return call
+
+
+@pytest.fixture
+def towns(tmp_path):
+    path = tmp_path / "towns.csv"
+    path.write_text("from,to,cost\np,q,10\nq,p,10\np,r,1\nr,s,1\ns,p,1.5\ns,s,1\ns,end,1\n")
+    return path
+
+
+@pytest.mark.parametrize(
+    "flags, factor",
+    [
+        ("--method exact", 1),
+        ("", 2.5),
+        ("--method general --k 3 --eps 1", 7),
+        ("--reduce-degree --rescale-weights", 2.5),
+    ],
+)
+def test_girth_prints_a_real_cycle_within_the_factor(run, flags, factor):
+    G = explorer.read_graph("sample:weighted-ring")
+    found = json.loads(run("girth", "sample:weighted-ring", "--json", *flags.split())[1])
+    assert found["lower_bound"] <= Oracle(G).girth <= found["length"] <= factor * Oracle(G).girth
+    assert (found["length"], found["factor"]) == (cycle_length(G, found["cycle"]), factor)
+    assert (found["graph"]["nodes"], found["graph"]["arcs"]) == (len(G), G.size())
+
+
+def test_text_for_people(run, towns):
+    assert "exactly 3.5" in run("girth", towns, "--method", "exact")[1]
+    assert "ignoring the weights" in run("girth", towns, "--method", "unweighted")[1]
+    assert "exactly 2" in run("girth", towns, "--weight", "none", "--method", "exact")[1]
+    info = run("info", towns)[1]
+    assert "5 vertices, 6 arcs" in info and "1 to 10" in info and "self-loop" in info
+
+
+def test_no_cycle_is_null_in_json(run, tmp_path):
+    (tmp_path / "path.txt").write_text("a b\nb c\n")
+    found = json.loads(run("girth", tmp_path / "path.txt", "--json")[1])
+    assert (found["length"], found["cycle"]) == (None, [])
+    assert json.loads(run("spanner", tmp_path / "path.txt", "--json")[1])["arcs_kept"] == 0
+
+
+@pytest.mark.parametrize("suffix", ["csv", "graphml", "dot"])
+def test_the_written_spanner_has_the_printed_stretch(run, tmp_path, suffix):
+    built = json.loads(run("spanner", "sample:dense", "--json", "-o", tmp_path / f"h.{suffix}")[1])
+    H = explorer.read_graph(tmp_path / f"h.{suffix}")
+    assert H.size() == built["arcs_kept"]
+    G = explorer.read_graph("sample:dense")
+    assert check_stretch(G, nx.compose(nx.create_empty_copy(G), H), 6) == pytest.approx(built["stretch"]["max"])
+
+
+@pytest.mark.parametrize(
+    "arguments, cause",
+    [
+        ("girth missing.csv", "missing.csv"),
+        ("girth sample:nothing", "no sample called"),
+        ("girth sample:ring --eps 0", "eps"),
+        ("girth sample:weighted-ring --eps 1e-12", "too small"),
+        ("girth sample:ring --method general --k 0", "k must be"),
+        ("spanner sample:ring -o h.png", "must end in"),
+        ("spanner sample:ring --rescale-weights", "cannot precede the spanner"),
+        ("export sample:ring -o no/such/folder.html", "Cannot write"),
+        ("--port 70000", "port"),
+    ],
+)
+def test_bad_input_exits_2_with_its_cause(run, arguments, cause):
+    code, out, error = run(*arguments.split())
+    assert (code, out) == (2, "") and cause in error
+
+
+def test_the_input_is_never_overwritten(run, towns):
+    before = towns.read_bytes()
+    assert run("spanner", towns, "-o", towns)[0] == 2
+    assert towns.read_bytes() == before
+
+
+def test_a_name_cannot_steer_the_terminal(run, tmp_path):
+    (tmp_path / "g.json").write_text(
+        json.dumps(
+            {
+                "directed": True,
+                "nodes": [{"id": "a\x1b[2J"}, {"id": "b"}],
+                "links": [{"source": "a\x1b[2J", "target": "b"}, {"source": "b", "target": "a\x1b[2J"}],
+            }
+        )
+    )
+    out = run("girth", tmp_path / "g.json")[1]
+    assert "\x1b" not in out and r"a\x1b[2J" in out
+
+
+def test_a_port_in_use_is_named(run):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        code, _, error = run("--port", taken.getsockname()[1], "--no-browser")
+    assert code == 2 and "in use" in error
+
+
+def test_export_takes_a_samples_settings_and_flags_over_them(run, tmp_path):
+    def title_of_code(*flags):
+        run("export", "sample:dense", "-o", tmp_path / "page.html", *flags)
+        story = re.search(r'id="story">(.*?)</script>', (tmp_path / "page.html").read_text("utf-8"))[1]
+        return json.loads(story)["code"][0]
+
+    assert (title_of_code(), title_of_code("--method", "general")) == ("spanner", "general")
+
+
+def test_a_trace_holds_the_events_and_says_when_it_is_cut(monkeypatch):
+    G = explorer.read_graph("sample:hub")
+    events = list(explorer.steps(G, reduce_degree=True))
+    trace = json.loads(report.to_json(report.trace_report(Settings(), events)))
+    assert trace["complete"] and [event["kind"] for event in trace["events"]] == [event.kind for event in events]
+    monkeypatch.setattr(report, "MAX_TRACE_EVENTS", 5)
+    trace = report.trace_report(Settings(), events)
+    assert not trace["complete"] and len(trace["events"]) == 5
+
+
+def test_the_launcher_and_the_config_file_agree():
+    def flat(table, prefix=""):
+        for name, value in table.items():
+            yield from (
+                flat(value, f"{prefix}{name}.") if isinstance(value, dict) else [(prefix + name, str(value).lower())]
+            )
+
+    assert (
+        dict(flat(tomllib.loads((Path(__file__).parents[2] / ".streamlit/config.toml").read_text()))) == launch.OPTIONS
+    )
