@@ -5,13 +5,15 @@ from __future__ import annotations
 import math
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.sparse.csgraph import dijkstra
 
+from explorer.engine.parents import first_parents
 from explorer.graph import Floats, Graph, Ints
 
+TOLERANCE = 1 + 1e-9  # radii and limits are stretched by this, so rounding errs towards keeping a vertex
 BLOCK_CELLS = 4_000_000
 
 
@@ -21,7 +23,12 @@ class Tree(Mapping[Hashable, float]):
 
     graph: Graph
     distance: Floats
-    parent: NDArray[np.int32]
+    root: int
+
+    @cached_property
+    def parent(self) -> Ints:
+        """Negative for the root and for vertices not reached."""
+        return first_parents(self.graph, self.distance, self.root)
 
     def __getitem__(self, vertex: Hashable) -> float:
         distance = float(self.distance[self.graph.index[vertex]])
@@ -44,7 +51,7 @@ class Tree(Mapping[Hashable, float]):
     def arcs(self) -> tuple[Ints, Ints]:
         """The parents and their children."""
         children = np.flatnonzero(self.parent >= 0)
-        return self.parent[children].astype(np.int64), children
+        return self.parent[children], children
 
     def climb(self, vertex: int) -> list[int]:
         """The vertices from this one up to the root."""
@@ -55,8 +62,8 @@ class Tree(Mapping[Hashable, float]):
 
 
 def trees(graph: Graph, roots: Ints, limit: float = math.inf) -> list[Tree]:
-    distance, parent = dijkstra(graph.matrix, indices=roots, limit=limit, return_predecessors=True)
-    return [Tree(graph, *rows) for rows in zip(distance, parent, strict=True)]
+    rows = distances(graph, roots, limit)
+    return [Tree(graph, row, root) for row, root in zip(rows, roots.tolist(), strict=True)]
 
 
 def tree(graph: Graph, root: int, limit: float = math.inf) -> Tree:
