@@ -3,7 +3,7 @@ BIN := .venv/bin
 # axe-core comes from npm. Without npm its test skips, except in CI.
 NODE_TOOLS := $(if $(shell command -v npm),node_modules/.installed)
 
-.PHONY: run test test-quick check bench bench-app
+.PHONY: run test test-quick test-versions check bench bench-app
 
 run: .venv/.run
 	$(BIN)/streamlit run app.py --server.port 8501
@@ -13,6 +13,10 @@ test: .venv/.dev $(NODE_TOOLS)
 
 test-quick: .venv/.dev
 	$(BIN)/pytest -n 2 --ignore tests/browser
+
+# The quick tests again: on the lowest versions that requirements.txt allows, then on the newest Python installed.
+test-versions: .venv/.dev
+	$(BIN)/python .ci/versions.py
 
 check: .venv/.dev node_modules/.installed
 	$(BIN)/ruff check .
