@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from explorer.cli.reading_flags import add_reading_flags
+from explorer.cli.serving_flags import add_serving_flags
 from explorer.engine.settings import GIRTH_METHODS, METHODS, PRESETS
 
 
@@ -14,8 +15,6 @@ def parser() -> argparse.ArgumentParser:
         description="Girth and roundtrip spanners of directed graphs. With no command, serve the app.",
         allow_abbrev=False,
     )
-    top.add_argument("--port", type=int, default=8501, help="serve on this port of 127.0.0.1 (default 8501)")
-    top.add_argument("--no-browser", action="store_true", help="do not open a browser")
     commands = top.add_subparsers(dest="command")
     for name, purpose, methods in (
         ("info", "say how a file was read", ()),
@@ -34,6 +33,7 @@ def parser() -> argparse.ArgumentParser:
         add_reading_flags(command)
         if methods:
             _add_run_options(command, methods)
+    add_serving_flags(top)
     return top
 
 

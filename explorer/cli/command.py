@@ -33,7 +33,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="backslashreplace")
     try:
         if args.command is None:
-            launch(args.port, not args.no_browser)
+            launch(args)
         else:
             reading = samples.read_source(args.file, _overruled(ReadOptions(), args))
             print({"info": _info, "girth": _girth, "spanner": _spanner, "export": _export}[args.command](reading, args))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import argparse
 import socket
 import sys
 import threading
@@ -24,14 +25,15 @@ OPTIONS = {
 }
 
 
-def launch(port: int, open_browser: bool) -> None:
+def launch(args: argparse.Namespace) -> None:
     from streamlit.web import cli
 
+    port = args.port
     if not 0 < port < 65536:
         raise InputError(f"The port must be from 1 to 65535, not {port}.")
     if _answers(port):
         raise InputError(f"Port {port} is in use. Choose another with --port.")
-    if open_browser:
+    if not args.no_browser:
         threading.Thread(target=_open_when_ready, args=(port,), daemon=True).start()
     options = {**OPTIONS, "server.port": port, "server.fileWatcherType": "none"}
     script = Path(__file__).with_name("served.py")
