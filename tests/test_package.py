@@ -8,6 +8,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import networkx as nx
 import pytest
 
 ROOT = Path(__file__).parents[1]
@@ -49,12 +50,26 @@ def test_the_wheel_runs_elsewhere_and_leaves_nothing_behind(installed, tmp_path)
     assert [path.name for path in tmp_path.iterdir()] == ["page.html"]
 
 
-def test_imports_flow_one_way():
-    for path in (ROOT / "explorer").rglob("*.py"):
-        part = path.relative_to(ROOT / "explorer").parts[0].removesuffix(".py")
+def imports():
+    """(importer, imported) for every import in the package, those for type checking and inside functions too."""
+    paths = (ROOT / "explorer").rglob("*.py")
+    modules = {".".join(p.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): p for p in paths}
+    for module, path in modules.items():
         for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-            if isinstance(node, ast.Import | ast.ImportFrom):
-                prefix = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
-                for top, *rest in ((prefix + alias.name).split(".") for alias in node.names):
-                    assert top != "streamlit" or part == "ui" or path.name == "launch.py", path
-                    assert top != "explorer" or PARTS.index(rest[0]) <= PARTS.index(part), (path, rest[0])
+            if isinstance(node, ast.Import):
+                yield from ((module, alias.name) for alias in node.names)
+            elif isinstance(node, ast.ImportFrom):
+                named = (f"{node.module}.{alias.name}" for alias in node.names)
+                yield from ((module, name if name in modules else node.module) for name in named)
+
+
+def test_imports_flow_one_way():
+    for module, imported in imports():
+        part, (top, *rest) = [*module.split("."), "__init__"][1], imported.split(".")
+        assert top != "streamlit" or part == "ui" or module == "explorer.cli.launch", module
+        assert top != "explorer" or PARTS.index(rest[0]) <= PARTS.index(part), (module, imported)
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    circles = nx.strongly_connected_components(nx.DiGraph(imports()))
+    assert [circle for circle in circles if len(circle) > 1] == []

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from explorer.analysis.trials import APPROXIMATIONS, Clock, Results, Row, collect
-from explorer.engine.run import TOLERANCE
+from explorer.engine.distances import TOLERANCE
 from explorer.engine.settings import Settings
 from explorer.engine.solve import solve_girth
 from explorer.errors import InputError

@@ -6,9 +6,10 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
+from explorer.engine.distances import TOLERANCE
 from explorer.engine.events import CycleFound, Event, HitSet, SampleDrawn, Vertices
 from explorer.engine.reductions.degree import original_vertices
-from explorer.engine.run import TOLERANCE, Answer, Run, Work, drain
+from explorer.engine.run import Answer, Run, Work, drain
 from explorer.engine.settings import Settings
 from explorer.engine.solve import prepare, solve_girth
 from explorer.graph import Graph

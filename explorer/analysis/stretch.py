@@ -10,8 +10,8 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from explorer.engine.distances import blocks, distances, tree
-from explorer.engine.run import TOLERANCE, Run
+from explorer.engine.distances import TOLERANCE, blocks, distances, tree
+from explorer.engine.run import Run
 from explorer.engine.settings import Settings
 from explorer.graph import Floats, Graph, Ints
 

@@ -7,12 +7,12 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, ClassVar
+from typing import ClassVar
 
-if TYPE_CHECKING:
-    from explorer.engine.distances import Tree
-    from explorer.engine.search.pruned import Outcome, Search
-    from explorer.graph import Graph
+from explorer.engine.distances import Tree
+from explorer.engine.search.pruned import Search
+from explorer.engine.search.records import Outcome
+from explorer.graph import Graph
 
 Vertex = Hashable
 Vertices = tuple[Hashable, ...]

@@ -17,7 +17,6 @@ from explorer.graph import Graph, Ints
 T = TypeVar("T")
 Steps = Generator[Event, None, T]  # yields events, then returns a T
 
-TOLERANCE = 1 + 1e-9  # radii and limits are stretched by this, so rounding errs towards keeping a vertex
 MAX_SAMPLE = 5_000
 MAX_TABLE_CELLS = 200_000_000
 

@@ -10,10 +10,11 @@ from explorer.engine.algorithms.general import general_girth
 from explorer.engine.algorithms.spanner import ORIGINS, SEARCH, TREE, Origins, roundtrip_spanner
 from explorer.engine.algorithms.unweighted import unweighted_girth
 from explorer.engine.algorithms.weighted import weighted_girth
+from explorer.engine.distances import TOLERANCE
 from explorer.engine.events import ArcsAdded, BoundProved, CycleFound, DegreeReduced, Event, Restored, WeightsRescaled
 from explorer.engine.reductions.degree import original_vertices, reduce_degree
 from explorer.engine.reductions.rescale import find_threshold, rescale
-from explorer.engine.run import TOLERANCE, Answer, Run, Steps
+from explorer.engine.run import Answer, Run, Steps
 from explorer.engine.search.scales import Scales, scale_count
 from explorer.engine.settings import Settings
 from explorer.errors import InputError

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from explorer.engine.algorithms.exact import exact_girth
+from explorer.engine.distances import TOLERANCE
 from explorer.engine.events import (
     BoundProved,
     CycleFound,
@@ -20,11 +21,11 @@ from explorer.engine.events import (
     SwitchedOff,
 )
 from explorer.engine.reductions.prelude import prelude
-from explorer.engine.run import TOLERANCE, Answer, Run, Steps, above, filtered
+from explorer.engine.run import Answer, Run, Steps, above, filtered
 from explorer.engine.search.hitting import draw_q, first_hit_scale
 from explorer.engine.search.levels import Side, dijkstra, level_allowance, level_radius
+from explorer.engine.search.pools import draw_pools
 from explorer.engine.search.scales import Scales
-from explorer.engine.search.witnesses import draw_pools
 from explorer.graph import Graph
 
 TINY = 4  # a subgraph this small is solved exactly

@@ -8,14 +8,15 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import NDArray
 
+from explorer.engine.distances import TOLERANCE
 from explorer.engine.events import ArcsAdded, ComponentStarted, Events, Progress, SampleSearched, SearchesDone
 from explorer.engine.reductions.prelude import find_core
-from explorer.engine.run import TOLERANCE, Run, Steps
+from explorer.engine.run import Run, Steps
 from explorer.engine.search.hitting import Reach, draw_q
+from explorer.engine.search.pools import draw_pools
 from explorer.engine.search.pruned import Search
 from explorer.engine.search.scales import Scales
 from explorer.engine.search.sweep import sweep
-from explorer.engine.search.witnesses import draw_pools
 from explorer.graph import Graph, Ints
 
 DROPPED, TREE, SEARCH = range(3)

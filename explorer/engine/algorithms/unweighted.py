@@ -12,10 +12,10 @@ from explorer.engine.events import DepthCapped, Progress, SampleDrawn
 from explorer.engine.reductions.prelude import prelude
 from explorer.engine.run import Answer, Run, Steps
 from explorer.engine.search.hitting import draw_q, first_hit_scale
+from explorer.engine.search.pools import draw_pools
 from explorer.engine.search.pruned import Search
 from explorer.engine.search.scales import Scales
 from explorer.engine.search.sweep import sweep_for_cycles
-from explorer.engine.search.witnesses import draw_pools
 from explorer.graph import Graph
 
 

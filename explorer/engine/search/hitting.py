@@ -7,9 +7,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-from explorer.engine.distances import Tree, arcs_scanned, blocks, trees
+from explorer.engine.distances import TOLERANCE, Tree, arcs_scanned, blocks, trees
 from explorer.engine.events import Events, HitSet, Progress, SampleDrawn, SampleSearched
-from explorer.engine.run import TOLERANCE, Answer, Run, Steps
+from explorer.engine.run import Answer, Run, Steps
 from explorer.graph import Graph, Ints, Mask
 
 SCALES_REPORTED = 7

@@ -14,9 +14,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from explorer.engine.distances import distances
+from explorer.engine.distances import TOLERANCE, distances
 from explorer.engine.events import LevelSearched, VertexPruned, VertexPrunedInward
-from explorer.engine.run import TOLERANCE, Run, Steps
+from explorer.engine.run import Run, Steps
 from explorer.engine.search.scales import Scales
 from explorer.engine.search.witnesses import NONE, Pools
 from explorer.graph import Graph, Ints

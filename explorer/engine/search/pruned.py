@@ -13,77 +13,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from explorer.engine.distances import block_size
-from explorer.engine.run import TOLERANCE
+from explorer.engine.distances import TOLERANCE, block_size
+from explorer.engine.search.records import Outcome, Visits, Wave
 from explorer.engine.search.scales import Scales
 from explorer.engine.search.witnesses import NONE, Draw, Pools
 from explorer.graph import Floats, Graph, Ints, Mask
 
 WIDE_BLOCK = 256
 MAX_LANE_CELLS = 25_000_000
-
-
-@dataclass(frozen=True)
-class Visits:
-    """Vertices reached in some lanes: how far from the source, and by which arc (NONE for the source)."""
-
-    lane: Ints
-    vertex: Ints
-    depth: Floats
-    arc: Ints
-
-    def __getitem__(self, which: Mask | Ints) -> Visits:
-        places = np.flatnonzero(which) if which.dtype == bool else which
-        return Visits(self.lane[places], self.vertex[places], self.depth[places], self.arc[places])
-
-    def __len__(self) -> int:
-        return len(self.lane)
-
-    @staticmethod
-    def join(parts: list[Visits]) -> Visits:
-        return Visits(
-            np.concatenate([part.lane for part in parts]),
-            np.concatenate([part.vertex for part in parts]),
-            np.concatenate([part.depth for part in parts]),
-            np.concatenate([part.arc for part in parts]),
-        )
-
-
-@dataclass(frozen=True)
-class Wave:
-    """The lanes that entered a new band with their witnesses, then the vertices taken and the verdict on each."""
-
-    entering: Ints
-    bands: Ints
-    draw: Draw
-    taken: Visits
-    failed_at: Ints
-
-
-class Outcome:
-    """What the searches of one block found and cost, lane by lane."""
-
-    def __init__(self, graph: Graph, sources: Ints) -> None:
-        self.graph = graph
-        self.sources = sources
-        self.kept, self.pruned, self.arcs, self.lookups = np.zeros((4, len(sources)), dtype=np.int64)
-        self.cycle_length = np.full(len(sources), math.inf)
-        self.last_vertex = np.full(len(sources), NONE)
-        self.tree: list[Visits] = []
-
-    def tree_arcs(self) -> Ints:
-        """The arc into each vertex that passed the test."""
-        arcs = np.concatenate([kept.arc for kept in self.tree])
-        return arcs[arcs != NONE]
-
-    def cycle(self, lane: int) -> list[int]:
-        """The shortest cycle that this lane closed, from its source."""
-        arcs = np.concatenate([kept.arc[kept.lane == lane] for kept in self.tree[1:]])
-        parent = dict(zip(self.graph.heads[arcs].tolist(), self.graph.tails[arcs].tolist(), strict=True))
-        path = [int(self.last_vertex[lane])]
-        while path[-1] != self.sources[lane]:
-            path.append(parent[path[-1]])
-        return path[::-1]
 
 
 @dataclass(frozen=True)
@@ -112,59 +49,103 @@ class Search:
 
     def waves(self, outcome: Outcome, table: Floats) -> Iterator[Wave]:
         """Search from outcome.sources. `table` holds d[x] for each lane; it is all infinite before and after."""
-        graph, sources, lanes = self.graph, outcome.sources, len(outcome.sources)
-        waiting = Visits(np.arange(lanes), sources, np.zeros(lanes), np.full(lanes, NONE))
-        touched = [waiting.lane * graph.n + sources]
-        table[touched[0]] = 0
-        band = np.full(lanes, NONE)
-        witnesses = np.full((lanes, self.pools.slots), NONE)
-        while len(waiting):
-            nearest = _least(lanes, waiting.lane, waiting.depth)
-            entering = np.flatnonzero((nearest < math.inf) & ((band == NONE) | (nearest >= self.bands.rungs[band])))
-            band[entering] = self.bands.band(nearest[entering])
-            top = self.bands.rungs[band]
-            draw = self.pools.draw(sources[entering], top[entering], self.limit, self.allowed)
-            witnesses[entering] = draw.witnesses
-
-            settled = _least(lanes, waiting.lane, waiting.depth + graph.lightest_out[waiting.vertex])
-            due = (waiting.depth <= settled[waiting.lane]) & (waiting.depth < top[waiting.lane])
-            taken = waiting[due]
-            failed_at, tests = self.pools.test(taken.vertex, witnesses, taken.lane, self.limit)
-            reached = self._relax(taken[failed_at == NONE], outcome, table)
-            touched.append(reached.lane * graph.n + reached.vertex)
-
-            if self.pools.rounds:
-                outcome.lookups[entering] += draw.lookups
-                np.add.at(outcome.lookups, taken.lane, tests)
-                outcome.pruned += np.bincount(taken.lane[failed_at != NONE], minlength=lanes)
-            yield Wave(entering, band[entering], draw, taken, failed_at)
-
-            current = ~due & (table[waiting.lane * graph.n + waiting.vertex] == waiting.depth)
-            waiting = Visits.join([waiting[current], reached])
-            if self.closes_cycles and outcome.cycle_length.min() < math.inf:
-                waiting = waiting[waiting.depth < outcome.cycle_length[waiting.lane]]
-        for cells in touched:
-            table[cells] = math.inf
-
-    def _relax(self, kept: Visits, outcome: Outcome, table: Floats) -> Visits:
-        """Scan the arcs out of the kept vertices, and return the vertices that they bring nearer."""
-        graph = self.graph
-        degrees, arcs = graph.out_degree[kept.vertex], graph.arcs_out(kept.vertex)
-        depth = np.repeat(kept.depth, degrees) + graph.weights[arcs]
-        found = Visits(np.repeat(kept.lane, degrees), graph.heads[arcs], depth, arcs)
-        outcome.tree.append(kept)
-        outcome.kept += np.bincount(kept.lane, minlength=len(outcome.sources))
-        np.add.at(outcome.arcs, kept.lane, degrees)
-        if self.closes_cycles:
-            _close_cycles(found[found.vertex == outcome.sources[found.lane]], outcome)
-
-        inside = found.depth <= self.depth * TOLERANCE
-        found = found[inside if self.allowed is None else inside & self.allowed[found.vertex]]
-        found = found[found.depth < table[found.lane * graph.n + found.vertex]]
-        return found[_one_best_each(table, found.lane * graph.n + found.vertex, found.depth)]
+        lanes = _Lanes(self, outcome, table)
+        while len(lanes.waiting):
+            entering = lanes.enter_band()
+            draw = lanes.draw_witnesses(entering)
+            taken = lanes.take_nearest()
+            failed_at = lanes.test(taken)
+            lanes.relax(taken[failed_at == NONE])
+            yield Wave(entering, lanes.band[entering], draw, taken, failed_at)
+        lanes.clear_table()
 
     def new_table(self, lanes: int | None = None) -> Floats:
         return np.full((lanes or self.lanes) * self.graph.n, math.inf)
+
+
+class _Lanes:
+    """The searches of one block, under way. `waiting` is the paper's heap, for all the lanes together."""
+
+    def __init__(self, search: Search, outcome: Outcome, table: Floats) -> None:
+        self.search, self.outcome, self.table = search, outcome, table
+        self.count = count = len(outcome.sources)
+        self.band = np.full(count, NONE)
+        self.witnesses = np.full((count, search.pools.slots), NONE)
+        self.waiting = Visits(np.arange(count), outcome.sources, np.zeros(count), np.full(count, NONE))
+        self.touched = [self._cells(self.waiting)]
+        table[self.touched[0]] = 0
+
+    def enter_band(self) -> Ints:
+        """Move each lane to the band j of its nearest waiting vertex, and return the lanes for which that is new."""
+        bands, nearest = self.search.bands, _least(self.count, self.waiting.lane, self.waiting.depth)
+        past_its_band = (self.band == NONE) | (nearest >= bands.rungs[self.band])
+        entering = np.flatnonzero(past_its_band & (nearest < math.inf))
+        self.band[entering] = bands.band(nearest[entering])
+        return entering
+
+    def draw_witnesses(self, entering: Ints) -> Draw:
+        """R^j(u) for these lanes."""
+        search = self.search
+        tops = search.bands.rungs[self.band[entering]]
+        draw = search.pools.draw(self.outcome.sources[entering], tops, search.limit, search.allowed)
+        self.witnesses[entering] = draw.witnesses
+        if search.pools.rounds:
+            self.outcome.lookups[entering] += draw.lookups
+        return draw
+
+    def take_nearest(self) -> Visits:
+        """Extract the vertices of the current band that no waiting vertex can bring nearer."""
+        waiting, search = self.waiting, self.search
+        settled = _least(self.count, waiting.lane, waiting.depth + search.graph.lightest_out[waiting.vertex])
+        top = search.bands.rungs[self.band]
+        due = (waiting.depth <= settled[waiting.lane]) & (waiting.depth < top[waiting.lane])
+        self.waiting = waiting[~due]
+        return waiting[due]
+
+    def test(self, taken: Visits) -> Ints:
+        """For each vertex x, the first witness r with d(x, r) past the limit, or NONE if x is to be kept."""
+        pools = self.search.pools
+        failed_at, tests = pools.test(taken.vertex, self.witnesses, taken.lane, self.search.limit)
+        if pools.rounds:
+            np.add.at(self.outcome.lookups, taken.lane, tests)
+            self.outcome.pruned += np.bincount(taken.lane[failed_at != NONE], minlength=self.count)
+        return failed_at
+
+    def relax(self, kept: Visits) -> None:
+        """Scan the arcs out of the kept vertices. An arc to u closes a cycle; others may bring their heads nearer."""
+        search, outcome = self.search, self.outcome
+        found = self._scan(kept)
+        if search.closes_cycles:
+            _close_cycles(found[found.vertex == outcome.sources[found.lane]], outcome)
+        inside = found.depth <= search.depth * TOLERANCE
+        if search.allowed is not None:
+            inside &= search.allowed[found.vertex]
+        self._decrease_keys(found[inside])
+        if search.closes_cycles and outcome.cycle_length.min() < math.inf:
+            self.waiting = self.waiting[self.waiting.depth < outcome.cycle_length[self.waiting.lane]]
+
+    def clear_table(self) -> None:
+        for cells in self.touched:
+            self.table[cells] = math.inf
+
+    def _scan(self, kept: Visits) -> Visits:
+        graph, outcome = self.search.graph, self.outcome
+        degrees, arcs = graph.out_degree[kept.vertex], graph.arcs_out(kept.vertex)
+        outcome.tree.append(kept)
+        outcome.kept += np.bincount(kept.lane, minlength=self.count)
+        np.add.at(outcome.arcs, kept.lane, degrees)
+        depth = np.repeat(kept.depth, degrees) + graph.weights[arcs]
+        return Visits(np.repeat(kept.lane, degrees), graph.heads[arcs], depth, arcs)
+
+    def _decrease_keys(self, found: Visits) -> None:
+        nearer = found[found.depth < self.table[self._cells(found)]]
+        nearer = nearer[_one_best_each(self.table, self._cells(nearer), nearer.depth)]
+        self.touched.append(self._cells(nearer))
+        unbeaten = self.table[self._cells(self.waiting)] == self.waiting.depth
+        self.waiting = Visits.join([self.waiting[unbeaten], nearer])
+
+    def _cells(self, visits: Visits) -> Ints:
+        return visits.lane * self.search.graph.n + visits.vertex
 
 
 def _least(lanes: int, lane: Ints, values: Floats) -> Floats:

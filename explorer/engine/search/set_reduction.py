@@ -6,8 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from explorer.engine.distances import blocks, distances
-from explorer.engine.run import TOLERANCE
+from explorer.engine.distances import TOLERANCE, blocks, distances
 from explorer.engine.search.pruned import Search
 from explorer.graph import Ints
 

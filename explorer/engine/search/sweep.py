@@ -19,7 +19,8 @@ from explorer.engine.events import (
     WitnessesDrawn,
 )
 from explorer.engine.run import Answer, Run, Steps, above
-from explorer.engine.search.pruned import Outcome, Search, Wave
+from explorer.engine.search.pruned import Search
+from explorer.engine.search.records import Outcome, Wave
 from explorer.engine.search.witnesses import NONE
 from explorer.graph import Floats, Ints
 

@@ -1,4 +1,4 @@
-"""RandomSamples: the pools S_k, the witnesses R^j(u) drawn from them, and the pruning test (Lemma 4.1)."""
+"""The second half of RandomSamples: the witnesses R^j(u), drawn from the pools, and the pruning test (Lemma 4.1)."""
 
 from __future__ import annotations
 
@@ -6,10 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from explorer.engine.distances import arcs_scanned, blocks, distances
-from explorer.engine.events import Progress, SampleDrawn
-from explorer.engine.run import TOLERANCE, Run, Steps
-from explorer.graph import Floats, Graph, Ints, Mask
+from explorer.engine.distances import TOLERANCE
+from explorer.graph import Floats, Ints, Mask
 
 NONE = -1
 
@@ -92,22 +90,3 @@ class Pools:
             failed_at[undecided[far]] = column[far]
             undecided = undecided[~far]
         return failed_at, tests
-
-
-def draw_pools(graph: Graph, run: Run, reach: float) -> Steps[Pools]:
-    """Draw one pool for each round and search into its vertices, as far as `reach`. No pruning means no pools."""
-    sizes = run.settings.sizes(graph.n)
-    drawn = [run.sample(graph.n, sizes.pool) for _ in range(sizes.rounds if run.settings.prune else 0)]
-    for k, pool in enumerate(drawn, 1):
-        yield SampleDrawn(f"S{k}", graph.names(pool))
-    vertices = np.unique(np.concatenate(drawn)) if drawn else np.zeros(0, dtype=np.int64)
-    to = np.empty((graph.n, len(vertices)))
-    nearest, in_first = np.full(graph.n, np.inf), np.isin(vertices, drawn[:1])
-    for columns in blocks(np.arange(len(vertices)), graph.n):
-        rows = distances(graph.reverse, vertices[columns], reach * TOLERANCE**2)
-        run.work.sample_arcs += arcs_scanned(graph.reverse, rows)
-        to[:, columns[0] : columns[-1] + 1] = rows.T
-        np.minimum(nearest, rows[in_first[columns]].min(axis=0, initial=np.inf), out=nearest)
-        yield Progress("pools", int(columns[-1]) + 1, len(vertices))
-    rounds = [np.searchsorted(vertices, pool) for pool in drawn]
-    return Pools(vertices, to, rounds, sizes.picks, nearest)

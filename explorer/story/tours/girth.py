@@ -7,7 +7,8 @@ import math
 from explorer.api import GirthResult
 from explorer.engine import events
 from explorer.engine.algorithms.exact import exact_girth
-from explorer.engine.run import TOLERANCE, Answer, Run, drain
+from explorer.engine.distances import TOLERANCE
+from explorer.engine.run import Answer, Run, drain
 from explorer.engine.settings import Settings
 from explorer.engine.solve import solve_girth
 from explorer.graph import Graph

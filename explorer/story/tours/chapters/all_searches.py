@@ -7,8 +7,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from explorer.engine.distances import TOLERANCE
 from explorer.engine.events import CycleFound, SearchesDone
-from explorer.engine.run import TOLERANCE, Answer, Run
+from explorer.engine.run import Answer, Run
 from explorer.engine.search.pruned import Search
 from explorer.engine.search.sweep import sweep
 from explorer.engine.settings import Settings

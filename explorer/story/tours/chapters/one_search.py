@@ -14,9 +14,9 @@ from explorer.engine.events import BandEntered, CycleFound, Event, Vertex, Verte
 from explorer.engine.reductions.degree import original_vertices
 from explorer.engine.run import Run, drain
 from explorer.engine.search import set_reduction
+from explorer.engine.search.pools import draw_pools
 from explorer.engine.search.pruned import Search
 from explorer.engine.search.sweep import replay
-from explorer.engine.search.witnesses import draw_pools
 from explorer.engine.settings import Settings
 from explorer.story import questions, words
 from explorer.story.frames import Bars, Mark, Question

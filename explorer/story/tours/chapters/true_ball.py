@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from explorer.engine.distances import tree
+from explorer.engine.distances import TOLERANCE, tree
 from explorer.engine.events import Vertices
-from explorer.engine.run import TOLERANCE
 from explorer.engine.search.pruned import Search
 from explorer.story.frames import Rings
 from explorer.story.stage import Stage

@@ -1,0 +1,74 @@
+"""What the pruned search writes down, for many sources at once. Each source has a lane of its own."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from explorer.engine.search.witnesses import NONE, Draw
+from explorer.graph import Floats, Graph, Ints, Mask
+
+
+@dataclass(frozen=True)
+class Visits:
+    """Vertices reached in some lanes: how far from the source, and by which arc (NONE for the source)."""
+
+    lane: Ints
+    vertex: Ints
+    depth: Floats
+    arc: Ints
+
+    def __getitem__(self, which: Mask | Ints) -> Visits:
+        places = np.flatnonzero(which) if which.dtype == bool else which
+        return Visits(self.lane[places], self.vertex[places], self.depth[places], self.arc[places])
+
+    def __len__(self) -> int:
+        return len(self.lane)
+
+    @staticmethod
+    def join(parts: list[Visits]) -> Visits:
+        return Visits(
+            np.concatenate([part.lane for part in parts]),
+            np.concatenate([part.vertex for part in parts]),
+            np.concatenate([part.depth for part in parts]),
+            np.concatenate([part.arc for part in parts]),
+        )
+
+
+@dataclass(frozen=True)
+class Wave:
+    """The lanes that entered a new band with their witnesses, then the vertices taken and the verdict on each."""
+
+    entering: Ints
+    bands: Ints
+    draw: Draw
+    taken: Visits
+    failed_at: Ints
+
+
+class Outcome:
+    """What the searches of one block found and cost, lane by lane."""
+
+    def __init__(self, graph: Graph, sources: Ints) -> None:
+        self.graph = graph
+        self.sources = sources
+        self.kept, self.pruned, self.arcs, self.lookups = np.zeros((4, len(sources)), dtype=np.int64)
+        self.cycle_length = np.full(len(sources), math.inf)
+        self.last_vertex = np.full(len(sources), NONE)
+        self.tree: list[Visits] = []
+
+    def tree_arcs(self) -> Ints:
+        """The arc into each vertex that passed the test."""
+        arcs = np.concatenate([kept.arc for kept in self.tree])
+        return arcs[arcs != NONE]
+
+    def cycle(self, lane: int) -> list[int]:
+        """The shortest cycle that this lane closed, from its source."""
+        arcs = np.concatenate([kept.arc[kept.lane == lane] for kept in self.tree[1:]])
+        parent = dict(zip(self.graph.heads[arcs].tolist(), self.graph.tails[arcs].tolist(), strict=True))
+        path = [int(self.last_vertex[lane])]
+        while path[-1] != self.sources[lane]:
+            path.append(parent[path[-1]])
+        return path[::-1]
