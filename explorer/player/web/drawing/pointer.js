@@ -33,14 +33,14 @@ export function arcAt(sheet, pixel) {
   return found;
 }
 
-/** @type {(view: import("./view.js").GraphView, event: PointerEvent) => void} */
+/** @type {(view: import("./view.js").GraphView, event: PointerEvent) => number | null} */
 export function hover({ element, base, hint, sheet, shown, markup, drawing, listeners }, event) {
   const box = element.getBoundingClientRect();
   const pixel = { x: event.clientX - box.left, y: event.clientY - box.top };
   const vertex = event.buttons ? null : vertexAt(sheet, pixel);
   hint.hidden = vertex === null;
   base.style.cursor = vertex !== null && listeners.click ? "pointer" : "";
-  if (vertex === null) return;
+  if (vertex === null) return null;
   const facts = shown.marks.flatMap(({ role, items, texts }) => {
     const place = role.kind === "arc" || role.kind === "tag" ? -1 : items.indexOf(vertex);
     return place < 0 ? [] : [`${role.legend} ${texts?.[place] ?? ""}`.trim()].filter(Boolean);
@@ -52,4 +52,5 @@ export function hover({ element, base, hint, sheet, shown, markup, drawing, list
   const left = Math.min(pixel.x + 14, box.width - hint.offsetWidth);
   const top = Math.min(pixel.y + 14, box.height - hint.offsetHeight);
   hint.style.transform = `translate(${left}px, ${top}px)`;
+  return vertex;
 }

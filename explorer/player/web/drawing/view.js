@@ -2,6 +2,7 @@
 // when something moves; each step repaints just the overlay above it.
 
 import { el, iconButton, prefersStillness } from "../dom.js";
+import { Highlight } from "./highlight.js";
 import { Inset } from "./inset.js";
 import { Markup } from "../markup.js";
 import { DIMMED, paintMarks, paintPlainArcs, plainVertexPaint } from "./painter.js";
@@ -32,6 +33,7 @@ const GLIDING_UP_TO = 400;
  * @property {(vertex: number | null, at: {x: number, y: number}, pixel: {x: number, y: number}) => void} [click]
  * @property {(positions: number[][]) => void} [dragged]
  * @property {(camera: Camera) => void} [looked]
+ * @property {(vertex: number | null) => void} [pointed] the pointer has entered a vertex, or left it
  */
 
 export class GraphView {
@@ -42,6 +44,9 @@ export class GraphView {
   /** @type {Camera | null} where the viewer has put the camera; null while it follows the graph */
   chosenCamera = null;
   inset = new Inset();
+  lit = new Highlight();
+  /** @type {number | null} */
+  pointedAt = null;
   magnify = 1;
   /** how strongly the unmarked arcs are drawn: 0 leaves them out, and above 1 they fade less when crowded */
   plainArcs = 1;
@@ -80,6 +85,7 @@ export class GraphView {
       { class: "view" },
       this.base,
       this.overlay,
+      this.lit.element,
       this.token,
       this.inset.element,
       this.hint,
@@ -148,8 +154,26 @@ export class GraphView {
     const engaged = () => element.matches(":focus-within") || Boolean(document.fullscreenElement);
     element.addEventListener("wheel", (event) => event.ctrlKey || engaged() || event.stopPropagation(), true);
     element.addEventListener("pointerdown", () => this.base.querySelector("div")?.focus({ preventScroll: true }));
-    element.addEventListener("pointermove", (event) => hover(this, event));
-    element.addEventListener("pointerleave", () => (this.hint.hidden = true));
+    element.addEventListener("pointermove", (event) => this.point(hover(this, event)));
+    element.addEventListener("pointerleave", () => this.point(null));
+  }
+
+  /** @param {number | null} vertex */
+  point(vertex) {
+    this.hint.hidden = vertex === null;
+    if (vertex === this.pointedAt) return;
+    this.pointedAt = vertex;
+    this.listeners.pointed?.(vertex);
+  }
+
+  /**
+   * Light these up above everything else, until the next call.
+   * @param {number[]} vertices
+   * @param {number[]} arcs
+   */
+  highlight(vertices, arcs) {
+    Object.assign(this.lit, { vertices, arcs });
+    this.lit.paint(this.sheet);
   }
 
   /** @param {number} v */
@@ -265,6 +289,7 @@ export class GraphView {
     if (!sheet?.width) return;
     for (const animation of this.token.getAnimations()) animation.cancel();
     this.paintAbove(new CanvasSurface(wiped(this.overlay, sheet.width, sheet.height)), sheet);
+    this.lit.paint(sheet);
     this.inset.show(this, this.namedMarks);
   }
 

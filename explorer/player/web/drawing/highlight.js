@@ -1,0 +1,37 @@
+// Lights up some vertices and arcs on a canvas of its own, so that pointing at something repaints nothing else.
+
+import { el } from "../dom.js";
+import { paintCurves } from "./painter.js";
+import { curveOf, vertexShape } from "./shapes.js";
+import { CanvasSurface, wiped } from "./surface.js";
+
+/** @import { Sheet } from "../types.js" */
+
+const LEAST_RING = 8;
+const MANY = 60;
+
+export class Highlight {
+  element = el("canvas", { class: "highlight", "aria-hidden": "true", "data-testid": "highlight", hidden: "" });
+  /** @type {number[]} */
+  vertices = [];
+  /** @type {number[]} */
+  arcs = [];
+
+  /** @param {Sheet | null} sheet */
+  paint(sheet) {
+    const vertices = this.vertices.filter((v) => sheet && v < sheet.scene.n);
+    const arcs = this.arcs.filter((arc) => sheet && arc < sheet.scene.tails.length);
+    this.element.hidden = !vertices.length && !arcs.length;
+    if (!sheet || this.element.hidden) return;
+    const { x, y, radii, palette, magnify } = sheet;
+    const surface = new CanvasSurface(wiped(this.element, sheet.width, sheet.height));
+    const curves = arcs.map((arc) => curveOf(sheet, arc, radii));
+    const thick = vertices.length + arcs.length > MANY ? 0.5 : magnify;
+    /** @type {(pen: import("./surface.js").Pen, v: number) => void} */
+    const ring = (pen, v) => vertexShape(pen, "circle", x[v], y[v], Math.max(LEAST_RING * thick, radii[v] * 1.55));
+    paintCurves(surface, curves, { stroke: palette.yellow, width: 9 * thick, alpha: 0.7 }, 0);
+    paintCurves(surface, curves, { stroke: palette.ink, width: 2.5 * thick }, 10 * thick);
+    surface.shapes(vertices, { stroke: palette.yellow, width: 7 * thick, alpha: 0.85 }, ring);
+    surface.shapes(vertices, { stroke: palette.ink, width: 2 * thick }, ring);
+  }
+}
