@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Generator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TypeVar
 
 import numpy as np
@@ -54,6 +55,14 @@ class Run:
         Every draw uses n numbers, so changing one size leaves the other samples as they were.
         """
         return np.argsort(self._bits.random_raw(n))[:size]
+
+    def side_sample(self, n: int, size: int) -> Ints:
+        """The same from a second stream, which leaves the draws of `sample` as they are."""
+        return np.argsort(self._side_bits.random_raw(n))[:size]
+
+    @cached_property
+    def _side_bits(self) -> np.random.PCG64:
+        return np.random.PCG64(self.settings.seed).jumped()
 
     def check_fit(self, n: int, tables: int = 1) -> None:
         """Refuse sample sizes that would not fit, before any search starts."""

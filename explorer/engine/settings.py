@@ -24,13 +24,18 @@ MAX_PICKS = 1000
 
 @dataclass(frozen=True)
 class Sizes:
-    """How much is sampled: Q, each pool S_k, the rounds k, the picks in a round, and HighGirth's sample."""
+    """How much is sampled: Q, each pool S_k, the rounds k, the picks in a round, and HighGirth's sample.
+
+    Only the pools of the first `main_rounds` come from the seed's main stream. The `paper` preset has 2 ln n of those,
+    which is what shared seeds mean, so the pools that bring it to 2 log₂ n shift no other draw.
+    """
 
     q: int
     pool: int
     rounds: int
     picks: int
     high: int
+    main_rounds: int
 
 
 @dataclass(frozen=True)
@@ -107,14 +112,18 @@ class Settings:
         q, pool, rounds, picks, high = {
             "teaching": (max(2, root / 2), 2 * root, 3, 2, n**0.75),
             "practical": (root, root, 3, 3, n**0.75),
-            "paper": (100 * root * log, 100 * root * log, 2 * log, 10 * log, 100 * n**0.75 * log),
+            "paper": (100 * root * log, 100 * root * log, 2 * math.log2(n), 10 * log, 100 * n**0.75 * log),
         }[self.preset]
+        main_rounds = 2 * log if self.preset == "paper" else rounds
+        if self.picks:  # the proof is given up, and with few picks more rounds would change what a shared seed keeps
+            rounds = main_rounds
         return Sizes(
             q=min(n, self.q_size or round(q)),
             pool=min(n, self.pool_size or round(pool)),
             rounds=self.rounds or math.ceil(rounds),
             picks=min(n, self.picks or math.ceil(picks)),
             high=min(n, self.high_size or round(high)),
+            main_rounds=self.rounds or math.ceil(main_rounds),
         )
 
 

@@ -14,7 +14,10 @@ from explorer.graph import Graph
 def draw_pools(graph: Graph, run: Run, reach: float) -> Steps[Pools]:
     """Draw one pool for each round and search into its vertices, as far as `reach`. No pruning means no pools."""
     sizes = run.settings.sizes(graph.n)
-    drawn = [run.sample(graph.n, sizes.pool) for _ in range(sizes.rounds if run.settings.prune else 0)]
+    drawn = []
+    if run.settings.prune:
+        drawn += [run.sample(graph.n, sizes.pool) for _ in range(sizes.main_rounds)]
+        drawn += [run.side_sample(graph.n, sizes.pool) for _ in range(sizes.main_rounds, sizes.rounds)]
     for k, pool in enumerate(drawn, 1):
         yield SampleDrawn(f"S{k}", graph.names(pool))
     vertices = np.unique(np.concatenate(drawn)) if drawn else np.zeros(0, dtype=np.int64)
