@@ -101,8 +101,11 @@ def girth(
 
     The cycle is within a factor 2 of the girth for "unweighted" (which counts arcs), 2+ε for "weighted" and
     2k+ε for "general", on every seed (Dalirrooyfard and Vassilevska Williams, Theorems 1.2 to 1.4).
-    docs/api.md lists the `options`.
+    docs/api.md lists the `options`. Two of them ask for an exact answer that is not from the paper: `min_vertices=3`
+    for the shortest cycle of at least three vertices, and `through=v` for the shortest through v.
 
+    >>> girth(nx.petersen_graph(), min_vertices=3).length
+    5.0
     >>> girth(nx.cycle_graph(5, nx.DiGraph)).length
     5.0
     >>> girth(nx.path_graph(5, nx.DiGraph)).cycle
@@ -110,6 +113,8 @@ def girth(
     """
     if method == "spanner":
         raise InputError("The spanner is not a girth method: call roundtrip_spanner.")
+    if method == "probe":
+        raise InputError("The probe is not a girth method: call steps.")
     graph, run = _start(G, False, method, eps, k, seed, preset, reduce_degree, rescale_weights, **options)
     return GirthResult.of(drain(solve_girth(graph, run)), run)
 
@@ -157,7 +162,10 @@ def steps(
     rescale_weights: bool = False,
     **options: Any,
 ) -> Iterator[Event]:
-    """The events of the run that `girth` makes, or `roundtrip_spanner` for method="spanner", lazily and in full."""
+    """The events of the run that `girth` makes, or `roundtrip_spanner` for method="spanner", lazily and in full.
+
+    With method="probe", `source` and `radius`, they are those of one pruned search from that vertex.
+    """
     eps = default_eps(method) if eps is None else eps
     graph, run = _start(G, True, method, eps, k, seed, preset, reduce_degree, rescale_weights, **options)
     return solve(graph, run)
@@ -180,5 +188,8 @@ def find_k_cycle(G: nx.Graph[Any], k: int, trials: int = 100, seed: int = 0) -> 
 def _start(G: nx.Graph[Any], detail: bool, *arguments: Any, **options: Any) -> tuple[Graph, Run]:
     if unknown := options.keys() - {field.name for field in fields(Settings)}:
         raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
-    graph, settings = prepare(Graph.from_networkx(G), Settings(*arguments, **options))
+    settings = Settings(*arguments, **options)
+    if settings.method != "probe" and (settings.source is not None or settings.radius is not None):
+        raise InputError('source and radius are for steps(G, method="probe"). For a cycle through v, use through=v.')
+    graph, settings = prepare(Graph.from_networkx(G), settings)
     return graph, Run(settings, detail)

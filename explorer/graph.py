@@ -192,6 +192,11 @@ class Graph:
         keys = np.asarray(tails, dtype=np.int64) * self.n + np.asarray(heads, dtype=np.int64)
         return np.searchsorted(self._arc_keys, keys)
 
+    def has_arcs(self, tails: Ints, heads: Ints) -> Mask:
+        """Whether each tails[i] → heads[i] is an arc."""
+        keys = tails * self.n + heads
+        return np.searchsorted(self._arc_keys, keys) < np.searchsorted(self._arc_keys, keys, side="right")
+
     def arcs_out(self, vertices: Ints) -> Ints:
         """The arcs out of each of the vertices in turn."""
         degrees = self.out_degree[vertices]

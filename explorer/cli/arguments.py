@@ -33,6 +33,8 @@ def parser() -> argparse.ArgumentParser:
         add_reading_flags(command)
         if methods:
             _add_run_options(command, methods)
+        if "exact" in methods:
+            _add_restrictions(command)
     add_serving_flags(top)
     return top
 
@@ -56,3 +58,9 @@ def _add_run_options(command: argparse.ArgumentParser, methods: Sequence[str]) -
         ("--high-size", "vertices in HighGirth's sample"),
     ):
         add(flag, type=int, metavar="N", help=f"{size} (default: from the preset)")
+
+
+def _add_restrictions(command: argparse.ArgumentParser) -> None:
+    add = command.add_argument_group("which cycles count (exact, and not from the paper)").add_argument
+    add("--min-vertices", type=int, metavar="3", help="only cycles of at least three vertices, not two opposite arcs")
+    add("--through", metavar="V", help="only cycles through the vertex with this id or label")

@@ -6,7 +6,8 @@ import argparse
 import io
 import os
 import sys
-from collections.abc import Sequence
+import unicodedata
+from collections.abc import Hashable, Sequence
 from dataclasses import fields, replace
 from pathlib import Path
 from typing import TypeVar
@@ -22,6 +23,8 @@ from explorer.engine.settings import Settings, default_eps
 from explorer.engine.solve import prepare, solve_girth, solve_spanner
 from explorer.errors import InputError
 from explorer.formats import WRITERS, Reading, ReadOptions, write_graph
+from explorer.graph import Graph
+from explorer.wording import listing, quote
 
 Options = TypeVar("Options", Settings, ReadOptions)
 
@@ -54,7 +57,7 @@ def _info(reading: Reading, args: argparse.Namespace) -> str:
 
 
 def _girth(reading: Reading, args: argparse.Namespace) -> str:
-    graph, settings = prepare(reading.graph, _settings(Settings(), args))
+    graph, settings = prepare(reading.graph, _settings(Settings(), args, reading.graph))
     run = Run(settings)
     with terminal.progress_line() as watch:
         result = GirthResult.of(drain(solve_girth(graph, run), watch), run)
@@ -66,7 +69,8 @@ def _spanner(reading: Reading, args: argparse.Namespace) -> str:
     from explorer.analysis.stretch import measure_stretch  # pandas is slow to import
 
     format = _output_format(args.output) if args.output else None
-    graph, settings = prepare(reading.graph, _settings(Settings("spanner", default_eps("spanner")), args))
+    asked = _settings(Settings("spanner", default_eps("spanner")), args, reading.graph)
+    graph, settings = prepare(reading.graph, asked)
     run = Run(settings)
     with terminal.progress_line() as watch:
         origins = drain(solve_spanner(graph, run), watch)
@@ -85,13 +89,34 @@ def _export(reading: Reading, args: argparse.Namespace) -> str:
     if args.file.startswith(samples.PREFIX):
         sample = samples.sample(args.file.removeprefix(samples.PREFIX))
         title, base = sample.title, sample.settings
-    _save(args.output, offline_page(reading.graph, _settings(base, args), title).encode(), args.file)
+    page = offline_page(reading.graph, _settings(base, args, reading.graph), title)
+    _save(args.output, page.encode(), args.file)
     return f"Wrote {args.output}"
 
 
-def _settings(base: Settings, args: argparse.Namespace) -> Settings:
-    method = getattr(args, "method", None) or base.method
-    return _overruled(replace(base, eps=base.eps if method == base.method else default_eps(method)), args)
+def _settings(base: Settings, args: argparse.Namespace, graph: Graph) -> Settings:
+    method = args.method or base.method
+    settings = _overruled(replace(base, eps=base.eps if method == base.method else default_eps(method)), args)
+    settings = replace(settings, source=base.source)  # --source names a column of the file
+    if settings.through is not None:
+        settings = replace(settings, through=_vertex_called(str(settings.through), graph))
+    if settings.restricted and not args.method:
+        settings = replace(settings, method="exact")
+    return settings
+
+
+def _vertex_called(name: str, graph: Graph) -> Hashable:
+    """The vertex with this id, or else with this label, which is what the command prints."""
+    if name in graph.index:
+        return name
+    wanted = unicodedata.normalize("NFC", name)
+    found = [graph.ids[v] for v in range(graph.n) if unicodedata.normalize("NFC", graph.label(v)) == wanted]
+    if not found:
+        raise InputError(f"The graph has no vertex {quote(name)}.")
+    if len(found) > 1:
+        ids = listing([str(vertex) for vertex in found])
+        raise InputError(f"{len(found):,} vertices have the label {quote(name)}. Give one of their ids: {ids}.")
+    return found[0]
 
 
 def _overruled(base: Options, args: argparse.Namespace) -> Options:

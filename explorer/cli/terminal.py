@@ -31,20 +31,46 @@ def info_text(info: Report) -> str:
 
 
 def girth_text(found: Report, graph: Graph) -> str:
+    which = _restriction(found, graph)
+    title = "Length" if which else "Girth"
+    rows = [("Method", f"exact, and not from the paper: the shortest cycle{which}")] if which else []
     if not found["cycle"]:
-        return _lines(found, [("Girth", "infinite: the graph has no cycle")])
+        return _lines(found, [*rows, (title, f"infinite: the graph has no cycle{which}")])
+    if not which:
+        ignores = found["graph"]["weighted"] and not graph.weighted
+        ignored = ", counting arcs and ignoring the weights" if ignores else ""
+        rows = [("Method", f"{found['method']}, factor {found['factor']:g}{ignored}")]
     length, lower = f"{found['length']:.12g}", f"{found['lower_bound']:.12g}"
     cycle = [graph.label(graph.index[vertex]) for vertex in (*found["cycle"], found["cycle"][0])]
-    ignored = ", counting arcs and ignoring the weights" if found["graph"]["weighted"] and not graph.weighted else ""
-    rows = [
-        ("Method", f"{found['method']}, factor {found['factor']:g}{ignored}"),
-        ("Girth", f"exactly {length}" if found["length"] == found["lower_bound"] else f"from {lower} to {length}"),
+    rows += [
+        (title, f"exactly {length}" if found["length"] == found["lower_bound"] else f"from {lower} to {length}"),
         ("Cycle", f"{' -> '.join(cycle)} (length {length})"),
         _work(found),
     ]
     if found["miss_chance"]:
         rows.append(("Caution", f"with the cap, the factor fails with a chance of at most {found['miss_chance']:.2g}"))
+    if len(found["cycle"]) == 2:
+        rows.append(("Hint", f"this cycle is two opposite arcs; {_longer_flags(found)} finds the shortest with more"))
     return _lines(found, rows)
+
+
+def _restriction(found: Report, graph: Graph) -> str:
+    settings, words = found["settings"], ""
+    if settings["min_vertices"] == 3:
+        words += " of at least three vertices"
+    if settings["through"] is not None:
+        words += f" through {graph.label(graph.index[settings['through']])}"
+    return words
+
+
+def _longer_flags(found: Report) -> str:
+    """The flags that ask the same question about cycles of at least three vertices."""
+    flags = "--min-vertices 3"
+    if found["method"] != "exact":
+        flags += " --method exact"
+    if found["method"] == "unweighted" and found["graph"]["weighted"]:
+        flags += " --weight none"
+    return flags
 
 
 def spanner_text(built: Report) -> str:

@@ -10,7 +10,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from explorer.engine.events import BoundProved, CycleFound, Event, Events, Vertices
+from explorer.engine.events import BoundProved, CycleFound, Event, Events, Progress, Vertices
 from explorer.engine.settings import Settings
 from explorer.errors import InputError
 from explorer.graph import Graph, Ints
@@ -20,6 +20,8 @@ Steps = Generator[Event, None, T]  # yields events, then returns a T
 
 MAX_SAMPLE = 5_000
 MAX_TABLE_CELLS = 200_000_000
+PULSE = 5_000_000  # the effort between two signs of life, in arcs scanned by SciPy: about a tenth of a second
+PYTHON_STEP = 50  # the effort of an arc or a vertex that is handled in Python
 
 
 @dataclass
@@ -47,6 +49,20 @@ class Run:
         self.detail = detail
         self.work = work or Work()
         self._bits = np.random.PCG64(settings.seed)
+        self._progress, self._effort = Progress("searches", 0, 1), 0
+
+    def progress(self, stage: str, done: int, total: int) -> Progress:
+        """Note where the run is. The caller may yield the event; `pulse` repeats it."""
+        self._progress = Progress(stage, done, total)
+        return self._progress
+
+    def pulse(self, effort: int) -> tuple[Progress, ...]:
+        """Yield from this in every long loop, so that a watcher can stop the run. It counts effort, never time."""
+        self._effort += effort
+        if self._effort < PULSE:
+            return ()
+        self._effort = 0
+        return (self._progress,)
 
     def sample(self, n: int, size: int) -> Ints:
         """A uniform sample of range(n), in random order.

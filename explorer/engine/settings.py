@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Hashable, Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from dataclasses import dataclass, replace
 from numbers import Integral, Real
 
 import numpy as np
@@ -20,6 +20,7 @@ MAX_K = 100
 MAX_EPS = 100
 MAX_ROUNDS = 100
 MAX_PICKS = 1000
+MAX_RADIUS = 1e304  # above any roundtrip, and its limit cannot overflow
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,10 @@ class Sizes:
 
 @dataclass(frozen=True)
 class Settings:
-    """A field left as None follows the preset. `q` names the vertices of Q in place of a random draw."""
+    """A size left as None follows the preset. `q` names the vertices of Q in place of a random draw.
+
+    `min_vertices` and `through` restrict the cycles of the exact method. Only the probe reads `source` and `radius`.
+    """
 
     method: str = "auto"
     eps: float = 0.5
@@ -57,9 +61,13 @@ class Settings:
     rounds: int | None = None
     picks: int | None = None
     high_size: int | None = None
+    min_vertices: int = 2
+    through: Hashable | None = None
+    source: Hashable | None = None
+    radius: float | None = None
 
     def __post_init__(self) -> None:
-        for name, choices in (("method", METHODS), ("preset", PRESETS)):
+        for name, choices in (("method", (*METHODS, "probe")), ("preset", PRESETS)):
             if getattr(self, name) not in choices:
                 raise InputError(f"The {name} must be one of {', '.join(choices)}, not {getattr(self, name)!r}.")
         if isinstance(self.eps, bool) or not isinstance(self.eps, Real) or not 0 < self.eps <= MAX_EPS:
@@ -82,6 +90,24 @@ class Settings:
             yield name, _switch(name, getattr(self, name))
         if self.q is not None:
             yield "q", _vertices(self.q)
+        yield "min_vertices", whole_number("min_vertices", self.min_vertices, 2, 3)
+        for name in ("through", "source"):
+            if not _hashable(getattr(self, name)):
+                raise InputError(f"{name} must be a vertex, not {getattr(self, name)!r}.")
+        if self.radius is not None:
+            yield "radius", _radius(self.radius)
+
+    def renamed(self, name: Callable[[Hashable], Hashable]) -> Settings:
+        """The same settings for a graph in which each vertex v is called name(v)."""
+        q = None if self.q is None else tuple(map(name, self.q))
+        through = None if self.through is None else name(self.through)
+        source = None if self.source is None else name(self.source)
+        return replace(self, q=q, through=through, source=source)
+
+    @property
+    def restricted(self) -> bool:
+        """Whether only some cycles count, so that the answer need not be the girth."""
+        return self.min_vertices > 2 or self.through is not None
 
     @property
     def capped(self) -> bool:
@@ -92,7 +118,7 @@ class Settings:
     def factor(self) -> float:
         """The promise: answer ÷ girth, or the spanner's stretch, is at most this."""
         slack = {"weighted": 2 + self.eps, "general": 2 * self.k + self.eps, "spanner": 5 + self.eps}
-        return {"exact": 1.0, "unweighted": 2.0, **slack}[self.method]
+        return {"exact": 1.0, "probe": 1.0, "unweighted": 2.0, **slack}[self.method]
 
     @property
     def delta(self) -> float:
@@ -143,6 +169,20 @@ def _vertices(q: object) -> tuple[Hashable, ...]:
     vertices = tuple(q)
     if not vertices:
         raise InputError("A chosen Q needs at least one vertex.")
-    if not all(isinstance(vertex, Hashable) for vertex in vertices):
+    if not _hashable(vertices):
         raise InputError(f"q must be a list of vertices, not {vertices!r}.")
     return vertices
+
+
+def _hashable(value: object) -> bool:
+    try:
+        hash(value)
+    except TypeError:
+        return False
+    return True
+
+
+def _radius(radius: float) -> float:
+    if isinstance(radius, bool) or not isinstance(radius, Real) or not 0 <= radius <= MAX_RADIUS:
+        raise InputError(f"radius must be a number from 0 to {MAX_RADIUS:g}, not {radius!r}.")
+    return float(radius)

@@ -7,6 +7,8 @@ from dataclasses import replace
 
 from explorer.engine.algorithms.exact import exact_girth
 from explorer.engine.algorithms.general import general_girth
+from explorer.engine.algorithms.probe import probe
+from explorer.engine.algorithms.restricted import restricted_girth
 from explorer.engine.algorithms.spanner import ORIGINS, SEARCH, TREE, Origins, roundtrip_spanner
 from explorer.engine.algorithms.unweighted import unweighted_girth
 from explorer.engine.algorithms.weighted import weighted_girth
@@ -15,6 +17,7 @@ from explorer.engine.events import ArcsAdded, BoundProved, CycleFound, DegreeRed
 from explorer.engine.reductions.degree import original_vertices, reduce_degree
 from explorer.engine.reductions.rescale import find_threshold, rescale
 from explorer.engine.run import Answer, Run, Steps
+from explorer.engine.search.records import Outcome
 from explorer.engine.search.scales import Scales, scale_count
 from explorer.engine.settings import Settings
 from explorer.errors import InputError
@@ -32,26 +35,56 @@ ALGORITHMS = {
 
 def prepare(graph: Graph, settings: Settings) -> tuple[Graph, Settings]:
     """The graph as the method sees it, and the settings with "auto" and k = 1 turned into what they mean."""
-    for vertex in settings.q or ():
-        if vertex not in graph.index:
-            raise InputError(f"The chosen Q has {vertex!r}, which is not a vertex of the graph.")
-    if settings.q and settings.method not in ("exact", "spanner"):
-        core = graph.core()
-        if core.n and core.index.keys().isdisjoint(settings.q):
-            raise InputError("No vertex of the chosen Q lies on a cycle. Choose one that does.")
-    method = settings.method
-    if method == "auto":
-        method = "weighted" if graph.weighted else "unweighted"
-    elif method == "general" and settings.k == 1:
-        method = "weighted"
+    method = _method(graph, settings)
+    _check_vertices(graph, settings, method)
     rescales = settings.rescale_weights and method in ("weighted", "general")  # the others have no scales
-    settings = replace(settings, method=method, rescale_weights=rescales)
+    reduces = settings.reduce_degree and method != "probe" and not settings.restricted  # it adds vertices to cycles
+    settings = replace(settings, method=method, rescale_weights=rescales, reduce_degree=reduces)
     return graph.without_weights() if method == "unweighted" else graph, settings
 
 
-def solve(graph: Graph, run: Run) -> Steps[Answer | Origins]:
+def _method(graph: Graph, settings: Settings) -> str:
+    method = settings.method
+    if settings.restricted:
+        if method not in ("auto", "exact"):
+            raise InputError(
+                f"min_vertices and through are exact and not from the paper, so they cannot go with the {method} "
+                "method. Use the method exact or auto."
+            )
+        return "exact"
+    if method == "probe" and (settings.source is None or settings.radius is None):
+        raise InputError("The probe needs a source and a radius.")
+    if method == "auto":
+        return "weighted" if graph.weighted else "unweighted"
+    if method == "general" and settings.k == 1:
+        return "weighted"
+    return method
+
+
+def _check_vertices(graph: Graph, settings: Settings, method: str) -> None:
+    for name, vertex in (("through", settings.through), ("source", settings.source)):
+        if vertex is not None and vertex not in graph.index:
+            raise InputError(f"{name} is {vertex!r}, which is not a vertex of the graph.")
+    for vertex in settings.q or ():
+        if vertex not in graph.index:
+            raise InputError(f"The chosen Q has {vertex!r}, which is not a vertex of the graph.")
+    if settings.q and method not in ("exact", "spanner", "probe"):
+        core = graph.core()
+        if core.n and core.index.keys().isdisjoint(settings.q):
+            raise InputError("No vertex of the chosen Q lies on a cycle. Choose one that does.")
+
+
+def solve(graph: Graph, run: Run) -> Steps[Answer | Origins | Outcome]:
     """Here and below, the graph and the run's settings must come from `prepare`."""
-    return solve_spanner(graph, run) if run.settings.method == "spanner" else solve_girth(graph, run)
+    if run.settings.method == "probe":
+        return solve_probe(graph, run)
+    if run.settings.method == "spanner":
+        return solve_spanner(graph, run)
+    return solve_girth(graph, run)
+
+
+def solve_probe(graph: Graph, run: Run) -> Steps[Outcome]:
+    return probe(graph, run)
 
 
 def solve_girth(graph: Graph, run: Run) -> Steps[Answer]:
@@ -71,7 +104,7 @@ def solve_spanner(graph: Graph, run: Run) -> Steps[Origins]:
 
 
 def _reduced(graph: Graph, run: Run) -> Steps[Answer]:
-    algorithm = ALGORITHMS[run.settings.method]
+    algorithm = restricted_girth if run.settings.restricted else ALGORITHMS[run.settings.method]
     if not run.settings.reduce_degree:
         return (yield from algorithm(graph, run))
     reduction = reduce_degree(graph)

@@ -145,3 +145,25 @@ def test_the_launcher_and_the_config_file_agree():
     assert (
         dict(flat(tomllib.loads((Path(__file__).parents[2] / ".streamlit/config.toml").read_text()))) == launch.OPTIONS
     )
+
+
+def test_a_cycle_of_two_comes_with_advice_that_works(run, towns):
+    for flags, length in (("--through q", None), ("--method unweighted --preset paper", 3), ("--weight none", 3)):
+        advice = re.search(r"; (--min-vertices 3.*) finds", run("girth", towns, *flags.split())[1])[1]
+        assert json.loads(run("girth", towns, "--json", *flags.split(), *advice.split())[1])["length"] == length
+    assert "--min-vertices" not in run("girth", towns, "--method", "exact")[1]
+
+
+def test_restricted_answers_say_what_they_are(run, towns):
+    out = run("girth", towns, "--through", "q", "--source", "from", "--target", "to")[1]
+    assert "exact, and not from the paper: the shortest cycle through q" in out and "q -> p -> q (length 20)" in out
+    assert "no cycle of at least three vertices through q" in run("girth", towns, "--through=q", "--min-vertices=3")[1]
+
+
+def test_through_takes_an_id_or_a_label_that_only_one_vertex_has(run, tmp_path):
+    path = tmp_path / "g.dot"
+    path.write_text("digraph { a [label=Ann]; b [label=Bo]; c [label=Bo]; a -> b -> c -> a }")
+    for name in ("a", "Ann"):
+        assert json.loads(run("girth", path, "--through", name, "--json")[1])["cycle"] == ["a", "b", "c"]
+    assert "“b”, “c”" in run("girth", path, "--through", "Bo")[2]
+    assert "no vertex “Cy”" in run("girth", path, "--through", "Cy")[2]

@@ -23,6 +23,7 @@ class Audit:
         self.lower = 0
         self.samples = {}
         self.arcs = set()
+        self.hit = set()
 
     def check(self, event):
         self.seen[event.kind] += 1
@@ -139,7 +140,7 @@ class Audit:
         (source,), (found,) = event.sources, event.outcome.cycle_length
         assert event.outcome.kept[0] == len(self.depths)
         assert event.outcome.arcs[0] <= sum(self.truth.G.out_degree(v) for v in self.depths)
-        if self.settings["method"] == "spanner":
+        if self.settings["method"] in ("spanner", "probe"):
             self.kept_every_path_that_avoids_the_hit_set(source)
         elif self.truth.cycle_through[source] <= self.scale.radius:
             assert close(found, self.truth.cycle_through[source])

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
 from explorer.engine.distances import arcs_scanned, blocks, distance_from_any, distances, tree
-from explorer.engine.events import Events, Progress
+from explorer.engine.events import Events
 from explorer.engine.reductions.prelude import prelude
 from explorer.engine.run import Answer, Run, Steps
 from explorer.graph import Graph, Ints
@@ -17,28 +18,40 @@ LARGE_TABLE = 200_000
 
 
 def exact_girth(graph: Graph, run: Run) -> Steps[Answer]:
+    answer = Answer()
+    core = yield from prelude(graph, answer)
+    if core:
+        yield from search_from_all(core, run, answer, offer_cycles_through, Graph.core)
+    yield from answer.prove(math.inf)
+    return answer
+
+
+def search_from_all(
+    left: Graph,
+    run: Run,
+    answer: Answer,
+    offer: Callable[[Graph, Ints, Run, Answer], Events],
+    trim: Callable[[Graph], Graph],
+) -> Events:
     """Search from every vertex, hubs first, and never farther than the best cycle so far.
 
     No shorter cycle can use a vertex that has had its turn, so such vertices are cleared away, together with
-    whatever that leaves off all cycles. Clearing scans every arc, so it waits until the searches have scanned as many.
+    whatever `trim` then finds on no cycle. Clearing scans every arc, so it waits until the searches scanned as many.
     """
-    answer = Answer()
-    left = yield from prelude(graph, answer)
-    total, turns = left.n if left else 0, 1
-    while left and left.n and answer.length > answer.lower:
+    total, turns = left.n, 1
+    run.progress("searches", 0, total)
+    while left.n and answer.length > answer.lower:
         order = np.argsort(-left.out_degree * left.reverse.out_degree, kind="stable")
         done, paid_for = 0, run.work.sample_arcs + left.m
         while done < left.n and answer.length > answer.lower and run.work.sample_arcs < paid_for:
             for sources in blocks(order[done : done + turns], left.n):
-                yield from offer_cycles_through(left, sources, run, answer)
+                yield from offer(left, sources, run, answer)
                 done += len(sources)
-                yield Progress("searches", total - left.n + done, total)
+                yield run.progress("searches", total - left.n + done, total)
             turns = min(4 * turns, total // CLEARINGS + 1)
         if answer.length > answer.lower:
             run.work.sample_arcs += left.m
-            left = left.with_arcs(left.weights < answer.length).induced(np.sort(order[done:])).core()
-    yield from answer.prove(math.inf)
-    return answer
+            left = trim(left.with_arcs(left.weights < answer.length).induced(np.sort(order[done:])))
 
 
 def offer_cycles_through(graph: Graph, sources: Ints, run: Run, answer: Answer) -> Events:
