@@ -148,7 +148,11 @@ def test_the_launcher_and_the_config_file_agree():
 
 
 def test_a_cycle_of_two_comes_with_advice_that_works(run, towns):
-    for flags, length in (("--through q", None), ("--method unweighted --preset paper", 3), ("--weight none", 3)):
+    for flags, length in (
+        ("--through q", None),
+        ("--method unweighted --preset paper", 3),
+        ("--weight none --preset paper", 3),
+    ):
         advice = re.search(r"; (--min-vertices 3.*) finds", run("girth", towns, *flags.split())[1])[1]
         assert json.loads(run("girth", towns, "--json", *flags.split(), *advice.split())[1])["length"] == length
     assert "--min-vertices" not in run("girth", towns, "--method", "exact")[1]
