@@ -18,7 +18,8 @@ from numpy.typing import ArrayLike, NDArray
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components
 
-from explorer.errors import InputError
+from explorer.errors import InputError, NegativeCycleError
+from explorer.potentials import Reweighting, Tick, decimal_sum, reweight
 
 Ints = NDArray[np.int64]
 Floats = NDArray[np.float64]
@@ -26,14 +27,16 @@ Mask = NDArray[np.bool_]
 
 MAX_TOTAL_WEIGHT = 1e303  # leaves the algorithms room to multiply a distance without overflow
 TOO_HEAVY = f"The weights are too large: their sum must be at most {MAX_TOTAL_WEIGHT:g}."
+LONGEST_LISTED = 40  # vertices of a cycle in a message
 
 
 @dataclass(frozen=True, eq=False)
 class Graph:
-    """A simple directed graph with finite weights ≥ 0. Make one with `build` or `from_networkx`.
+    """A simple directed graph with finite weights and no negative cycle. Make one with `build` or `from_networkx`.
 
     Vertices are 0..n-1, and `ids[v]` is the user's name for v. Arcs are 0..m-1, sorted by (tail, head).
     An unweighted graph has every weight 1. `positions` is an n × 2 array whose y grows upwards, as on a map.
+    Whatever searches for shortest paths must do so in `nonnegative`.
     """
 
     ids: tuple[Hashable, ...]
@@ -52,20 +55,23 @@ class Graph:
         weights: ArrayLike | None = None,
         labels: Sequence[str] | None = None,
         positions: ArrayLike | None = None,
+        tick: Tick = lambda: None,
     ) -> Graph:
-        """Check the weights, leave out self-loops and keep the lightest of parallel arcs."""
+        """Check the weights, leave out self-loops and keep the lightest of parallel arcs.
+
+        Looking for a negative cycle can take seconds. `tick` is called meanwhile, and may raise to abandon it.
+        """
         tail, head = np.asarray(tails, dtype=np.int64), np.asarray(heads, dtype=np.int64)
         weight = np.ones(len(tail)) if weights is None else np.asarray(weights, dtype=np.float64) + 0.0
-        for arc in np.flatnonzero(~np.isfinite(weight) | (weight < 0))[:1]:
-            fault = "is negative" if weight[arc] < 0 else "is not a finite number"
-            raise InputError(f"The weight {weight[arc]:g} of the arc {ids[tail[arc]]} → {ids[head[arc]]} {fault}.")
-        if (weight / MAX_TOTAL_WEIGHT).sum() > 1:
-            raise InputError(TOO_HEAVY)
+        for arc in np.flatnonzero(~np.isfinite(weight))[:1]:
+            ends = f"{ids[tail[arc]]} → {ids[head[arc]]}"
+            raise InputError(f"The weight {weight[arc]:g} of the arc {ends} is not a finite number.")
+        _check_total(weight)
         key = tail * len(ids) + head
         order = np.argsort(key)
         order = order[tail[order] != head[order]]
         starts = np.flatnonzero(np.diff(key[order], prepend=-1))
-        return Graph(
+        graph = Graph(
             tuple(ids),
             tail[order[starts]],
             head[order[starts]],
@@ -74,6 +80,9 @@ class Graph:
             None if labels is None else tuple(labels),
             None if positions is None else np.asarray(positions, dtype=np.float64).reshape(len(ids), 2),
         )
+        if graph.has_negative:
+            vars(graph)["_reweighting"] = graph._reweight(tick)
+        return graph
 
     @staticmethod
     def from_networkx(graph: nx.Graph[Any]) -> Graph:
@@ -136,9 +145,44 @@ class Graph:
         return lightest
 
     @cached_property
+    def has_negative(self) -> bool:
+        return bool((self.weights < 0).any())
+
+    @property
+    def nonnegative(self) -> Graph:
+        """The same arcs, cycle lengths and roundtrips with weights ≥ 0: the graph itself, if it has no other."""
+        return self._reweighted if self.has_negative else self
+
+    @property
+    def potentials(self) -> Floats:
+        """Johnson's h: in `nonnegative`, the arc u → v weighs w + h[u] − h[v]."""
+        return self._reweighting.potentials if self.has_negative else np.zeros(self.n)
+
+    @cached_property
+    def _reweighted(self) -> Graph:
+        return replace(self, weights=self._reweighting.weights)
+
+    @cached_property
+    def _reweighting(self) -> Reweighting:
+        return self._reweight(lambda: None)
+
+    def _reweight(self, tick: Tick) -> Reweighting:
+        found = reweight(self.first_arc.tolist(), self.heads.tolist(), self.weights.tolist(), tick)
+        if isinstance(found, Reweighting):
+            _check_total(found.weights)
+            return found
+        names = [self.label(vertex) for vertex in found]
+        if len(names) > LONGEST_LISTED:
+            names[LONGEST_LISTED:] = [f"… ({len(names) - LONGEST_LISTED:,} more)"]
+        raise NegativeCycleError(
+            f"The cycle {' → '.join([*names, names[0]])} has the negative length "
+            f"{decimal_sum(self._weights_around(found)):.12g}. Arcs may be negative, but cycles may not."
+        )
+
+    @cached_property
     def whole_weights(self) -> bool:
         """Whether every distance is a whole number that floating point holds exactly."""
-        return bool((self.weights == np.floor(self.weights)).all() and self.weights.sum() < 2**52)
+        return bool((self.weights == np.floor(self.weights)).all() and np.abs(self.weights).sum() < 2**52)
 
     @cached_property
     def rounding(self) -> float:
@@ -204,7 +248,12 @@ class Graph:
         return np.repeat(skips, degrees) + np.arange(degrees.sum())
 
     def cycle_length(self, cycle: ArrayLike) -> float:
-        return math.fsum(self.weights[self.arcs_between(cycle, np.roll(cycle, -1))])
+        if self.has_negative:  # weights cancel, which would lay their rounding bare
+            return max(0.0, decimal_sum(self._weights_around(cycle)))
+        return math.fsum(self._weights_around(cycle))
+
+    def _weights_around(self, cycle: ArrayLike) -> list[float]:
+        return self.weights[self.arcs_between(cycle, np.roll(cycle, -1))].tolist()
 
     def with_arcs(self, keep: Mask) -> Graph:
         """The same vertices with some of the arcs."""
@@ -237,6 +286,11 @@ class Graph:
         if on_cycle.all() and len(vertices) == self.n:
             return self
         return self.with_arcs(on_cycle).induced(vertices)
+
+
+def _check_total(weights: Floats) -> None:
+    if np.abs(weights / MAX_TOTAL_WEIGHT).sum() > 1:
+        raise InputError(TOO_HEAVY)
 
 
 def _as_floats(weights: list[Any], arc_name: Callable[[int], str]) -> Floats | None:

@@ -70,7 +70,7 @@ def test_any_networkx_graph_will_do(G, length):
 @pytest.mark.parametrize(
     ("weight", "message"),
     [
-        (-1, "a → b is negative"),
+        (-1.5, "cycle [ab] → [ab] → [ab] has the negative length -0.5"),
         (math.nan, "a → b is not a finite"),
         (math.inf, "a → b is not a finite"),
         ("3", "a → b has the weight '3'"),

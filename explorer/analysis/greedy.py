@@ -14,6 +14,7 @@ PAIRS_AT_ONCE = 2048
 
 def greedy_spanner(graph: Graph, bound: float, tick: Callable[[], object] = lambda: None) -> Mask:
     """The arcs kept. Take the roundtrips from the shortest up, and add each one that is stretched too far."""
+    graph = graph.nonnegative
     kept = np.zeros(graph.m, dtype=bool)
     shortest = trees(graph, np.arange(graph.n))
     true = np.array([tree.distance for tree in shortest]).reshape(graph.n, graph.n)

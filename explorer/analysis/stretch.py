@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -95,7 +95,9 @@ def measure_stretch(
     progress: Callable[[float], object] = lambda share: None,
     most: int | None = None,
 ) -> Stretch:
-    """Compare two graphs on the same vertices, from at `most` so many random sources."""
+    """Compare a graph with some of its arcs, from at `most` so many random sources."""
+    graph = graph.nonnegative
+    spanner = replace(spanner, weights=graph.weights[graph.arcs_between(spanner.tails, spanner.heads)])
     sources = np.flatnonzero(np.bincount(graph.component)[graph.component] > 1)
     if most is None:
         most = graph.n if graph.n <= EXACT_UP_TO else max(20, SAMPLED_PAIRS // graph.n)
@@ -134,5 +136,5 @@ def _roundtrips(
 
 def roundtrip(graph: Graph, u: int, v: int) -> tuple[list[int], list[int], float]:
     """The shortest paths u ⇝ v and v ⇝ u, and their total length."""
-    there, back = tree(graph, u), tree(graph, v)
+    there, back = tree(graph.nonnegative, u), tree(graph.nonnegative, v)
     return there.climb(v)[::-1], back.climb(u)[::-1], float(there.distance[v] + back.distance[u])

@@ -261,6 +261,18 @@ class SwitchedOff(Event):
 
 
 @dataclass(frozen=True)
+class Reweighted(Event):
+    """Until `Restored`, the run is on `graph`, where the arc u → v weighs w + h(u) − h(v) ≥ 0.
+
+    `potentials` lists h in the order of the vertices: the length of the shortest path that ends there, or 0.
+    """
+
+    kind = "reweighted"
+    potentials: tuple[float, ...]
+    graph: Graph = field(repr=False, compare=False)
+
+
+@dataclass(frozen=True)
 class DegreeReduced(Event):
     """Until `Restored`, the run is on `graph`: degrees are at most `degree`, and distances `factor` times ours."""
 

@@ -16,6 +16,7 @@ from explorer.engine.distances import TOLERANCE
 from explorer.engine.events import ArcsAdded, BoundProved, CycleFound, DegreeReduced, Event, Restored, WeightsRescaled
 from explorer.engine.reductions.degree import original_vertices, reduce_degree
 from explorer.engine.reductions.rescale import find_threshold, rescale
+from explorer.engine.reductions.reweight import measured_in, reweighted
 from explorer.engine.run import Answer, Run, Steps
 from explorer.engine.search.records import Outcome
 from explorer.engine.search.scales import Scales, scale_count
@@ -84,14 +85,19 @@ def solve(graph: Graph, run: Run) -> Steps[Answer | Origins | Outcome]:
 
 
 def solve_probe(graph: Graph, run: Run) -> Steps[Outcome]:
-    return probe(graph, run)
+    return reweighted(probe, graph, run)
 
 
 def solve_girth(graph: Graph, run: Run) -> Steps[Answer]:
-    return (yield from (_rescaled if run.settings.rescale_weights else _reduced)(graph, run))
+    steps = reweighted(_rescaled if run.settings.rescale_weights else _reduced, graph, run)
+    return measured_in(graph, steps) if graph.has_negative else steps
 
 
 def solve_spanner(graph: Graph, run: Run) -> Steps[Origins]:
+    return reweighted(_reduced_spanner, graph, run)
+
+
+def _reduced_spanner(graph: Graph, run: Run) -> Steps[Origins]:
     if not run.settings.reduce_degree:
         return (yield from roundtrip_spanner(graph, run))
     reduction = reduce_degree(graph)

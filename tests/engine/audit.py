@@ -12,7 +12,7 @@ LOOSE = 1 + 1e-8  # the engine stretches its radii a little
 
 class Audit:
     def __init__(self, G, settings):
-        self.user = Oracle(G)
+        self.user = self.plain = Oracle(G)  # the second has the user's arcs, with weights that are not negative
         self.settings = settings
         self.frames = [self.user]  # the graph that the run is on: reduced, rescaled or a recursion's subgraph
         self.offs = [set()]
@@ -165,7 +165,7 @@ class Audit:
 
     def arcs_added(self, event):
         assert all(self.truth.G.has_edge(*arc) for arc in event.arcs)
-        if self.truth is self.user:
+        if self.truth is self.plain:
             assert self.arcs.isdisjoint(event.arcs)
             self.arcs.update(event.arcs)
 
@@ -199,6 +199,13 @@ class Audit:
         assert self.offs[-1].isdisjoint(event.vertices)
         self.offs[-1].update(event.vertices)
 
+    def reweighted(self, event):
+        h, before = dict(zip(self.truth.G, event.potentials, strict=True)), self.truth.G
+        self.enter(event.graph.to_networkx())
+        assert set(self.truth.G.edges) == set(before.edges)
+        assert all(0 <= self.weight(u, v) == w + h[u] - h[v] for u, v, w in before.edges(data="weight"))
+        self.plain = self.truth
+
     def degree_reduced(self, event):
         before = self.truth
         self.enter(event.graph.to_networkx())
@@ -206,7 +213,7 @@ class Audit:
         assert close(self.truth.girth, event.factor * before.girth)
 
     def threshold_tried(self, event):
-        light = nx.DiGraph([(u, v) for u, v in self.user.G.edges if self.weight(u, v) <= event.weight])
+        light = nx.DiGraph([(u, v) for u, v in self.truth.G.edges if self.weight(u, v) <= event.weight])
         assert event.cyclic != nx.is_directed_acyclic_graph(light)
 
     def weights_rescaled(self, event):

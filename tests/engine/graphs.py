@@ -75,3 +75,12 @@ def drawn_q(G, **settings):
     """The Q of the run with these settings."""
     steps = explorer.steps(G, **settings)
     return next((event.vertices for event in steps if event.kind == "sample_drawn" and event.name == "Q"), ())
+
+
+def shifted(G, seed, potential=lambda rng: rng.randint(-20, 20)):
+    """A copy with the same cycle lengths and roundtrips, in which many arcs are negative."""
+    rng, H = random.Random(seed), G.copy()
+    h = {v: potential(rng) for v in G}
+    for u, v, data in H.edges(data=True):
+        data["weight"] += h[u] - h[v]
+    return H

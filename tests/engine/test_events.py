@@ -12,7 +12,12 @@ from explorer.engine.settings import Settings
 from explorer.engine.solve import prepare, solve
 from explorer.graph import Graph
 from tests.engine.audit import Audit
-from tests.engine.graphs import clusters, hidden_cycle, of_kind, scattered
+from tests.engine.graphs import clusters, hidden_cycle, of_kind, scattered, shifted
+
+
+def negative(seed, weights):
+    return shifted(hidden_cycle(seed, weights), seed)
+
 
 GIRTH = {"cycle_found", "bound_proved", "hit_set"}
 SEARCH = {"witnesses_drawn", "vertex_kept", "vertex_pruned"}
@@ -30,6 +35,9 @@ RUNS = [
     (hidden_cycle, None, {"method": "spanner", "eps": 6}, SEARCH | {"arcs_added"}),
     (scattered, "zeros", {"method": "spanner", "eps": 1}, {"component_started", "arcs_added"}),
     (scattered, "whole", {"method": "spanner", "eps": 3, "reduce_degree": True}, {"arcs_added", "restored"}),
+    (negative, "whole", {"method": "weighted", "rescale_weights": True}, {"reweighted", "weights_rescaled"}),
+    (negative, "zeros", {"method": "general", "reduce_degree": True}, {"reweighted", "restored"}),
+    (negative, "whole", {"method": "spanner", "eps": 9}, {"reweighted", "restored", "arcs_added"}),
 ]
 
 
