@@ -10,14 +10,28 @@ from scipy.spatial import KDTree
 
 from explorer.families import WIDE, circle
 from explorer.graph import Floats, Graph, Ints
+from explorer.player.forces import relaxed
+from explorer.player.layer_layout import layer_layout
 
 GAP = 80.0  # the usual distance between neighbouring vertices, in the player's units
-PIVOTS = 60
+PIVOTS = 30
 TINY = 5
+SHORT_CHAIN = 20
+ROUNDS = 220
+LEAST_ROOM = 0.45  # the gap between vertices is at least this share of an even spread's
+THIN = 8  # a drawing this many times as long as it is high is rolled up
+MOST_STRETCH = 1.5  # how far a drawing is stretched towards the shape of a screen
 
 
 def layout(graph: Graph) -> Floats:
-    """The file's own coordinates if it has them, else a computed layout. y grows upwards."""
+    """Layers if there are arcs but no cycle, and otherwise `free_layout`. y grows upwards."""
+    if graph.m and graph.component.max() == graph.n - 1:
+        return layer_layout(graph) * GAP
+    return free_layout(graph)
+
+
+def free_layout(graph: Graph) -> Floats:
+    """The file's own coordinates if it has them, else a layout from the arcs alone, whatever their weights."""
     if graph.positions is not None and graph.n > 1 and np.isfinite(graph.positions).all():
         at = graph.positions / 2 - graph.positions.min(axis=0) / 2  # halved, so that the difference cannot overflow
         at = np.round(at / (at.max() or 1), 12)
@@ -27,13 +41,10 @@ def layout(graph: Graph) -> Floats:
             return (_pushed_apart(at, 0.05, 10) if len(distinct) < graph.n else at) * GAP
     if graph.n == 0:
         return np.zeros((0, 2))
-    component = connected_components(graph.matrix, connection="weak")[1]
+    component = connected_components(graph.without_weights().matrix, connection="weak")[1]
     parts = np.split(np.argsort(component, kind="stable"), np.cumsum(np.bincount(component))[:-1])
     parts.sort(key=len, reverse=True)
-    drawings = [
-        circle(len(part)) * min(0.9, len(part) / 3) if len(part) <= TINY else _draw(graph.induced(part))
-        for part in parts
-    ]
+    drawings = [_draw(graph, part) for part in parts]
     at = np.empty((graph.n, 2))
     at[np.concatenate(parts)] = np.concatenate(_packed(drawings))
     return at * GAP
@@ -43,69 +54,72 @@ def extended(at: Floats, graph: Graph) -> Floats:
     """Places for a graph's added vertices, between those of its first vertices, which stay."""
     fixed = len(at)
     ends, others = np.concatenate([graph.tails, graph.heads]), np.concatenate([graph.heads, graph.tails])
-    sideways = np.random.RandomState(0).normal(0, 0.03, (graph.n - fixed, 2))
     every = np.vstack([at / GAP, np.tile(at.mean(axis=0) / GAP, (graph.n - fixed, 1))])
     for _ in range(60):
         every[fixed:] = (_sums(ends, every[others], graph.n) / np.maximum(1, np.bincount(ends))[:, None])[fixed:]
-    every[fixed:] += sideways
+    every[fixed:] += _noise(0.03, graph.n - fixed)
     return _pushed_apart(every, 0.33, 30, fixed) * GAP
 
 
-def _draw(graph: Graph) -> Floats:
-    """Pivot MDS, stress majorisation towards the pivots and along the arcs, then room for crowded vertices."""
-    pivots, hops = _pivots(graph)
-    centred = hops.T**2 - (hops.T**2).mean(axis=0)
-    centred -= centred.mean(axis=1, keepdims=True)
-    at = centred @ np.linalg.eigh(centred.T @ centred)[1][:, [-1, -2]]
-    at = at / (at.std() or 1) * hops.std() + np.random.RandomState(0).normal(0, 0.1, at.shape)
-
-    movers = np.concatenate([graph.tails, graph.heads, np.tile(np.arange(graph.n), len(pivots))])
-    anchors = np.concatenate([graph.heads, graph.tails, np.repeat(pivots, graph.n)])
-    wanted = np.concatenate([np.ones(2 * graph.m), hops.ravel()])
-    pull = np.where(wanted > 0, 1 / np.maximum(wanted, 1) ** 2, 0)
-    pull[: 2 * graph.m] /= max(1, graph.m / graph.n)  # or a dense graph contracts to a point
-    total = np.bincount(movers, pull)
-    points = at[:, 0] + 1j * at[:, 1]
-    for _ in range(30):
-        anchor = points[anchors]
-        away = points[movers] - anchor
-        goal = (anchor + away * (wanted / (np.abs(away) + 1e-9))) * pull
-        points = (points + 3 * (np.bincount(movers, goal.real) + 1j * np.bincount(movers, goal.imag)) / total) / 4
-
-    at = np.column_stack([points.real, points.imag]) - [points.real.mean(), points.imag.mean()]
-    at = at @ np.linalg.eigh(at.T @ at)[1][:, ::-1]  # the long axis lies flat
-    if np.median(_nearest(at)) < 0.35:
-        disc = _evened(at) * math.sqrt(graph.n / math.pi) * np.sqrt(WIDE / WIDE[::-1])
-        at = 0.75 * disc + 0.25 * at * disc.std() / at.std()
-    return _pushed_apart(at, 0.75, 25)
+def _draw(graph: Graph, part: Ints) -> Floats:
+    """Pivot MDS gives a connected part its shape, springs and charges the detail. Then crowded vertices get room."""
+    if len(part) <= TINY:
+        return circle(len(part)) * min(0.9, len(part) / 3)
+    piece = graph.induced(part)
+    keys = np.unique(np.minimum(piece.tails, piece.heads) * piece.n + np.maximum(piece.tails, piece.heads))
+    tails, heads = np.divmod(keys, piece.n)
+    rounds = min(ROUNDS, max(12, 6 * ROUNDS * piece.n // graph.n))  # many small parts share the time of a few
+    at = _sketch(piece)
+    at /= np.hypot(*(at[tails] - at[heads]).T).mean()
+    at = relaxed(at + _noise(0.05, piece.n), tails, heads, rounds)
+    at = _laid_flat(at)
+    if np.ptp(at[:, 0]) > THIN * np.ptp(at[:, 1]) and piece.n > SHORT_CHAIN:
+        at = _laid_flat(_rolled_up(at))
+    width, height = np.ptp(at, axis=0) + 1e-9
+    at[:, 0] *= np.clip(WIDE[0] * height / width, 1 / MOST_STRETCH, MOST_STRETCH)  # this changes no crossing
+    even = math.sqrt(np.ptp(at, axis=0).prod() / piece.n)
+    edge = np.median(np.hypot(*(at[tails] - at[heads]).T))
+    return _pushed_apart(at / max(np.median(_nearest(at)), min(LEAST_ROOM * even, edge)), 0.8, rounds // 3)
 
 
-def _pivots(graph: Graph) -> tuple[Ints, Floats]:
-    """Vertices far from each other, with the number of hops from each to every vertex."""
-    both_ways = (graph.without_weights().matrix + graph.reverse.without_weights().matrix).sign()
+def _laid_flat(at: Floats) -> Floats:
+    """Centred, with the long axis from left to right."""
+    at = at - at.mean(axis=0)
+    return np.asarray(at @ np.linalg.eigh(at.T @ at)[1][:, ::-1])
+
+
+def _rolled_up(at: Floats) -> Floats:
+    """A long, thin drawing wound into a spiral, which fills a screen where a line would not."""
+    along, aside = at[:, 0] - at[:, 0].min(), at[:, 1] - at[:, 1].min()
+    growth = 1.5 * max(aside.max(), 2 * along.max() / len(at)) / (2 * math.pi)  # of the radius, for each radian
+    angle = np.sqrt(2 * along / growth + (2 * math.pi) ** 2)
+    return np.column_stack([np.cos(angle), np.sin(angle)]) * (growth * angle + aside)[:, None]
+
+
+def _sketch(graph: Graph) -> Floats:
+    """Classical scaling of the numbers of hops from a few vertices that are far from each other."""
+    arcs = graph.without_weights().matrix
     if graph.n <= PIVOTS:
-        return np.arange(graph.n), dijkstra(both_ways)
-    pivots, rows, nearest = [0], [], np.full(graph.n, np.inf)
-    for _ in range(PIVOTS):
-        rows.append(dijkstra(both_ways, indices=np.array(pivots[-1:]))[0])
-        nearest = np.minimum(nearest, rows[-1])
-        pivots.append(int(nearest.argmax()))
-    return np.array(pivots[:-1]), np.array(rows)
+        rows = list(dijkstra(arcs, directed=False))
+    else:
+        rows, nearest = [], np.full(graph.n, np.inf)
+        for _ in range(PIVOTS):
+            rows.append(dijkstra(arcs, directed=False, indices=np.array([nearest.argmax()]))[0])
+            nearest = np.minimum(nearest, rows[-1])
+    squares = np.array(rows).T ** 2
+    centred = squares - squares.mean(axis=0)
+    centred -= centred.mean(axis=1, keepdims=True)
+    return np.asarray(centred @ np.linalg.eigh(centred.T @ centred)[1][:, [-1, -2]])
 
 
-def _evened(at: Floats) -> Floats:
-    """The same arrangement spread evenly over the unit disc: sort into columns, then sort each column."""
-    columns = np.array_split(np.argsort(at[:, 0]), math.isqrt(len(at)))
-    square = np.empty_like(at)
-    for place, column in enumerate(columns):
-        square[column, 0] = (2 * place + 1) / len(columns) - 1
-        square[column[np.argsort(at[column, 1])], 1] = (2 * np.arange(len(column)) + 1) / len(column) - 1
-    return square * np.sqrt(1 - square[:, ::-1] ** 2 / 2)
+def _noise(size: float, n: int) -> Floats:
+    """Parts vertices that share a place. It is the same on every run."""
+    return np.random.default_rng(0).normal(0, size, (n, 2))
 
 
 def _pushed_apart(at: Floats, gap: float, rounds: int, fixed: int = 0) -> Floats:
     at = at.copy()
-    at[fixed:] += np.random.RandomState(1).normal(0, gap / 100, at[fixed:].shape)
+    at[fixed:] += _noise(gap / 100, len(at) - fixed)
     for _ in range(rounds):
         apart, near = KDTree(at).query(at[fixed:], k=list(range(2, min(len(at), 6) + 1)))
         push = np.maximum(0, gap - apart) / (apart + 1e-9) / 2
