@@ -11,6 +11,7 @@ from pyvis.network import Network
 from explorer.graph import Floats, Graph
 from explorer.player.layout import extended
 from explorer.player.looks import LOOKS
+from explorer.player.short_names import short_names
 from explorer.story.glossary import GLOSSARY
 from explorer.story.roles import LEGEND
 from explorer.story.words import num
@@ -25,11 +26,13 @@ def drawing(scenes: Sequence[Graph], labels: Sequence[str], at: Floats) -> Json:
     network.toggle_physics(False)
     for vertex, (x, y) in enumerate(on_screen(extended(at, largest) if largest.n > len(at) else at)):
         network.add_node(vertex, shape="custom", x=x, y=y)  # plain numbers: pyvis would merge 007 and 7
+    printable = ["".join(c if c.isprintable() else " " for c in label) for label in labels]
     return {
         "nodes": [{key: node[key] for key in ("id", "shape", "x", "y")} for node in network.nodes],
         "options": {"physics": {"enabled": network.options.physics.enabled}},
         "own": len(at),
-        "labels": ["".join(c if c.isprintable() else " " for c in label) for label in labels],
+        "labels": printable,
+        "short": short_names(printable),
         "scenes": [_scene(scene) for scene in scenes],
         "roles": {role: {**look, "legend": LEGEND[role]} for role, look in LOOKS.items()},
         "glossary": GLOSSARY,
