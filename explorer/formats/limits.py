@@ -17,7 +17,7 @@ _FILLED_LINE = re.compile(r"^[ \t]*+[^\s#%/*,;]", re.M)
 
 def check_bytes(size: int) -> None:
     if size > MAX_BYTES:
-        raise ReadError(f"The file is too large: the limit is {MAX_BYTES // 2**20} MB.")
+        raise ReadError(f"The file is too large: the limit is {MAX_BYTES // 2**20} MB ({MAX_BYTES:,} bytes).")
 
 
 def check_size(vertices: int = 0, arcs: int = 0) -> None:

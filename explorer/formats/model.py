@@ -1,10 +1,15 @@
 """What goes into a reading and what comes out of it."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from explorer.errors import InputError
-from explorer.graph import Graph
+
+if TYPE_CHECKING:
+    from explorer.graph import Graph
 
 FORMATS: Mapping[str, str] = {
     "edgelist": "Edge list",
@@ -21,6 +26,7 @@ FORMATS: Mapping[str, str] = {
     "mtx": "Matrix Market",
     "json": "Node-link JSON",
 }
+WRITERS: Mapping[str, str] = {"csv": ".csv", "graphml": ".graphml", "dot": ".dot"}
 
 
 @dataclass(frozen=True)
@@ -32,15 +38,19 @@ class ReadOptions:
     """
 
     format: str | None = None
-    weight: str | None = None
-    source: str | None = None
-    target: str | None = None
+    weight: str | int | None = None
+    source: str | int | None = None
+    target: str | int | None = None
     encoding: str | None = None
     header: bool | None = None
 
     @property
+    def chooses_ends(self) -> bool:
+        return self.source not in (None, "") or self.target not in (None, "")
+
+    @property
     def ignores_weights(self) -> bool:
-        return self.weight is not None and self.weight.lower() == "none"
+        return isinstance(self.weight, str) and self.weight.lower() == "none"
 
 
 @dataclass

@@ -32,8 +32,10 @@ def words(name: str) -> list[str]:
     return [word.lower() for word in _WORD.findall(name[:80])]
 
 
-def find_name(wanted: str, names: Sequence[str]) -> str | None:
+def find_name(wanted: str | int, names: Sequence[str]) -> str | None:
     """The name that a user means, who may type it in another case or give its place counted from 1."""
+    if not isinstance(wanted, str):
+        return next((name for place, name in enumerate(names, 1) if place == wanted), None)
     if wanted in names:
         return wanted
     match = next((name for name in names if name.strip().lower() == wanted.strip().lower()), None)

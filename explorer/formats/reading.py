@@ -1,7 +1,9 @@
 """From a file to a graph: refuse what is too large, decode, tell the format, read, assemble."""
 
 import os
+from dataclasses import replace
 from pathlib import Path
+from typing import IO
 
 from explorer.formats.assembly import assemble
 from explorer.formats.decoding import decode
@@ -64,6 +66,19 @@ def read_path(
     return read(data, file.name, options, progress)
 
 
+def read_file(file: IO[str] | IO[bytes], options: ReadOptions = _AUTOMATIC) -> Reading:
+    """Like `read`, for the rest of a file that is open as text or as bytes. The file is left open."""
+    try:
+        content = file.read(MAX_BYTES + 1)
+    except UnicodeError:
+        raise ReadError("The file is not in the encoding that it was opened with; open it in binary mode.") from None
+    except (OSError, ValueError, EOFError) as error:
+        raise ReadError(f"Cannot read the open file: {error}.") from None
+    if isinstance(content, str):
+        content, options = content.encode(errors="backslashreplace"), replace(options, encoding="utf-8")
+    return read(content, str(getattr(file, "name", "")), options)
+
+
 def _fill(data: bytes, name: str, draft: Draft) -> None:
     options = draft.options
     if options.format is not None and options.format not in FORMATS:
@@ -77,5 +92,5 @@ def _fill(data: bytes, name: str, draft: Draft) -> None:
         text = decode(data, draft)
         format = draft.preview.format = options.format or detect(text, name)
         _TEXT_READERS.get(format or "", tabular.read_text)(text, draft)
-    if (options.source or options.target) and not draft.preview.columns:
+    if options.chooses_ends and not draft.preview.columns:
         draft.note("This file has no columns to choose from, so --source and --target were ignored.")

@@ -54,11 +54,11 @@ def _usual(names: Collection[str]) -> list[str]:
     return [name for usual in WEIGHT_NAMES for name in names if name.strip().lower() == usual]
 
 
-def _requested(draft: Draft, wanted: str) -> str:
+def _requested(draft: Draft, wanted: str | int) -> str:
     name = find_name(wanted, draft.preview.columns or list(draft.columns))
     if name is None or name not in draft.columns:
         choices = f"The choices are {listing(draft.columns)}." if draft.columns else "The file has none."
-        raise WeightError(f"There is no column or attribute {quote(wanted)} to take weights from. {choices}")
+        raise WeightError(f"There is no column or attribute {quote(str(wanted))} to take weights from. {choices}")
     return name
 
 

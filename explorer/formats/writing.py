@@ -5,20 +5,19 @@ from __future__ import annotations
 import csv
 import io
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from explorer.errors import InputError
 from explorer.formats.formulas import guard
+from explorer.formats.model import WRITERS
 from explorer.graph import Graph
 from explorer.wording import quote
 
 if TYPE_CHECKING:
     import pandas as pd
-
-WRITERS: Mapping[str, str] = {"csv": ".csv", "graphml": ".graphml", "dot": ".dot"}
 
 _NOT_TEXT = r"[\x00\ud800-\udfff]"
 _UNFIT = {

@@ -58,12 +58,12 @@ def _unchosen_ends(names: Sequence[str], body: Sequence[Row], draft: Draft, name
     return ends
 
 
-def _requested(wanted: str | None, names: Sequence[str]) -> int | None:
+def _requested(wanted: str | int | None, names: Sequence[str]) -> int | None:
     if wanted is None:
         return None
     name = find_name(wanted, names)
     if name is None:
-        raise ReadError(f"There is no column {quote(wanted)}. The columns are {listing(names)}.")
+        raise ReadError(f"There is no column {quote(str(wanted))}. The columns, counted from 1, are {listing(names)}.")
     return names.index(name)
 
 

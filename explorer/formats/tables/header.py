@@ -58,7 +58,7 @@ def _note_header(row: Row, draft: Draft) -> None:
 
 def _names_the_ends(sample: Sequence[Row], at: int, draft: Draft, spaced: bool) -> bool:
     cells, above, below = sample[at].cells, sample[:at], sample[at + 1 :]
-    chosen = [name for name in (draft.options.source, draft.options.target) if name and not is_number(name)]
+    chosen = [name for name in (draft.options.source, draft.options.target) if name and not is_number(str(name))]
     if chosen and all(find_name(name, cells) for name in chosen):
         return True
     ends = find_ends(cells)

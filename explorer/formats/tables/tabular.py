@@ -46,7 +46,7 @@ def read_rows(rows: Iterable[Row], draft: Draft, count: int, separator: str = ""
         raise ReadError("The file has no arcs.")
     options, spaced = draft.options, separator == SPACE
     dialect, commented = _dialect(comments, spaced, draft), _commented_header(comments, separator, sample)
-    listed = options.source or options.target or commented or _KONECT.match(comments)
+    listed = options.chooses_ends or commented or _KONECT.match(comments)
     may_be_matrix = options.format == "matrix" or (options.format in (None, "xlsx") and not listed)
     counts = 0 if options.format == "matrix" else read_counts(rows, sample, draft)
     if may_be_matrix and not counts and (shape := matrix.find_shape(sample, draft, spaced)):

@@ -81,6 +81,11 @@ def upload_panel() -> tuple[Reading, str] | None:
     return (outcome, name) if accepted and isinstance(outcome, Reading) else None
 
 
+def close_upload() -> None:
+    """Stop the reader and let go of the file. For the dialog's `on_dismiss`."""
+    _upload_for(None, "")
+
+
 def _input() -> tuple[bytes | None, str]:
     ways = ["Upload a file", "Paste text"]
     if st.radio("Input", ways, horizontal=True, label_visibility="collapsed", key="upload_way") == ways[0]:
