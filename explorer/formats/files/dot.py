@@ -2,6 +2,7 @@
 
 import html
 import re
+from dataclasses import dataclass, field
 from itertools import pairwise, product
 
 from explorer.formats.draft import Column, Draft
@@ -32,6 +33,15 @@ def _unescape(text: str, escapes: dict[str, str]) -> str:
     return _ESCAPE.sub(lambda match: escapes.get(match[1], match[0]), text) if "\\" in text else text
 
 
+@dataclass
+class _Scope:
+    """A graph or subgraph. `defaults` are the edge attributes that it sets itself."""
+
+    members: Members = field(default_factory=dict)
+    defaults: Attributes = field(default_factory=dict)
+    subgraphs: dict[str, "_Scope"] = field(default_factory=dict)
+
+
 class _Parser:
     def __init__(self, text: str, draft: Draft) -> None:
         self.draft = draft
@@ -39,7 +49,6 @@ class _Parser:
         self.next = next(self.tokens)
         self.strict = False
         self.directed = True
-        self.subgraphs: dict[str, tuple[Members, Attributes]] = {}
         self.strict_edges: dict[tuple[str, str], tuple[int, Attributes]] = {}
         self.edges = 0
 
@@ -58,7 +67,7 @@ class _Parser:
         self.strict = bool(self.accept("strict"))
         self.directed = self.expect("digraph", "graph").kind == "digraph"
         self.accept(NAME, HTML)
-        self.block({}, {}, depth=1)
+        self.block(_Scope(), {}, depth=1)
         self.accept(";")
         if self.next.kind in ("strict", "digraph", "graph"):
             raise ReadError("a second graph begins here; save each graph in a file of its own.", self.next.line)
@@ -66,37 +75,40 @@ class _Parser:
         for (tail, head), (line, attributes) in self.strict_edges.items():
             self.draft.arc(tail, head, line, attributes.items(), self.directed)
 
-    def block(self, members: Members, defaults: Attributes, depth: int) -> None:
-        """Statements in braces. They add their vertices to `members` and their edge defaults to `defaults`."""
+    def block(self, scope: _Scope, inherited: Attributes, depth: int) -> None:
+        """Statements in braces. Each time a subgraph is opened, it sees the defaults that its parent has by then."""
+        defaults = self.draft.inherit(inherited | scope.defaults, {})
         check_depth(depth, self.expect("{").line)
         while not self.accept("}"):
             if self.accept("edge"):
-                defaults.update(self.edge_attributes())
+                stated = self.edge_attributes()
+                scope.defaults.update(stated)
+                defaults.update(stated)
                 if "weight" in defaults:
                     self.draft.columns.setdefault("weight", Column())
             elif self.accept("node", "graph"):
                 self.attributes()
             elif not self.accept(";"):
-                self.statement(members, defaults, depth)
+                self.statement(scope, defaults, depth)
 
-    def statement(self, members: Members, defaults: Attributes, depth: int) -> None:
+    def statement(self, scope: _Scope, defaults: Attributes, depth: int) -> None:
         line, is_subgraph = self.next.line, self.next.kind in ("subgraph", "{")
-        groups = [self.group(defaults, depth)]
+        groups = [self.group(scope, defaults, depth)]
         while self.next.kind in ("->", "--"):
             self.expect("->" if self.directed else "--")
-            groups.append(self.group(defaults, depth))
+            groups.append(self.group(scope, defaults, depth))
         for group in groups:
-            members.update(group)
+            scope.members.update(group)
         if len(groups) > 1:
             self.connect(groups, defaults, self.edge_attributes(), line)
         elif (attributes := self.attributes()) and not is_subgraph:
             for name in groups[0]:
                 self.describe(name, attributes)
 
-    def group(self, defaults: Attributes, depth: int) -> Members:
+    def group(self, scope: _Scope, defaults: Attributes, depth: int) -> Members:
         """The vertices on one side of an edge. An assignment such as rankdir=LR has none."""
         if self.next.kind in ("subgraph", "{"):
-            return self.subgraph(defaults, depth)
+            return self.subgraph(scope, defaults, depth)
         names: Members = {}
         while not names or self.accept(","):
             name = _unescape(self.name(), _NAME_ESCAPES)
@@ -109,14 +121,13 @@ class _Parser:
             names[name] = None
         return names
 
-    def subgraph(self, defaults: Attributes, depth: int) -> Members:
+    def subgraph(self, parent: _Scope, defaults: Attributes, depth: int) -> Members:
         named = self.accept("subgraph") and self.next.kind in (NAME, HTML)
-        fresh: tuple[Members, Attributes] = ({}, self.draft.inherit(defaults, {}))
-        members, own_defaults = self.subgraphs.setdefault(self.name(), fresh) if named else fresh
-        self.draft.count_inherited(len(members))
+        scope = parent.subgraphs.setdefault(self.name(), _Scope()) if named else _Scope()
+        self.draft.count_inherited(len(scope.members))
         if self.next.kind == "{" or not named:
-            self.block(members, own_defaults, depth + 1)
-        return members
+            self.block(scope, defaults, depth + 1)
+        return scope.members
 
     def name(self) -> str:
         pieces = [self.expect(NAME, HTML).text]

@@ -1,5 +1,6 @@
 """Pajek networks (.net), and projects (.paj) that hold one network."""
 
+import html
 import re
 from collections.abc import Callable
 from itertools import product
@@ -16,6 +17,7 @@ from explorer.wording import quote
 _DRAWING = {"w", "c", "p", "s", "a", "ap", "l", "lp", "lr", "lphi", "lc", "la", "fos", "font"}
 _DRAWING |= {"h1", "h2", "a1", "a2", "k1", "k2"}
 _ARCS = re.compile(r"\*(?:arcs|edges)\b[^*]*+", re.I)
+_CHARACTER = re.compile(r"&#(?:\d{1,7}|x[\da-fA-F]{1,6});")
 _OTHER_OBJECTS = {"partition", "vector", "permutation", "cluster", "hierarchy"}
 
 
@@ -88,7 +90,7 @@ class _Reader:
     def vertex(self, cells: list[str], line: int) -> None:
         name = self.draft.numbered_vertex(cells[0], line)
         if len(cells) > 1:
-            self.draft.labels[name] = cells[1]
+            self.draft.labels[name] = _CHARACTER.sub(lambda code: html.unescape(code[0]), cells[1])
         if len(cells) > 3:
             place(self.draft, name, cells[2], cells[3], downwards=True)
 
@@ -103,9 +105,12 @@ class _Reader:
         self.draft.arc(tail, head, line, [("weight", weight)] if stated else (), self.directed)
 
     def neighbours(self, cells: list[str], line: int) -> None:
-        tail = self.draft.numbered_vertex(cells[0], line)
-        for cell in cells[1:]:
-            self.draft.arc(tail, self.draft.numbered_vertex(cell, line), line, (), self.directed)
+        """A minus sign before a vertex is dropped, as igraph does."""
+        tail, *heads = (self.draft.numbered_vertex(cell.removeprefix("-"), line) for cell in cells)
+        if any(cell.startswith("-") for cell in cells):
+            self.draft.note("Minus signs before the vertices in a list were ignored.")
+        for head in heads:
+            self.draft.arc(tail, head, line, (), self.directed)
 
     def matrix_row(self, cells: list[str], line: int) -> None:
         for cell in cells:

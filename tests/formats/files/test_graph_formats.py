@@ -146,3 +146,22 @@ def test_labels_and_positions(text, position):
 
 def test_positions_are_kept_only_if_every_vertex_has_one():
     assert reading('digraph { a [pos="1,2"]; a -> b }').graph.positions is None
+
+
+@pytest.mark.parametrize(
+    ("body", "expected"),
+    [
+        ("subgraph x { subgraph s { a } } subgraph y { subgraph s { b } -> c }", "b>c"),
+        ("subgraph s { a } subgraph s { b } -> c", "a>c b>c"),
+        ("subgraph s { a } { subgraph s { b } -> c }", "b>c"),
+        ("subgraph s { a } edge [weight=4]; subgraph s { a -> b } b -> a", "a>b=4 b>a=4"),
+        ("subgraph s { edge [weight=2] } edge [weight=4]; subgraph s { a -> b } b -> a", "a>b=2 b>a=4"),
+    ],
+)
+def test_dot_subgraphs_belong_to_their_parent(body, expected):
+    check(f"digraph {{ {body} }}", expected)
+
+
+def test_pajek_character_codes_and_negative_list_entries():
+    result = check('*Vertices 2\n1 "&#34;p&#34; &copy"\n*Arcslist\n1 -2\n-2 1\n', "1>2 2>1", "Minus signs")
+    assert result.graph.label(0) == '"p" &copy'
