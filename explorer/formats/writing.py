@@ -1,16 +1,18 @@
-"""Graphs and tables as files. Reading a written graph gives the same graph."""
+"""Graphs and tables as files. Reading a written graph gives the same arcs."""
 
 from __future__ import annotations
 
 import csv
 import io
 import re
-from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
+from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
 
 from explorer.errors import InputError
+from explorer.formats.draft import PROGRESS_STEP, Progress
 from explorer.formats.formulas import guard
 from explorer.formats.model import WRITERS
 from explorer.graph import Graph
@@ -18,6 +20,8 @@ from explorer.wording import quote
 
 if TYPE_CHECKING:
     import pandas as pd
+
+T = TypeVar("T")
 
 _NOT_TEXT = r"[\x00\ud800-\udfff]"
 _UNFIT = {
@@ -30,8 +34,8 @@ _XML_ESCAPES = str.maketrans(
 )
 
 
-def write_graph(graph: Graph, format: str) -> bytes:
-    """The graph as a file in one of the WRITERS' formats."""
+def write_graph(graph: Graph, format: str, progress: Progress | None = None) -> bytes:
+    """The graph as a file in one of the WRITERS' formats. `progress` is as for `read`."""
     if format not in WRITERS:
         raise InputError(f"Graphs are written as {', '.join(WRITERS)}, not as {quote(format)}.")
     names = [str(vertex) for vertex in graph.ids]
@@ -41,19 +45,28 @@ def write_graph(graph: Graph, format: str) -> bytes:
         if _UNFIT[format].search(name):
             raise InputError(f"The name {quote(name)} cannot be written as {format}.")
     lines = {"csv": _csv_lines, "graphml": _graphml_lines, "dot": _dot_lines}[format](graph, names)
+    lines = _reported(lines, graph.m if format == "csv" else graph.n + graph.m, progress)
     # Excel takes a CSV file for UTF-8 only if it begins with a byte-order mark.
     return "".join(f"{line}\n" for line in lines).encode("utf-8-sig" if format == "csv" else "utf-8")
 
 
-def write_table(table: pd.DataFrame) -> bytes:
+def write_table(table: pd.DataFrame, progress: Progress | None = None) -> bytes:
     """The table, without its index, as CSV in which no text runs as a formula."""
     stream = io.StringIO()
     cells = table.astype(object).where(table.notna(), "")
-    rows = [list(table.columns), *cells.itertuples(index=False, name=None)]
+    rows = chain([tuple(table.columns)], cells.itertuples(index=False, name=None))
     csv.writer(stream).writerows(
-        [cell if isinstance(cell, int | float | np.number) else guard(str(cell)) for cell in row] for row in rows
+        [cell if isinstance(cell, int | float | np.number) else guard(str(cell)) for cell in row]
+        for row in _reported(rows, len(table), progress)
     )
     return stream.getvalue().encode("utf-8-sig", "backslashreplace")
+
+
+def _reported(items: Iterable[T], total: int, progress: Progress | None) -> Iterator[T]:
+    for done, item in enumerate(items, 1):
+        if progress is not None and done % PROGRESS_STEP == 0:
+            progress(min(1.0, done / total))
+        yield item
 
 
 def _arcs(graph: Graph, names: Sequence[str]) -> Iterator[tuple[str, str, str]]:
@@ -63,16 +76,15 @@ def _arcs(graph: Graph, names: Sequence[str]) -> Iterator[tuple[str, str, str]]:
 
 def _csv_cell(name: str) -> str:
     cell = guard(name)
-    return cell if re.fullmatch(r"\w(?:[\w .-]*\w)?", cell) else '"' + cell.replace('"', '""') + '"'
+    return cell if re.fullmatch(r"-?\w(?:[\w .-]*\w)?", cell) else '"' + cell.replace('"', '""') + '"'
 
 
 def _csv_lines(graph: Graph, names: Sequence[str]) -> Iterator[str]:
+    """Arcs only: other programs take a row with one name for an arc to nowhere."""
     cells, width = [_csv_cell(name) for name in names], 3 if graph.weighted else 2
     yield ",".join(("source", "target", "weight")[:width])
     for arc in _arcs(graph, cells):
         yield ",".join(arc[:width])
-    for isolated in np.setdiff1d(np.arange(graph.n), np.concatenate([graph.tails, graph.heads])):
-        yield cells[isolated] + "," * (width - 1)
 
 
 def _graphml_lines(graph: Graph, names: Sequence[str]) -> Iterator[str]:

@@ -2,11 +2,13 @@
 
 import csv
 import io
+import re
 
 import networkx as nx
+import numpy as np
 import pandas as pd
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from explorer.errors import InputError
@@ -53,6 +55,9 @@ def graphs(draw):
 @PROPERTY
 @given(graph=graphs())
 def test_round_trip(format, graph):
+    if format == "csv":
+        assume(graph.m)
+        graph = graph.induced(np.union1d(graph.tails, graph.heads))
     result = read(write_graph(graph, format))
     back = result.graph
     assert result.format == format
@@ -75,7 +80,28 @@ def test_networkx_reads_our_graphml(graph):
 def test_no_cell_is_a_formula(graph, separator):
     for data in write_graph(graph, "csv"), write_table(pd.DataFrame(dict.fromkeys(graph.ids, graph.ids))):
         rows = csv.reader(io.StringIO(data.decode("utf-8-sig"), newline=""), delimiter=separator)
-        assert not any(cell.lstrip(" ").startswith(("=", "+", "-", "@")) for row in rows for cell in row)
+        cells = [cell for row in rows for cell in row if not re.fullmatch(r"-\d+(,.*)?", cell, re.S)]
+        assert not any(cell.lstrip(" ").startswith(("=", "+", "-", "@")) for cell in cells)
+
+
+@pytest.mark.parametrize("ids", [[-1, 2, 3, 4], ["New York", "Zoë", 'a, "b"', "alone"]])
+def test_pandas_and_networkx_open_our_csv(ids):
+    graph = Graph.build(ids, [0, 1, 2], [1, 2, 0], [0.5, 2, 3])
+    table = pd.read_csv(io.BytesIO(write_graph(graph, "csv")))
+    other = nx.from_pandas_edgelist(table, edge_attr=True, create_using=nx.DiGraph)
+    assert (list(other), {(u, v): w for u, v, w in other.edges(data="weight")}) == (ids[:3], arcs(graph))
+
+
+def test_a_table_as_the_first_release_wrote_it():
+    graph = read('source,target,weight\n"\'-1",2,3\n2,2.0,1\n4,,\n'.encode("utf-8-sig")).graph
+    assert (graph.ids, arcs(graph)) == (("-1", "2", "2.0", "4"), {("-1", "2"): 3, ("2", "2.0"): 1})
+
+
+@pytest.mark.parametrize("format", WRITERS)
+def test_writing_reports_progress(format):
+    shares = []
+    write_graph(Graph.build(range(10_001), range(10_000), range(1, 10_001)), format, shares.append)
+    assert 0 < shares[0] < shares[-1] <= 1
 
 
 def test_a_table_keeps_its_numbers():
