@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import asdict, fields
 from itertools import islice
 from typing import TYPE_CHECKING, Any
@@ -13,9 +13,11 @@ import numpy as np
 
 from explorer.api import GirthResult
 from explorer.engine.algorithms.spanner import DROPPED, SEARCH, TREE, Origins
+from explorer.engine.distances import Tree
 from explorer.engine.events import Event
-from explorer.engine.run import Work
+from explorer.engine.run import Run, Work
 from explorer.engine.settings import Settings
+from explorer.engine.solve import prepare, solve
 from explorer.graph import Graph
 
 if TYPE_CHECKING:
@@ -23,6 +25,7 @@ if TYPE_CHECKING:
 
 TRACE_VERSION = 1
 MAX_TRACE_EVENTS = 100_000
+MAX_TRACE_BYTES = 20_000_000
 
 Report = dict[str, Any]
 
@@ -78,6 +81,29 @@ def trace_report(settings: Settings, events: Iterable[Event]) -> Report:
     }
 
 
+def trace_json(graph: Graph, settings: Settings, watch: Callable[[Event], object] = lambda event: None) -> str:
+    """Run in full detail and write the events in order, in ASCII. `watch` sees each one, and may raise to stop.
+
+    The run ends at the first event that would pass MAX_TRACE_BYTES, and `complete` is then false.
+    """
+    graph, settings = prepare(graph, settings)
+    head = to_json({"version": TRACE_VERSION, "settings": asdict(settings)}, indent=None).removesuffix("}")
+
+    def document(complete: bool, events: list[str]) -> str:
+        return f'{head}, "complete": {json.dumps(complete)}, "events": [{", ".join(events)}]}}'
+
+    written: list[str] = []
+    room = MAX_TRACE_BYTES - len(document(False, []))
+    for event in solve(graph, Run(settings, detail=True)):
+        watch(event)
+        text = json.dumps(_event_report(event), allow_nan=False)
+        room -= len(text) + len(", ")
+        if room < 0:
+            return document(False, written)
+        written.append(text)
+    return document(True, written)
+
+
 def to_json(report: Report, indent: int | None = 2) -> str:
     """JSON has no infinity, so that becomes null."""
     return json.dumps(_plain(report), indent=indent, allow_nan=False)
@@ -105,6 +131,8 @@ def _plain(value: Any) -> Any:
         return value if math.isfinite(value) else None
     if value is None or isinstance(value, str | int):
         return value
+    if isinstance(value, Tree):
+        return {str(vertex): distance for vertex, distance in value.as_dict().items()}
     if isinstance(value, Mapping):
         return {str(key): _plain(item) for key, item in value.items()}
     return [_plain(item) for item in value] if isinstance(value, list | tuple) else str(value)

@@ -36,6 +36,10 @@ class Tree(Mapping[Hashable, float]):
             raise KeyError(vertex)
         return distance
 
+    def as_dict(self) -> dict[Hashable, float]:
+        reached = self.reached()
+        return dict(zip(self.graph.names(reached), self.distance[reached].tolist(), strict=True))
+
     def __iter__(self) -> Iterator[Hashable]:
         return iter(self.graph.names(self.reached()))
 
@@ -43,7 +47,7 @@ class Tree(Mapping[Hashable, float]):
         return len(self.reached())
 
     def __repr__(self) -> str:
-        return repr(dict(self))
+        return repr(self.as_dict())
 
     def reached(self) -> Ints:
         return np.flatnonzero(self.distance < math.inf)
