@@ -9,12 +9,26 @@ from explorer.cli.serving_flags import add_serving_flags
 from explorer.engine.settings import GIRTH_METHODS, METHODS, PRESETS
 
 
+class _Version(argparse.Action):
+    """argparse's own action wants the number at once, and looking it up would slow every start."""
+
+    def __call__(self, parser: argparse.ArgumentParser, *arguments: object, **named: object) -> None:
+        from importlib.metadata import PackageNotFoundError, version
+
+        try:
+            print(parser.prog, version("girth-explorer"))
+        except PackageNotFoundError:
+            print(parser.prog, "(not installed, so it has no version)")
+        parser.exit()
+
+
 def parser() -> argparse.ArgumentParser:
     top = argparse.ArgumentParser(
         prog="girth-explorer",
         description="Girth and roundtrip spanners of directed graphs. With no command, serve the app.",
         allow_abbrev=False,
     )
+    top.add_argument("--version", action=_Version, nargs=0, help="print the version and exit")
     commands = top.add_subparsers(dest="command")
     for name, purpose, methods in (
         ("info", "say how a file was read", ()),

@@ -6,8 +6,7 @@ import math
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from numbers import Integral, Real
-
-import numpy as np
+from typing import Any
 
 from explorer.engine.alpha import alpha_k
 from explorer.engine.checks import whole_number
@@ -157,8 +156,10 @@ def default_eps(method: str) -> float:
     return 1.0 if method == "spanner" else 0.5
 
 
-def _switch(name: str, value: object) -> bool:
-    if not isinstance(value, Integral | np.bool_) or value not in (0, 1):
+def _switch(name: str, value: Any) -> bool:
+    if getattr(value, "shape", None) == ():  # a NumPy scalar. The command's help needs this module, but not NumPy
+        value = value.item()
+    if not isinstance(value, Integral) or value not in (0, 1):
         raise InputError(f"{name} must be true or false, not {value!r}.")
     return bool(value)
 

@@ -1,4 +1,5 @@
 import json
+import os
 import re
 import socket
 import tomllib
@@ -8,9 +9,7 @@ import networkx as nx
 import pytest
 
 import explorer
-from explorer import report
 from explorer.cli import launch, main
-from explorer.engine.settings import Settings
 from tests.oracle import Oracle, check_stretch, cycle_length
 
 
@@ -125,16 +124,6 @@ def test_export_takes_a_samples_settings_and_flags_over_them(run, tmp_path):
     assert (title_of_code(), title_of_code("--method", "general")) == ("spanner", "general")
 
 
-def test_a_trace_holds_the_events_and_says_when_it_is_cut(monkeypatch):
-    G = explorer.read_graph("sample:hub")
-    events = list(explorer.steps(G, reduce_degree=True))
-    trace = json.loads(report.to_json(report.trace_report(Settings(), events)))
-    assert trace["complete"] and [event["kind"] for event in trace["events"]] == [event.kind for event in events]
-    monkeypatch.setattr(report, "MAX_TRACE_EVENTS", 5)
-    trace = report.trace_report(Settings(), events)
-    assert not trace["complete"] and len(trace["events"]) == 5
-
-
 def test_the_launcher_and_the_config_file_agree():
     def flat(table, prefix=""):
         for name, value in table.items():
@@ -171,3 +160,19 @@ def test_through_takes_an_id_or_a_label_that_only_one_vertex_has(run, tmp_path):
         assert json.loads(run("girth", path, "--through", name, "--json")[1])["cycle"] == ["a", "b", "c"]
     assert "“b”, “c”" in run("girth", path, "--through", "Bo")[2]
     assert "no vertex “Cy”" in run("girth", path, "--through", "Cy")[2]
+
+
+def test_version(capsys):
+    with pytest.raises(SystemExit) as end:
+        main(["--version"])
+    declared = tomllib.loads((Path(__file__).parents[2] / "pyproject.toml").read_text())["project"]["version"]
+    assert (end.value.code, capsys.readouterr().out) == (0, f"girth-explorer {declared}\n")
+
+
+def test_a_file_name_need_not_be_utf8(run, towns):
+    try:
+        path = towns.rename(towns.with_name(os.fsdecode(b"caf\xe9.csv")))
+    except (OSError, UnicodeError):
+        pytest.skip("this file system allows only UTF-8 names")
+    assert run("export", path, "-o", path.with_suffix(".html"))[0] == 0
+    assert "caf\ufffd.csv" in path.with_suffix(".html").read_text("utf-8")

@@ -1,0 +1,125 @@
+"""The commands that read a graph and report on it."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import unicodedata
+from collections.abc import Hashable
+from dataclasses import fields, replace
+from pathlib import Path
+from typing import TypeVar
+
+from explorer import report, samples
+from explorer.api import GirthResult
+from explorer.cli import terminal
+from explorer.engine.algorithms.spanner import DROPPED
+from explorer.engine.run import Run, drain
+from explorer.engine.settings import Settings, default_eps
+from explorer.engine.solve import prepare, solve_girth, solve_spanner
+from explorer.errors import InputError
+from explorer.formats import WRITERS, Reading, ReadOptions, write_graph
+from explorer.graph import Graph
+from explorer.wording import listing, quote
+
+Options = TypeVar("Options", Settings, ReadOptions)
+
+
+def run_on_file(args: argparse.Namespace) -> str:
+    """Carry out the command, and return what it has to say."""
+    reading = samples.read_source(args.file, read_options(args))
+    return {"info": _info, "girth": _girth, "spanner": _spanner, "export": _export}[args.command](reading, args)
+
+
+def read_options(args: argparse.Namespace) -> ReadOptions:
+    return _overruled(ReadOptions(), args)
+
+
+def _info(reading: Reading, args: argparse.Namespace) -> str:
+    info = report.info_report(reading.graph, reading.format, reading.notices)
+    return report.to_json(info) if args.json else terminal.info_text(info)
+
+
+def _girth(reading: Reading, args: argparse.Namespace) -> str:
+    graph, settings = prepare(reading.graph, _settings(Settings(), args, reading.graph))
+    run = Run(settings)
+    with terminal.progress_line() as watch:
+        result = GirthResult.of(drain(solve_girth(graph, run), watch), run)
+    found = report.girth_report(reading.graph, reading.notices, settings, result)
+    return report.to_json(found) if args.json else terminal.girth_text(found, graph)
+
+
+def _spanner(reading: Reading, args: argparse.Namespace) -> str:
+    from explorer.analysis.stretch import measure_stretch  # pandas is slow to import
+
+    format = _output_format(args.output) if args.output else None
+    asked = _settings(Settings("spanner", default_eps("spanner")), args, reading.graph)
+    graph, settings = prepare(reading.graph, asked)
+    run = Run(settings)
+    with terminal.progress_line() as watch:
+        origins = drain(solve_spanner(graph, run), watch)
+    spanner = graph.with_arcs(origins != DROPPED)
+    if format:
+        _save(args.output, write_graph(spanner, format), args.file)
+    stretch = measure_stretch(graph, spanner, settings.seed)
+    built = report.spanner_report(graph, reading.notices, settings, origins, run.work, stretch)
+    return report.to_json(built) if args.json else terminal.spanner_text(built)
+
+
+def _export(reading: Reading, args: argparse.Namespace) -> str:
+    from explorer.player.offline import offline_page
+
+    title = os.fsencode(Path(args.file).name).decode(errors="replace")  # a file's name need not be UTF-8
+    base = Settings(preset="teaching")
+    if args.file.startswith(samples.PREFIX):
+        sample = samples.sample(args.file.removeprefix(samples.PREFIX))
+        title, base = sample.title, sample.settings
+    page = offline_page(reading.graph, _settings(base, args, reading.graph), title)
+    _save(args.output, page.encode(), args.file)
+    return f"Wrote {args.output}"
+
+
+def _settings(base: Settings, args: argparse.Namespace, graph: Graph) -> Settings:
+    method = args.method or base.method
+    settings = _overruled(replace(base, eps=base.eps if method == base.method else default_eps(method)), args)
+    settings = replace(settings, source=base.source)  # --source names a column of the file
+    if settings.through is not None:
+        settings = replace(settings, through=_vertex_called(str(settings.through), graph))
+    if settings.restricted and not args.method:
+        settings = replace(settings, method="exact")
+    return settings
+
+
+def _vertex_called(name: str, graph: Graph) -> Hashable:
+    """The vertex with this id, or else with this label, which is what the command prints."""
+    if name in graph.index:
+        return name
+    wanted = unicodedata.normalize("NFC", name)
+    found = [graph.ids[v] for v in range(graph.n) if unicodedata.normalize("NFC", graph.label(v)) == wanted]
+    if not found:
+        raise InputError(f"The graph has no vertex {quote(name)}.")
+    if len(found) > 1:
+        ids = listing([str(vertex) for vertex in found])
+        raise InputError(f"{len(found):,} vertices have the label {quote(name)}. Give one of their ids: {ids}.")
+    return found[0]
+
+
+def _overruled(base: Options, args: argparse.Namespace) -> Options:
+    given = {field.name: getattr(args, field.name, None) for field in fields(base)}
+    return replace(base, **{name: value for name, value in given.items() if value is not None})
+
+
+def _output_format(path: Path) -> str:
+    by_suffix = {suffix: name for name, suffix in WRITERS.items()} | {".gv": "dot"}
+    if path.suffix.lower() not in by_suffix:
+        raise InputError(f"Cannot tell what to write to {path}: the name must end in {', '.join(by_suffix)}.")
+    return by_suffix[path.suffix.lower()]
+
+
+def _save(path: Path, data: bytes, source: str) -> None:
+    try:
+        if path.exists() and Path(source).exists() and path.samefile(source):
+            raise InputError(f"{path} is the input file. Choose another name for the output.")
+        path.write_bytes(data)
+    except OSError as error:
+        raise InputError(f"Cannot write {path}: {error.strerror}.") from None
