@@ -1,9 +1,10 @@
-"""The public functions. They take and return networkx graphs, and never change the caller's."""
+"""The public functions. They take a graph in any form of docs/api.md, and never change it."""
 
 from __future__ import annotations
 
+import math
 import os
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, fields
 from itertools import islice
 from typing import TYPE_CHECKING, Any
@@ -20,11 +21,14 @@ from explorer.engine.settings import Settings, default_eps
 from explorer.engine.solve import prepare, solve, solve_girth, solve_spanner
 from explorer.errors import InputError
 from explorer.formats import ReadOptions
-from explorer.graph import Graph
+from explorer.graph import Graph, Weight
+from explorer.inputs import to_graph
 from explorer.samples import read_source
 
 if TYPE_CHECKING:
     from explorer.analysis.stretch import Stretch
+
+PRINTED_VERTICES = 20
 
 
 @dataclass(frozen=True)
@@ -37,7 +41,7 @@ class _Counted:
         return self.work.arcs_scanned
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class GirthResult(_Counted):
     """lower_bound ≤ girth ≤ length ≤ factor × girth. With the cap, the last can fail: see `miss_chance`."""
 
@@ -48,6 +52,16 @@ class GirthResult(_Counted):
     factor: float
     miss_chance: float
 
+    def __repr__(self) -> str:
+        cycle = [repr(vertex) for vertex in self.cycle[:PRINTED_VERTICES]]
+        if len(self.cycle) > PRINTED_VERTICES:
+            cycle.append(f"... {len(self.cycle) - PRINTED_VERTICES} more")
+        risk = f", miss_chance={self.miss_chance:.2g}" if self.miss_chance else ""
+        return (
+            f"GirthResult(length={self.length:.12g}, cycle=[{', '.join(cycle)}], lower_bound={self.lower_bound:.12g}, "
+            f"method={self.method!r}, factor={self.factor:g}{risk})"
+        )
+
     @staticmethod
     def of(answer: Answer, run: Run) -> GirthResult:
         method, factor = run.settings.method, run.settings.factor
@@ -56,12 +70,16 @@ class GirthResult(_Counted):
         )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class SpannerResult(_Counted):
-    """`graph` has every vertex. Each of its arcs has an "origin": "tree" or "search"."""
+    """`graph` has every vertex. Each of its arcs has its own attributes and an "origin": "tree" or "search"."""
 
     graph: nx.DiGraph[Any]
     factor: float
+
+    def __repr__(self) -> str:
+        size = f"{self.graph.number_of_edges()} arcs on {len(self.graph)} vertices"
+        return f"SpannerResult(graph=<{size}>, factor={self.factor:g})"
 
 
 @dataclass(frozen=True)
@@ -87,7 +105,7 @@ def read_graph(
 
 
 def girth(
-    G: nx.Graph[Any],
+    G: Any,
     method: str = "auto",
     eps: float = 0.5,
     k: int = 2,
@@ -95,6 +113,8 @@ def girth(
     preset: str = "practical",
     reduce_degree: bool = False,
     rescale_weights: bool = False,
+    *,
+    weight: Weight = "weight",
     **options: Any,
 ) -> GirthResult:
     """A short cycle of a directed graph, and a proven lower bound on the shortest.
@@ -115,44 +135,68 @@ def girth(
         raise InputError("The spanner is not a girth method: call roundtrip_spanner.")
     if method == "probe":
         raise InputError("The probe is not a girth method: call steps.")
-    graph, run = _start(G, False, method, eps, k, seed, preset, reduce_degree, rescale_weights, **options)
+    settings = checked_settings(method, eps, k, seed, preset, reduce_degree, rescale_weights, **options)
+    graph, settings = prepare(graph_for(G, weight, settings), settings)
+    run = Run(settings)
     return GirthResult.of(drain(solve_girth(graph, run)), run)
 
 
 def roundtrip_spanner(
-    G: nx.Graph[Any],
+    G: Any,
     eps: float = 1.0,
     seed: int = 0,
     preset: str = "practical",
     reduce_degree: bool = False,
+    *,
+    weight: Weight = "weight",
     **options: Any,
 ) -> SpannerResult:
     """A subgraph in which every d(u, v) + d(v, u) is at most 5+ε times what it was, on every seed (Theorem 1.5)."""
-    graph, run = _start(G, False, "spanner", eps, 2, seed, preset, reduce_degree, **options)
+    settings = checked_settings("spanner", eps, 2, seed, preset, reduce_degree, **options)
+    graph, network = to_graph(G, weight)
+    graph, settings = prepare(graph, settings)
+    run = Run(settings)
     origins = drain(solve_spanner(graph, run))
-    kept = graph.with_arcs(origins != DROPPED)
-    spanner = kept.to_networkx()
-    spanner.add_nodes_from(G.nodes(data=True))
-    for (u, v), origin in zip(kept.arc_names(), origins[origins != DROPPED].tolist(), strict=True):
-        spanner[u][v]["origin"] = ORIGINS[origin]
-    return SpannerResult(run.work, spanner, run.settings.factor)
+    spanner: nx.DiGraph[Any] = nx.DiGraph()
+    spanner.graph.update(network.graph)
+    spanner.add_nodes_from(network.nodes(data=True))
+    kept = origins != DROPPED
+    spanner.add_edges_from(
+        (u, v, {**_attributes(network, u, v, weight), "origin": ORIGINS[origin]})
+        for (u, v), origin in zip(graph.arc_names(kept), origins[kept].tolist(), strict=True)
+    )
+    return SpannerResult(run.work, spanner, settings.factor)
 
 
-def stretch(G: nx.Graph[Any], H: nx.Graph[Any]) -> Stretch:
+def _attributes(network: nx.Graph[Any], u: Hashable, v: Hashable, weight: Weight) -> Mapping[Any, Any]:
+    """Those of the arc u → v, or of the lightest of its parallel arcs."""
+    data: Any = network.get_edge_data(u, v)
+    if not network.is_multigraph():
+        return data
+
+    def length(key: Hashable) -> Any:
+        value = weight(u, v, {key: data[key]}) if callable(weight) else data[key].get(weight)
+        return math.inf if value is None else value
+
+    return data[min(data, key=length) if len(data) > 1 else next(iter(data))]
+
+
+def stretch(G: Any, H: Any, *, weight: Weight = "weight") -> Stretch:
     """Roundtrip lengths in the subgraph H against those in G. A roundtrip that H has lost has infinite stretch."""
     from explorer.analysis.stretch import measure_stretch  # pandas is slow to import
 
-    graph, part = Graph.from_networkx(G), Graph.from_networkx(H)
-    for u, v in part.arc_names():
-        if not G.has_edge(u, v):
-            raise InputError(f"H is not a subgraph of G: G has no arc {u} → {v}.")
+    graph, part = to_graph(G, weight)[0], to_graph(H, None)[0]
+    number = np.array([graph.index.get(vertex, -1) for vertex in part.ids], dtype=np.int64)
+    tails, heads = number[part.tails], number[part.heads]
+    for u, v in part.arc_names((tails < 0) | (heads < 0) | ~graph.has_arcs(tails, heads))[:1]:
+        raise InputError(f"H is not a subgraph of G: G has no arc {u} → {v}.")
     kept = np.zeros(graph.m, dtype=bool)
-    kept[graph.arcs_between(graph.numbers(part.names(part.tails)), graph.numbers(part.names(part.heads)))] = True
+    kept[graph.arcs_between(tails, heads)] = True
     return measure_stretch(graph, graph.with_arcs(kept))
 
 
 def steps(
-    G: nx.Graph[Any],
+    G: Any,
     method: str = "auto",
     eps: float | None = None,
     k: int = 2,
@@ -160,6 +204,8 @@ def steps(
     preset: str = "practical",
     reduce_degree: bool = False,
     rescale_weights: bool = False,
+    *,
+    weight: Weight = "weight",
     **options: Any,
 ) -> Iterator[Event]:
     """The events of the run that `girth` makes, or `roundtrip_spanner` for method="spanner", lazily and in full.
@@ -167,11 +213,12 @@ def steps(
     With method="probe", `source` and `radius`, they are those of one pruned search from that vertex.
     """
     eps = default_eps(method) if eps is None else eps
-    graph, run = _start(G, True, method, eps, k, seed, preset, reduce_degree, rescale_weights, **options)
-    return solve(graph, run)
+    settings = checked_settings(method, eps, k, seed, preset, reduce_degree, rescale_weights, **options)
+    graph, settings = prepare(graph_for(G, weight, settings), settings)
+    return solve(graph, Run(settings, detail=True))
 
 
-def find_k_cycle(G: nx.Graph[Any], k: int, trials: int = 100, seed: int = 0) -> KCycleResult:
+def find_k_cycle(G: Any, k: int, trials: int = 100, seed: int = 0) -> KCycleResult:
     """Look for a cycle of exactly k arcs by the colouring of the hardness proof (Theorem 1.1).
 
     A given k-cycle survives one colouring with probability k/k^k. Weights are ignored.
@@ -180,16 +227,21 @@ def find_k_cycle(G: nx.Graph[Any], k: int, trials: int = 100, seed: int = 0) -> 
     [0, 1, 2]
     """
     trials = whole_number("trials", trials, 1)
-    tried = islice(colourings(Graph.from_networkx(G), k, seed), trials)
+    tried = islice(colourings(to_graph(G, None)[0], k, seed), trials)
     found = [colouring.answer.cycle for colouring in tried if colouring.answer.length == k]
     return KCycleResult(list(found[0]) if found else [], len(found), trials)
 
 
-def _start(G: nx.Graph[Any], detail: bool, *arguments: Any, **options: Any) -> tuple[Graph, Run]:
+def checked_settings(*arguments: Any, **options: Any) -> Settings:
+    """The settings that a caller's arguments stand for."""
     if unknown := options.keys() - {field.name for field in fields(Settings)}:
         raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
     settings = Settings(*arguments, **options)
     if settings.method != "probe" and (settings.source is not None or settings.radius is not None):
         raise InputError('source and radius are for steps(G, method="probe"). For a cycle through v, use through=v.')
-    graph, settings = prepare(Graph.from_networkx(G), settings)
-    return graph, Run(settings, detail)
+    return settings
+
+
+def graph_for(G: Any, weight: Weight, settings: Settings) -> Graph:
+    """The caller's graph. A method that counts arcs never reads the weights, so none can be at fault."""
+    return to_graph(G, None if settings.method == "unweighted" else weight)[0]

@@ -24,6 +24,7 @@ from explorer.potentials import Reweighting, Tick, decimal_sum, reweight
 Ints = NDArray[np.int64]
 Floats = NDArray[np.float64]
 Mask = NDArray[np.bool_]
+Weight = Hashable | Callable[[Any, Any, Any], Any]  # as in networkx: an attribute, a function of (u, v, data), or None
 
 MAX_TOTAL_WEIGHT = 1e303  # leaves the algorithms room to multiply a distance without overflow
 TOO_HEAVY = f"The weights are too large: their sum must be at most {MAX_TOTAL_WEIGHT:g}."
@@ -85,22 +86,28 @@ class Graph:
         return graph
 
     @staticmethod
-    def from_networkx(graph: nx.Graph[Any]) -> Graph:
+    def from_networkx(graph: nx.Graph[Any], weight: Weight = "weight") -> Graph:
         """Copy any networkx graph. An undirected edge becomes two arcs. Either all arcs have a weight or none."""
-        if not isinstance(graph, nx.Graph):
-            raise InputError(f"Expected a networkx graph, not {type(graph).__name__}.")
         index = {vertex: i for i, vertex in enumerate(graph)}
         ids, around = list(index), dict(graph.adjacency())
         tails = np.repeat(np.arange(len(ids)), [len(around[vertex]) for vertex in ids])
         heads = np.fromiter(map(index.__getitem__, chain.from_iterable(map(around.__getitem__, ids))), np.int64)
         data: list[Any] = list(chain.from_iterable(around[vertex].values() for vertex in ids))
-        if graph.is_multigraph():
+        if graph.is_multigraph() and not callable(weight):  # a function gets all the parallel arcs at once
             copies = [len(parallel) for parallel in data]
             tails, heads = np.repeat(tails, copies), np.repeat(heads, copies)
             data = [attributes for parallel in data for attributes in parallel.values()]
         proper = tails != heads
         tails, heads = tails[proper], heads[proper]
-        weights = [attributes.get("weight") for attributes in compress(data, proper.tolist())]
+        data = list(compress(data, proper.tolist()))
+        if weight is None:
+            weights = []
+        elif callable(weight):
+            weights = [weight(ids[u], ids[v], d) for u, v, d in zip(tails.tolist(), heads.tolist(), data, strict=True)]
+            shown = np.array([value is not None for value in weights], dtype=bool)
+            tails, heads, weights = tails[shown], heads[shown], list(compress(weights, shown))
+        else:
+            weights = [attributes.get(weight) for attributes in data]
         return Graph.build(ids, tails, heads, _as_floats(weights, lambda a: f"{ids[tails[a]]} → {ids[heads[a]]}"))
 
     def to_networkx(self) -> nx.DiGraph[Any]:
@@ -294,7 +301,7 @@ def _check_total(weights: Floats) -> None:
 
 
 def _as_floats(weights: list[Any], arc_name: Callable[[int], str]) -> Floats | None:
-    """The "weight" attributes of all the arcs, or None if no arc has one."""
+    """The weights of all the arcs, or None if no arc has one."""
     kinds = set(map(type, weights))
     if kinds <= {type(None)}:
         return None

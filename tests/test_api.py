@@ -126,7 +126,7 @@ def test_other_refusals():
     with pytest.raises(InputError, match="cannot precede the spanner"):
         explorer.roundtrip_spanner(G, rescale_weights=True)
     with pytest.raises(InputError, match="Expected a networkx graph"):
-        explorer.girth([(0, 1)])
+        explorer.girth(7)
     with pytest.raises(TypeError, match="epsilon"):
         explorer.girth(G, epsilon=1)
     for arguments in ({"k": 1}, {"k": 3, "trials": 0}):
@@ -160,3 +160,16 @@ def test_steps_end_with_the_plain_answer():
     steps, result = explorer.steps(G, seed=2, preset="teaching"), explorer.girth(G, seed=2, preset="teaching")
     assert next(steps).kind == "core_found"
     assert list(of_kind(steps, "cycle_found")[-1].vertices) == result.cycle
+
+
+def test_a_result_prints_its_answer_first():
+    G = nx.cycle_graph(3, nx.DiGraph)
+    printed = "GirthResult(length=3, cycle=[0, 1, 2], lower_bound=3, method='exact', factor=1)"
+    assert str(explorer.girth(G, "exact")) == printed
+    assert "19, ... 480 more]" in str(explorer.girth(nx.cycle_graph(500, nx.DiGraph), "exact"))
+    assert str(explorer.roundtrip_spanner(G)) == "SpannerResult(graph=<3 arcs on 3 vertices>, factor=6)"
+
+
+def test_every_public_name_is_there():
+    assert all(callable(getattr(explorer, name)) for name in explorer.__all__)
+    assert set(explorer.__all__) <= set(dir(explorer)) and not hasattr(explorer, "grith")
