@@ -7,7 +7,7 @@ import os
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, fields
 from itertools import islice
-from typing import TYPE_CHECKING, Any
+from typing import IO, TYPE_CHECKING, Any
 
 import networkx as nx
 import numpy as np
@@ -20,7 +20,7 @@ from explorer.engine.run import Answer, Run, Work, drain
 from explorer.engine.settings import Settings, default_eps
 from explorer.engine.solve import prepare, solve, solve_girth, solve_spanner
 from explorer.errors import InputError
-from explorer.formats import ReadOptions
+from explorer.formats import ReadOptions, read_file
 from explorer.graph import Graph, Weight
 from explorer.inputs import to_graph
 from explorer.samples import read_source
@@ -92,13 +92,18 @@ class KCycleResult:
 
 
 def read_graph(
-    path: str | os.PathLike[str], *, format: str | None = None, weight: str | None = None, **options: Any
+    path: str | os.PathLike[str] | IO[Any],
+    *,
+    format: str | None = None,
+    weight: str | int | None = None,
+    **options: Any,
 ) -> nx.DiGraph[Any]:
-    """Read a file in any format of docs/formats.md, or "sample:NAME".
+    """Read a file in any format of docs/formats.md, or "sample:NAME". `path` may also be an open file.
 
     Weights are under "weight". `G.graph["notices"]` lists what was left out or assumed.
     """
-    reading = read_source(path, ReadOptions(format=format, weight=weight, **options))
+    how = ReadOptions(format=format, weight=weight, **options)
+    reading = read_file(path, how) if hasattr(path, "read") else read_source(path, how)
     graph = reading.graph.to_networkx()
     graph.graph["notices"] = list(reading.notices)
     return graph

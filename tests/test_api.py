@@ -173,3 +173,12 @@ def test_a_result_prints_its_answer_first():
 def test_every_public_name_is_there():
     assert all(callable(getattr(explorer, name)) for name in explorer.__all__)
     assert set(explorer.__all__) <= set(dir(explorer)) and not hasattr(explorer, "grith")
+
+
+@pytest.mark.parametrize("mode", ["r", "rb"])
+def test_an_open_file_and_columns_by_number(tmp_path, mode):
+    (tmp_path / "g.csv").write_text("km,end,start\n5,b,a\n7,c,b\n")
+    with (tmp_path / "g.csv").open(mode) as file:
+        G = explorer.read_graph(file, source=3, target=2, weight=1)
+        assert not file.closed
+    assert list(G.edges(data="weight")) == [("a", "b", 5), ("b", "c", 7)]

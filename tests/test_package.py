@@ -13,7 +13,7 @@ import pytest
 
 ROOT = Path(__file__).parents[1]
 # Each part may import only itself and the parts before it (docs/architecture.md).
-PARTS = ["errors", "wording", "format_names", "potentials", "graph", "families", "formats", "engine", "samples"]
+PARTS = ["errors", "wording", "potentials", "graph", "families", "formats", "engine", "samples"]
 PARTS += ["analysis", "inputs", "api", "report", "story", "player", "sharing", "ui", "cli", "__init__"]
 
 
@@ -73,3 +73,11 @@ def test_imports_flow_one_way():
 def test_no_modules_import_each_other_in_a_circle():
     circles = nx.strongly_connected_components(nx.DiGraph(imports()))
     assert [circle for circle in circles if len(circle) > 1] == []
+
+
+@pytest.mark.parametrize("arguments", [["--help"], ["girth", "--help"], ["--version"]])
+def test_help_loads_no_large_library(arguments):
+    program = "import atexit, sys, explorer.cli; atexit.register(lambda: print(*sys.modules)); explorer.cli.main()"
+    printed = subprocess.check_output([sys.executable, "-c", program, *arguments], cwd=ROOT, text=True)
+    loaded = set(printed.splitlines()[-1].split())
+    assert "argparse" in loaded and loaded.isdisjoint({"numpy", "scipy", "networkx", "pandas", "streamlit"})
