@@ -3,20 +3,24 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
-import pandas as pd
 
-from explorer.engine.distances import TOLERANCE, blocks, distances, tree
-from explorer.engine.run import Run
+from explorer.engine.distances import TOLERANCE, distances, search_effort, tree
+from explorer.engine.run import PULSE, Run
 from explorer.engine.settings import Settings
 from explorer.graph import Floats, Graph, Ints
 
+if TYPE_CHECKING:
+    import pandas as pd
+
 EXACT_UP_TO = 5_000
 SAMPLED_PAIRS = 2_000_000
+GROUP_SIZE = 256
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -79,6 +83,8 @@ class Stretch:
 
     def table(self, worst: int | None = None) -> pd.DataFrame:
         """The pairs from the worst down, or only the `worst` first of them."""
+        import pandas as pd  # slow to import
+
         rows: Ints = np.arange(self.pairs)
         if worst is not None and 0 < worst < self.pairs:
             rows = np.flatnonzero(self.values >= np.partition(self.values, -worst)[-worst])
@@ -104,34 +110,61 @@ def measure_stretch(
     sampled = len(sources) > most
     if sampled:
         sources = np.sort(sources[Run(Settings(seed=seed)).sample(len(sources), most)])
-    row_of = np.full(graph.n, len(sources))
-    row_of[sources] = np.arange(len(sources))
-    same_component = graph.component[sources, None] == graph.component
-    is_pair = same_component & (row_of > np.arange(len(sources))[:, None])  # each pair once
-    before = _roundtrips(graph, sources, is_pair, sampled, lambda share: progress(share / 2))
-    after = _roundtrips(spanner, sources, is_pair, sampled, lambda share: progress((1 + share) / 2))
-    rows, others = np.nonzero(is_pair)
-    ends = sources[rows].astype(np.int32), others.astype(np.int32)
-    return Stretch(graph, ends, before, after, spanner.m, len(sources), sampled)
+    pairs = _Pairs(graph, sources, sampled)
+    before, after, searched = np.zeros(len(pairs.others)), np.zeros(len(pairs.others)), 0
+    for vertices in _groups(graph, sources):
+        for side, lengths in ((graph, before), (spanner, after)):
+            for count in pairs.add_roundtrips(side, vertices, lengths):
+                searched += count
+                progress(searched / (2 * len(sources)))
+    return Stretch(graph, (pairs.firsts, pairs.others), before, after, spanner.m, len(sources), sampled)
 
 
-def _roundtrips(
-    graph: Graph,
-    sources: Ints,
-    is_pair: np.typing.NDArray[np.bool_],
-    sampled: bool,
-    progress: Callable[[float], object],
-) -> Floats:
-    table = np.empty((len(sources), graph.n))
-    for rows in blocks(np.arange(len(sources)), max(graph.n, 1)):
-        table[rows] = distances(graph, sources[rows])
-        if sampled:
-            table[rows] += distances(graph.reverse, sources[rows])
-        progress((rows[-1] + 1) / len(sources))
-    if sampled:
-        return table[is_pair]
-    among = table[:, sources]  # all pairs were searched, so the way back is in the table already
-    return (among + among.T)[is_pair[:, sources]]
+class _Pairs:
+    """Each source with the rest of its component, each pair once. Those of v are start[v] up to start[v + 1]."""
+
+    def __init__(self, graph: Graph, sources: Ints, sampled: bool) -> None:
+        self.component, self.sources, self.sampled = graph.component, sources, sampled
+        unpaired = {}
+        others, counts = [np.zeros(0, dtype=np.int32)], np.zeros(graph.n, dtype=np.int64)
+        for source, component in zip(sources.tolist(), self.component[sources].tolist(), strict=True):
+            if component not in unpaired:
+                unpaired[component] = np.flatnonzero(self.component == component).astype(np.int32)
+            unpaired[component] = unpaired[component][unpaired[component] != source]
+            others.append(unpaired[component])
+            counts[source] = len(others[-1])
+        self.firsts, self.others = np.repeat(np.arange(graph.n, dtype=np.int32), counts), np.concatenate(others)
+        self.start = np.concatenate([[0], np.cumsum(counts)])
+
+    def add_roundtrips(self, graph: Graph, vertices: Ints, lengths: Floats) -> Iterator[int]:
+        """Fill in the pairs among these vertices. Yields how many more sources are done, every few of them."""
+        part, place = graph.induced(vertices), np.zeros(graph.n, dtype=np.int64)
+        place[vertices] = np.arange(part.n)
+        sources, component = np.intersect1d(self.sources, vertices), self.component[vertices]
+        step = max(1, PULSE // search_effort(part))
+        for block in np.split(sources, range(step, len(sources), step)):
+            rows = distances(part, place[block])
+            if self.sampled:
+                rows += distances(part.reverse, place[block])
+            for source, row in zip(block.tolist(), rows, strict=True):
+                own = slice(self.start[source], self.start[source + 1])
+                lengths[own] += row[place[self.others[own]]]
+                if not self.sampled:  # every vertex is a source, so this row is also the way back for earlier ones
+                    earlier = np.flatnonzero(component[: place[source]] == self.component[source])[::-1]
+                    lengths[self.start[vertices[earlier]] + np.arange(len(earlier))] += row[earlier]
+            yield len(block)
+
+
+def _groups(graph: Graph, sources: Ints) -> list[Ints]:
+    """The vertices of the sources' components. Small components share a group, since a call to SciPy has its cost."""
+    sizes = np.bincount(graph.component)
+    group_of, groups, filled = np.full(len(sizes), -1), 0, GROUP_SIZE
+    for component in np.unique(graph.component[sources]).tolist():
+        if filled + sizes[component] > GROUP_SIZE:
+            groups, filled = groups + 1, 0
+        group_of[component] = groups - 1
+        filled += sizes[component]
+    return [np.flatnonzero(group_of[graph.component] == group) for group in range(groups)]
 
 
 def roundtrip(graph: Graph, u: int, v: int) -> tuple[list[int], list[int], float]:

@@ -1,6 +1,7 @@
 """The stretch statistics against the oracle."""
 
 import math
+import tracemalloc
 
 import networkx as nx
 import numpy as np
@@ -51,3 +52,23 @@ def test_only_a_subgraph_can_be_measured():
 
 def test_one_roundtrip_comes_with_its_paths():
     assert module.roundtrip(Graph.from_networkx(nx.cycle_graph(4, nx.DiGraph)), 0, 1) == ([0, 1], [1, 2, 3, 0], 4)
+
+
+def test_many_components_need_no_table_of_all_vertices():
+    graph = Graph.build(range(5000), np.arange(5000), np.arange(5000) ^ 1)
+    tracemalloc.start()
+    measured = module.measure_stretch(graph, graph)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert (measured.pairs, set(measured.roundtrips)) == (2500, {2}) and peak < 5000 * 5000 / 4
+
+
+def test_pairs_keep_their_own_lengths_when_components_are_interleaved(monkeypatch):
+    monkeypatch.setattr(module, "GROUP_SIZE", 50)
+    parts = nx.disjoint_union_all([hidden_cycle(seed, "whole") for seed in range(4)])
+    G = nx.DiGraph()
+    G.add_nodes_from(np.random.RandomState(0).permutation(len(parts)).tolist())
+    G.update(parts)
+    oracle, table = Oracle(G), explorer.stretch(G, G).table()
+    assert len(table) == len(stretches(G, G))
+    assert table.roundtrip.tolist() == [oracle.d(u, v) + oracle.d(v, u) for u, v in zip(table.u, table.v, strict=True)]
