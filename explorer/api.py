@@ -7,11 +7,12 @@ import os
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, fields
 from itertools import islice
-from typing import IO, TYPE_CHECKING, Any
+from typing import IO, Any
 
 import networkx as nx
 import numpy as np
 
+from explorer.analysis.stretch import Stretch, measure_stretch
 from explorer.engine.algorithms.spanner import DROPPED, ORIGINS
 from explorer.engine.checks import whole_number
 from explorer.engine.events import Event
@@ -24,9 +25,6 @@ from explorer.formats import ReadOptions, read_file
 from explorer.graph import Graph, Weight
 from explorer.inputs import to_graph
 from explorer.samples import read_source
-
-if TYPE_CHECKING:
-    from explorer.analysis.stretch import Stretch
 
 PRINTED_VERTICES = 20
 
@@ -102,8 +100,10 @@ def read_graph(
 
     Weights are under "weight". `G.graph["notices"]` lists what was left out or assumed.
     """
+    if not isinstance(path, str | os.PathLike) and not hasattr(path, "read"):
+        raise InputError(f"Expected a path or an open file, not {type(path).__name__}.")
     how = ReadOptions(format=format, weight=weight, **options)
-    reading = read_file(path, how) if hasattr(path, "read") else read_source(path, how)
+    reading = read_source(path, how) if isinstance(path, str | os.PathLike) else read_file(path, how)
     graph = reading.graph.to_networkx()
     graph.graph["notices"] = list(reading.notices)
     return graph
@@ -160,7 +160,7 @@ def roundtrip_spanner(
     settings = checked_settings("spanner", eps, 2, seed, preset, reduce_degree, **options)
     graph, network = to_graph(G, weight)
     graph, settings = prepare(graph, settings)
-    run = Run(settings)
+    run = Run(settings, result_only=True)
     origins = drain(solve_spanner(graph, run))
     spanner: nx.DiGraph[Any] = nx.DiGraph()
     spanner.graph.update(network.graph)
@@ -188,8 +188,6 @@ def _attributes(network: nx.Graph[Any], u: Hashable, v: Hashable, weight: Weight
 
 def stretch(G: Any, H: Any, *, weight: Weight = "weight") -> Stretch:
     """Roundtrip lengths in the subgraph H against those in G. A roundtrip that H has lost has infinite stretch."""
-    from explorer.analysis.stretch import measure_stretch  # pandas is slow to import
-
     graph, part = to_graph(G, weight)[0], to_graph(H, None)[0]
     number = np.array([graph.index.get(vertex, -1) for vertex in part.ids], dtype=np.int64)
     tails, heads = number[part.tails], number[part.heads]

@@ -7,10 +7,11 @@ import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import asdict, fields
 from itertools import islice
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
+from explorer.analysis.stretch import Stretch
 from explorer.api import GirthResult
 from explorer.engine.algorithms.spanner import DROPPED, SEARCH, TREE, Origins
 from explorer.engine.distances import Tree
@@ -19,9 +20,6 @@ from explorer.engine.run import Run, Work
 from explorer.engine.settings import Settings
 from explorer.engine.solve import prepare, solve
 from explorer.graph import Graph
-
-if TYPE_CHECKING:
-    from explorer.analysis.stretch import Stretch
 
 TRACE_VERSION = 1
 MAX_TRACE_EVENTS = 100_000

@@ -11,9 +11,11 @@ from pathlib import Path
 from typing import TypeVar
 
 from explorer import report, samples
+from explorer.analysis.stretch import measure_stretch
 from explorer.api import GirthResult
 from explorer.cli import terminal
 from explorer.engine.algorithms.spanner import DROPPED
+from explorer.engine.events import Progress
 from explorer.engine.run import Run, drain
 from explorer.engine.settings import Settings, default_eps
 from explorer.engine.solve import prepare, solve_girth, solve_spanner
@@ -50,18 +52,18 @@ def _girth(reading: Reading, args: argparse.Namespace) -> str:
 
 
 def _spanner(reading: Reading, args: argparse.Namespace) -> str:
-    from explorer.analysis.stretch import measure_stretch  # pandas is slow to import
-
     format = _output_format(args.output) if args.output else None
     asked = _settings(Settings("spanner", default_eps("spanner")), args, reading.graph)
     graph, settings = prepare(reading.graph, asked)
-    run = Run(settings)
+    run = Run(settings, result_only=True)
     with terminal.progress_line() as watch:
         origins = drain(solve_spanner(graph, run), watch)
-    spanner = graph.with_arcs(origins != DROPPED)
-    if format:
-        _save(args.output, write_graph(spanner, format), args.file)
-    stretch = measure_stretch(graph, spanner, settings.seed)
+        spanner = graph.with_arcs(origins != DROPPED)
+        if format:
+            _save(args.output, write_graph(spanner, format), args.file)
+        stretch = measure_stretch(
+            graph, spanner, settings.seed, lambda share: watch(Progress("stretch", int(100 * share), 100))
+        )
     built = report.spanner_report(graph, reading.notices, settings, origins, run.work, stretch)
     return report.to_json(built) if args.json else terminal.spanner_text(built)
 

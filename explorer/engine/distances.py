@@ -11,7 +11,7 @@ import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
 from explorer.engine.parents import first_parents
-from explorer.graph import Floats, Graph, Ints
+from explorer.graph import Floats, Graph, Ints, Mask
 
 TOLERANCE = 1 + 1e-9  # radii and limits are stretched by this, so rounding errs towards keeping a vertex
 BLOCK_CELLS = 4_000_000
@@ -57,6 +57,11 @@ class Tree(Mapping[Hashable, float]):
         children = np.flatnonzero(self.parent >= 0)
         return self.parent[children], children
 
+    def holds(self, tails: Ints, heads: Ints, weights: Floats) -> Mask:
+        """Which of these arcs are in the tree. The parents cost a pass over all arcs, so they wait until it matters."""
+        shortest = self.distance[tails] + weights == self.distance[heads]
+        return self.parent[heads] == tails if shortest.any() else shortest
+
     def climb(self, vertex: int) -> list[int]:
         """The vertices from this one up to the root."""
         path = [int(vertex)]
@@ -88,6 +93,11 @@ def arcs_scanned(graph: Graph, distance: Floats) -> int:
     """The work of the searches that gave these rows: the arcs out of every vertex that they reached."""
     reached = np.atleast_2d(distance) < math.inf
     return int(reached.view(np.uint8).sum(axis=0, dtype=np.uint16) @ graph.out_degree)  # a block is under 2^16 rows
+
+
+def search_effort(graph: Graph) -> int:
+    """What one whole search costs SciPy at most, counted in arcs. Its heap makes a vertex dearer than an arc."""
+    return graph.m + 10 * graph.n
 
 
 def block_size(n: int) -> int:

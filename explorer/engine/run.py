@@ -10,10 +10,11 @@ from typing import TypeVar
 
 import numpy as np
 
+from explorer.engine.distances import distances, search_effort
 from explorer.engine.events import BoundProved, CycleFound, Event, Events, Progress, Vertices
 from explorer.engine.settings import Settings
 from explorer.errors import InputError
-from explorer.graph import Graph, Ints
+from explorer.graph import Floats, Graph, Ints
 
 T = TypeVar("T")
 Steps = Generator[Event, None, T]  # yields events, then returns a T
@@ -21,6 +22,7 @@ Steps = Generator[Event, None, T]  # yields events, then returns a T
 MAX_SAMPLE = 5_000
 MAX_TABLE_CELLS = 200_000_000
 PULSE = 5_000_000  # the effort between two signs of life, in arcs scanned by SciPy: about a tenth of a second
+PULSES_IN_SCIPY = 3  # at most, in one call. Most searches stop early, and each call has a cost of its own
 PYTHON_STEP = 50  # the effort of an arc or a vertex that is handled in Python
 
 
@@ -42,11 +44,17 @@ class Work:
 
 
 class Run:
-    """With `detail`, every search reports each vertex. The result and the work are the same without."""
+    """With `detail`, every search reports each vertex. The result and the work are the same without.
 
-    def __init__(self, settings: Settings, detail: bool = False, work: Work | None = None) -> None:
+    `result_only` says that nobody follows the steps, so those that cannot change the result may be left out.
+    """
+
+    def __init__(
+        self, settings: Settings, detail: bool = False, work: Work | None = None, result_only: bool = False
+    ) -> None:
         self.settings = settings
         self.detail = detail
+        self.result_only = result_only
         self.work = work or Work()
         self._bits = np.random.PCG64(settings.seed)
         self._progress, self._effort = Progress("searches", 0, 1), 0
@@ -63,6 +71,15 @@ class Run:
             return ()
         self._effort = 0
         return (self._progress,)
+
+    def distances(self, graph: Graph, roots: Ints, limit: float = math.inf) -> Steps[Floats]:
+        """One row for each root. SciPy cannot be interrupted, so it gets a few roots at a time."""
+        effort = search_effort(graph)
+        step, parts = max(1, PULSES_IN_SCIPY * PULSE // effort), []
+        for start in range(0, len(roots), step):
+            parts.append(distances(graph, roots[start : start + step], limit))
+            yield from self.pulse(effort * len(parts[-1]))
+        return parts[0] if len(parts) == 1 else np.concatenate(parts)
 
     def sample(self, n: int, size: int) -> Ints:
         """A uniform sample of range(n), in random order.

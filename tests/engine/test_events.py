@@ -1,5 +1,8 @@
 """A watched run tells the truth, and is the same run as an unwatched one."""
 
+import random
+
+import networkx as nx
 import numpy as np
 import pytest
 
@@ -7,12 +10,13 @@ import explorer
 from explorer import families
 from explorer.engine import events
 from explorer.engine.run import Run, drain
+from explorer.engine.search import sweep
 from explorer.engine.search.sweep import replay
 from explorer.engine.settings import Settings
 from explorer.engine.solve import prepare, solve
 from explorer.graph import Graph
 from tests.engine.audit import Audit
-from tests.engine.graphs import clusters, hidden_cycle, of_kind, scattered, shifted
+from tests.engine.graphs import clusters, hidden_cycle, of_kind, scattered, shifted, weigh
 
 
 def negative(seed, weights):
@@ -83,3 +87,33 @@ def test_pruning_saves_arcs_and_costs_lookups():
     assert pruned.length == full.length == 16
     assert pruned.work.search_arcs * 5 < full.work.search_arcs
     assert pruned.work.lookups > full.work.lookups == 0
+
+
+@pytest.mark.parametrize("weights", [None, "zeros", "wide"])
+def test_leaving_out_idle_searches_changes_no_arc_of_the_spanner(weights, monkeypatch):
+    monkeypatch.setattr(sweep, "SHARED_CELLS", 3000)  # so that a scale is split between blocks
+    for seed in range(6):
+        rng = random.Random(seed)
+        cycles = [weigh(nx.cycle_graph(n, nx.DiGraph), weights, rng) for n in (70, 40, 3, 2)]
+        G = nx.disjoint_union_all([*cycles, hidden_cycle(seed, weights), scattered(seed, weights)])
+        settings = {"eps": 4, "seed": seed, "q_size": 1 + seed % 3}
+        added = of_kind(started(G, {"method": "spanner", **settings}, False)[0], "arcs_added")
+        H = explorer.roundtrip_spanner(G, **settings).graph
+        assert nx.get_edge_attributes(H, "origin") == {arc: event.origin for event in added for arc in event.arcs}
+
+
+def test_a_spanner_is_not_searched_for_once_it_has_every_arc():
+    G = nx.star_graph(400)
+    assert explorer.roundtrip_spanner(G).work.total == 2 * 800  # one q's two trees
+    assert explorer.roundtrip_spanner(nx.cycle_graph(400, nx.DiGraph)).work.total == 0
+
+
+@pytest.mark.parametrize("method", ["weighted", "general", "exact", "spanner"])
+def test_short_bursts_change_nothing_but_how_often_progress_is_reported(method, monkeypatch):
+    G, settings = hidden_cycle(1, "whole"), {"method": method, "q_size": 2}
+    usual = list(started(G, settings, False)[0])
+    monkeypatch.setattr("explorer.engine.run.PULSE", 1)
+    monkeypatch.setattr("explorer.engine.search.pruned.MAX_WAVE_ARCS", 5)
+    bursts = list(started(G, settings, False)[0])
+    assert len(bursts) > len(usual)
+    assert [e for e in bursts if e.kind != "progress"] == [e for e in usual if e.kind != "progress"]

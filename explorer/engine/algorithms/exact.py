@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from explorer.engine.distances import arcs_scanned, blocks, distance_from_any, distances, tree
+from explorer.engine.distances import arcs_scanned, blocks, distance_from_any, tree
 from explorer.engine.events import Events
 from explorer.engine.reductions.prelude import prelude
 from explorer.engine.run import Answer, Run, Steps
@@ -65,7 +65,7 @@ def offer_cycles_through(graph: Graph, sources: Ints, run: Run, answer: Answer) 
     if len(sources) > 1 and len(sources) * graph.n > LARGE_TABLE:
         graph, sources = _within_reach(graph, sources, limit, run)
     back = graph.reverse
-    distance = distances(graph, sources, limit)
+    distance = yield from run.distances(graph, sources, limit)
     run.work.sample_arcs += arcs_scanned(graph, distance)
     closing = back.arcs_out(sources)
     row = np.repeat(np.arange(len(sources)), back.out_degree[sources])

@@ -8,16 +8,16 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from explorer.engine.distances import TOLERANCE
-from explorer.engine.events import ArcsAdded, ComponentStarted, Events, Progress, SampleSearched, SearchesDone
+from explorer.engine.distances import TOLERANCE, Tree
+from explorer.engine.events import ArcsAdded, ComponentStarted, Events, SampleSearched, SearchesDone
 from explorer.engine.reductions.prelude import find_core
 from explorer.engine.run import Run, Steps
 from explorer.engine.search.hitting import Reach, draw_q
-from explorer.engine.search.pools import draw_pools
+from explorer.engine.search.pools import draw_pools, sample_pools
 from explorer.engine.search.pruned import Search
 from explorer.engine.search.scales import Scales
-from explorer.engine.search.sweep import sweep
-from explorer.graph import Graph, Ints
+from explorer.engine.search.sweep import sweep, sweep_together
+from explorer.graph import Graph, Ints, Mask
 
 DROPPED, TREE, SEARCH = range(3)
 ORIGINS = ("dropped", "tree", "search")
@@ -32,56 +32,130 @@ def roundtrip_spanner(graph: Graph, run: Run) -> Steps[Origins]:
     Take a roundtrip of length L with ρ_(i−2) < L ≤ ρ_(i−1). Each of its two paths either meets V'_i, and Q's
     trees then give a detour of at most 2ρ_i, or avoids it, and the search at scale i then keeps the path itself.
     The stretch is at most 1 + 4(1+δ)² = 5+ε, on every seed.
+
+    With `run.result_only`, searches that cannot add an arc are left out. The spanner is the same.
     """
     origins = np.zeros(graph.m, dtype=np.int8)
     core = yield from find_core(graph)
     if core.n == 0:
         return origins
     rho = Scales.geometric(core, run.settings.delta, MAX_SPANNER_SCALES)
-    for vertices in _components(graph):
+    components = _components(graph)
+    if run.result_only:
+        yield from _add(graph, origins, _take_plain_cycles(graph, components), TREE)
+    for place, vertices in enumerate(components, 1):
         part = graph.induced(vertices)
         run.check_fit(part.n)
         yield ComponentStarted(part.ids)
-        kept = yield from _span_component(part, rho, run)
+        kept = yield from _Component(part, rho, run).span(is_last=place == len(components))
         origins[graph.arcs_between(vertices[part.tails], vertices[part.heads])] = kept
     return origins
 
 
 def _components(graph: Graph) -> list[Ints]:
-    order = np.argsort(graph.component, kind="stable")
-    parts = np.split(order, np.cumsum(np.bincount(graph.component))[:-1])
-    return sorted((part for part in parts if len(part) > 1), key=lambda part: (-len(part), part[0]))
+    """The vertices of each component that has a cycle, the largest first."""
+    order, sizes = np.argsort(graph.component, kind="stable"), np.bincount(graph.component)
+    ends = np.cumsum(sizes)
+    ranked = np.lexsort((order[ends - sizes], -sizes))
+    return [order[ends[c] - sizes[c] : ends[c]] for c in ranked[sizes[ranked] > 1].tolist()]
 
 
-def _span_component(graph: Graph, rho: Scales, run: Run) -> Steps[Origins]:
-    origins = np.zeros(graph.m, dtype=np.int8)
-    q = yield from draw_q(graph, run)
-    reach = Reach(graph, count_q_itself=True)
-    for event in reach.search(q, run):
-        yield event
-        if isinstance(event, SampleSearched):
-            both = graph.arcs_between(*event.outward.arcs()), graph.arcs_between(*event.inward.arcs()[::-1])
-            yield from _add(graph, origins, np.concatenate(both), TREE)
+def _take_plain_cycles(graph: Graph, components: list[Ints]) -> Ints:
+    """Take the components that are a single cycle off the end of the list, and return their arcs.
 
-    last = rho.first_reaching(float(reach.radius.max()))  # V'_last is all of V
-    shortest_through = graph.lightest_out + graph.reverse.lightest_out
-    pools = table = None
-    for i, radius, limit in _scales_with_roundtrips(graph, rho, last):
-        outside = ~reach.within(limit)
-        sources = np.flatnonzero(outside & (shortest_through <= radius * TOLERANCE))
-        if not len(sources):
-            continue
-        pools = pools or (yield from draw_pools(graph, run, reach=rho[max(0, last - 1)]))
-        yield reach.hit_set(i, limit)
-        search = Search(graph, i, radius, radius, limit, rho, pools, sources, closes_cycles=False, allowed=outside)
-        table = search.new_table() if table is None else table
-        for event in sweep(search, run, table):
+    The two trees of any q hold all of those. A cycle further up the list stays, as its draws shift the later ones.
+    """
+    of_arc = graph.component[graph.tails]
+    inner = of_arc == graph.component[graph.heads]
+    arcs = np.bincount(of_arc[inner], minlength=graph.n)
+    taken = np.zeros(graph.n, dtype=bool)
+    while components and arcs[graph.component[components[-1][0]]] == len(components[-1]):
+        taken[graph.component[components.pop()[0]]] = True
+    return np.flatnonzero(inner & taken[of_arc])
+
+
+class _Component:
+    """The spanner of one strongly connected graph, under construction."""
+
+    def __init__(self, graph: Graph, rho: Scales, run: Run) -> None:
+        self.graph, self.rho, self.run = graph, rho, run
+        self.origins = np.zeros(graph.m, dtype=np.int8)
+        self.missing = np.arange(graph.m)  # the arcs that are in none of Q's trees so far
+        self.reach = Reach(graph, count_q_itself=True)
+
+    def span(self, is_last: bool) -> Steps[Origins]:
+        q = yield from draw_q(self.graph, self.run)
+        for event in self.reach.search(q, self.run):
+            yield event
+            if isinstance(event, SampleSearched):
+                yield from self._add_trees(event.outward, event.inward)
+                if self.run.result_only and is_last and not len(self.missing):
+                    return self.origins
+        last = self.rho.first_reaching(float(self.reach.radius.max()))  # V'_last is all of V
+        if self.run.result_only:
+            yield from self._search_where_arcs_are_missing(last)
+        else:
+            yield from self._search_scale_by_scale(last)
+        return self.origins
+
+    def _add_trees(self, outward: Tree, inward: Tree) -> Events:
+        graph, missing = self.graph, self.missing
+        tails, heads, weights = graph.tails[missing], graph.heads[missing], graph.weights[missing]
+        new = outward.holds(tails, heads, weights) | inward.holds(heads, tails, weights)
+        self.missing = missing[~new]
+        yield from _add(graph, self.origins, missing[new], TREE)
+        yield from self.run.pulse(graph.m)
+
+    def _search_scale_by_scale(self, last: int) -> Events:
+        graph, rho, run = self.graph, self.rho, self.run
+        pools = table = None
+        for i, radius, limit, outside, sources in self._scales(last):
+            pools = pools or (yield from draw_pools(graph, run, reach=rho[max(0, last - 1)]))
+            run.progress("scales", i, last)
+            yield self.reach.hit_set(i, limit)
+            search = Search(graph, i, radius, radius, limit, rho, pools, sources, closes_cycles=False, allowed=outside)
+            table = search.new_table() if table is None else table
+            for event in sweep(search, run, table):
+                yield event
+                if isinstance(event, SearchesDone):
+                    yield from _add(graph, self.origins, event.outcome.tree_arcs(), SEARCH)
+            yield run.progress("scales", i, last)
+        yield self.reach.hit_set(last, rho[last])
+
+    def _search_where_arcs_are_missing(self, last: int) -> Events:
+        """A search can add a missing arc only if both its ends are outside V'_i and it is within the radius."""
+        graph, rho, run = self.graph, self.rho, self.run
+        if next(self._scales(last), None) is None:
+            return
+        hit_at = np.minimum(self.reach.radius[graph.tails], self.reach.radius[graph.heads])[self.missing]
+        lightest = graph.weights[self.missing]
+
+        def useful() -> Iterator[tuple[int, float, float, Mask, Ints]]:
+            for i, radius, limit, outside, sources in self._scales(last):
+                if ((lightest <= radius * TOLERANCE) & (hit_at > limit)).any():
+                    yield i, radius, limit, outside, sources
+
+        if next(useful(), None) is None:
+            sample_pools(graph.n, run)  # the draws of later components follow these
+            return
+        pools = yield from draw_pools(graph, run, reach=rho[max(0, last - 1)])
+        searches = (
+            Search(graph, i, radius, radius, limit, rho, pools, sources, closes_cycles=False, allowed=outside)
+            for i, radius, limit, outside, sources in useful()
+        )
+        for event in sweep_together(searches, run, last):
             yield event
             if isinstance(event, SearchesDone):
-                yield from _add(graph, origins, event.outcome.tree_arcs(), SEARCH)
-        yield Progress("scales", i, last)
-    yield reach.hit_set(last, rho[last])
-    return origins
+                yield from _add(graph, self.origins, event.outcome.tree_arcs(), SEARCH)
+
+    def _scales(self, last: int) -> Iterator[tuple[int, float, float, Mask, Ints]]:
+        """(i, radius, limit, the vertices outside V'_i, the sources) for each scale that has a source."""
+        shortest_through = self.graph.lightest_out + self.graph.reverse.lightest_out
+        for i, radius, limit in _scales_with_roundtrips(self.graph, self.rho, last):
+            outside = ~self.reach.within(limit)
+            sources = np.flatnonzero(outside & (shortest_through <= radius * TOLERANCE))
+            if len(sources):
+                yield i, radius, limit, outside, sources
 
 
 def _scales_with_roundtrips(graph: Graph, rho: Scales, last: int) -> Iterator[tuple[int, float, float]]:
@@ -89,7 +163,7 @@ def _scales_with_roundtrips(graph: Graph, rho: Scales, last: int) -> Iterator[tu
     weights = np.unique(graph.weights)
     if weights[0] == 0:
         yield 0, 0.0, 0.0
-    for i in range(1, last):
+    for i in range(max(1, rho.first_reaching(weights[0] / TOLERANCE)), last):
         floor, radius = (rho[i - 2] if i > 1 else 0.0), rho[i - 1]
         fitting = np.searchsorted(weights, radius * TOLERANCE, side="right")
         in_reach = fitting and 2 * graph.n * weights[fitting - 1] > floor  # a roundtrip has under 2n arcs

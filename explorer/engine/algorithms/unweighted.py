@@ -8,7 +8,7 @@ import numpy as np
 
 from explorer.engine.algorithms.exact import offer_cycles_through
 from explorer.engine.distances import blocks
-from explorer.engine.events import DepthCapped, Progress, SampleDrawn
+from explorer.engine.events import DepthCapped, SampleDrawn
 from explorer.engine.reductions.prelude import prelude
 from explorer.engine.run import Answer, Run, Steps
 from explorer.engine.search.hitting import draw_q, first_hit_scale
@@ -53,10 +53,11 @@ def _high_girth(core: Graph, run: Run, answer: Answer) -> Steps[int]:
     sample = run.sample(core.n, run.settings.sizes(core.n).high)
     yield SampleDrawn("H", core.names(sample))
     done = 0
+    run.progress("sample", done, len(sample))
     for sources in blocks(sample, core.n, first=1):
         yield from offer_cycles_through(core, sources, run, answer)
         done += len(sources)
-        yield Progress("sample", done, len(sample))
+        yield run.progress("sample", done, len(sample))
     if len(sample) == core.n:
         yield from answer.prove(math.inf)
     return len(sample)

@@ -7,8 +7,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from explorer.engine.distances import TOLERANCE, Tree, arcs_scanned, blocks, trees
-from explorer.engine.events import Events, HitSet, Progress, SampleDrawn, SampleSearched
+from explorer.engine.distances import TOLERANCE, Tree, arcs_scanned, blocks
+from explorer.engine.events import Events, HitSet, SampleDrawn, SampleSearched
 from explorer.engine.run import Answer, Run, Steps
 from explorer.graph import Graph, Ints, Mask
 
@@ -29,16 +29,19 @@ class Reach:
     def search(self, q: Ints, run: Run, limit: Callable[[], float] = lambda: math.inf) -> Steps[None]:
         """Search out of and into each q, as far as `limit` says at the time."""
         graph, done = self.graph, 0
+        run.progress("sample", done, len(q))
         for block in blocks(q, graph.n, first=1):
             radius = limit()
-            both = trees(graph, block, radius * TOLERANCE), trees(graph.reverse, block, radius * TOLERANCE)
-            for root, outward, inward in zip(block.tolist(), *both, strict=True):
+            from_q = yield from run.distances(graph, block, radius * TOLERANCE)
+            to_q = yield from run.distances(graph.reverse, block, radius * TOLERANCE)
+            for row, root in enumerate(block.tolist()):
+                outward, inward = Tree(graph, from_q[row], root), Tree(graph.reverse, to_q[row], root)
                 run.work.sample_arcs += arcs_scanned(graph, outward.distance)
                 run.work.sample_arcs += arcs_scanned(graph.reverse, inward.distance)
                 self._add(root, outward, inward)
                 yield SampleSearched(graph.ids[root], radius, outward, inward)
             done += len(block)
-            yield Progress("sample", done, len(q))
+            yield run.progress("sample", done, len(q))
 
     def _add(self, q: int, outward: Tree, inward: Tree) -> None:
         radius = np.maximum(outward.distance, inward.distance)
@@ -114,6 +117,7 @@ def _offer_cycle(graph: Graph, outward: Tree, inward: Tree, run: Run, answer: An
     """Close q ⇝ a → b ⇝ q over the best arc a → b."""
     arcs = graph.arcs_out(np.flatnonzero(outward.distance < answer.length / 2 * TOLERANCE))
     run.work.sample_arcs += len(arcs)
+    yield from run.pulse(len(arcs))
     lengths = outward.distance[graph.tails[arcs]] + graph.weights[arcs] + inward.distance[graph.heads[arcs]]
     if answer.beaten_by(graph, lengths.min(initial=math.inf)):
         arc = arcs[lengths.argmin()]

@@ -8,7 +8,7 @@ Dijkstra's algorithm could extract before any of their arcs matter. With unit we
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -21,6 +21,7 @@ from explorer.graph import Floats, Graph, Ints, Mask
 
 WIDE_BLOCK = 256
 MAX_LANE_CELLS = 25_000_000
+MAX_WAVE_ARCS = 2_000_000  # bounds a wave's memory, and the time until a run can be stopped
 
 
 @dataclass(frozen=True)
@@ -49,25 +50,35 @@ class Search:
 
     def waves(self, outcome: Outcome, table: Floats) -> Iterator[Wave]:
         """Search from outcome.sources. `table` holds d[x] for each lane; it is all infinite before and after."""
-        lanes = _Lanes(self, outcome, table)
-        while len(lanes.waiting):
-            entering = lanes.enter_band()
-            draw = lanes.draw_witnesses(entering)
-            taken = lanes.take_nearest()
-            failed_at = lanes.test(taken)
-            lanes.relax(taken[failed_at == NONE])
-            yield Wave(entering, lanes.band[entering], draw, taken, failed_at)
-        lanes.clear_table()
+        return waves([self], np.zeros(len(outcome.sources), dtype=np.int64), outcome, table)
 
     def new_table(self, lanes: int | None = None) -> Floats:
         return np.full((lanes or self.lanes) * self.graph.n, math.inf)
 
 
+def waves(searches: Sequence[Search], layer: Ints, outcome: Outcome, table: Floats) -> Iterator[Wave]:
+    """Lane l does searches[layer[l]] from outcome.sources[l]. The searches may differ only in their scale."""
+    lanes = _Lanes(searches, layer, outcome, table)
+    while len(lanes.waiting):
+        entering = lanes.enter_band()
+        draw = lanes.draw_witnesses(entering)
+        taken = lanes.take_nearest()
+        failed_at = lanes.test(taken)
+        arcs = lanes.relax(taken[failed_at == NONE])
+        effort = arcs + len(taken) + len(lanes.waiting) + int(draw.lookups.sum())
+        yield Wave(entering, lanes.band[entering], draw, taken, failed_at, effort)
+    lanes.clear_table()
+
+
 class _Lanes:
     """The searches of one block, under way. `waiting` is the paper's heap, for all the lanes together."""
 
-    def __init__(self, search: Search, outcome: Outcome, table: Floats) -> None:
-        self.search, self.outcome, self.table = search, outcome, table
+    def __init__(self, searches: Sequence[Search], layer: Ints, outcome: Outcome, table: Floats) -> None:
+        self.search = search = searches[0]
+        self.layer, self.outcome, self.table = layer, outcome, table
+        self.depth = np.array([each.depth * TOLERANCE for each in searches])[layer]
+        self.limit = np.array([each.limit for each in searches], dtype=np.float64)[layer]
+        self.allowed = None if search.allowed is None else np.array([each.allowed for each in searches])
         self.count = count = len(outcome.sources)
         self.band = np.full(count, NONE)
         self.witnesses = np.full((count, search.pools.slots), NONE)
@@ -87,7 +98,8 @@ class _Lanes:
         """R^j(u) for these lanes."""
         search = self.search
         tops = search.bands.rungs[self.band[entering]]
-        draw = search.pools.draw(self.outcome.sources[entering], tops, search.limit, search.allowed)
+        sources = self.outcome.sources[entering]
+        draw = search.pools.draw(sources, tops, self.limit[entering], self.allowed, self.layer[entering])
         self.witnesses[entering] = draw.witnesses
         if search.pools.rounds:
             self.outcome.lookups[entering] += draw.lookups
@@ -99,30 +111,35 @@ class _Lanes:
         settled = _least(self.count, waiting.lane, waiting.depth + search.graph.lightest_out[waiting.vertex])
         top = search.bands.rungs[self.band]
         due = (waiting.depth <= settled[waiting.lane]) & (waiting.depth < top[waiting.lane])
+        degrees = search.graph.out_degree[waiting.vertex[due]]
+        if degrees.sum() > MAX_WAVE_ARCS:  # the later lanes wait for another wave
+            arcs = np.bincount(waiting.lane[due], degrees, minlength=self.count)
+            due &= (np.cumsum(arcs) - arcs < MAX_WAVE_ARCS)[waiting.lane]
         self.waiting = waiting[~due]
         return waiting[due]
 
     def test(self, taken: Visits) -> Ints:
         """For each vertex x, the first witness r with d(x, r) past the limit, or NONE if x is to be kept."""
         pools = self.search.pools
-        failed_at, tests = pools.test(taken.vertex, self.witnesses, taken.lane, self.search.limit)
+        failed_at, tests = pools.test(taken.vertex, self.witnesses, taken.lane, self.limit)
         if pools.rounds:
             np.add.at(self.outcome.lookups, taken.lane, tests)
             self.outcome.pruned += np.bincount(taken.lane[failed_at != NONE], minlength=self.count)
         return failed_at
 
-    def relax(self, kept: Visits) -> None:
-        """Scan the arcs out of the kept vertices. An arc to u closes a cycle; others may bring their heads nearer."""
+    def relax(self, kept: Visits) -> int:
+        """Scan and count the kept vertices' arcs. An arc to u closes a cycle; others may bring their heads nearer."""
         search, outcome = self.search, self.outcome
         found = self._scan(kept)
         if search.closes_cycles:
             _close_cycles(found[found.vertex == outcome.sources[found.lane]], outcome)
-        inside = found.depth <= search.depth * TOLERANCE
-        if search.allowed is not None:
-            inside &= search.allowed[found.vertex]
+        inside = found.depth <= self.depth[found.lane]
+        if self.allowed is not None:
+            inside &= self.allowed[self.layer[found.lane], found.vertex]
         self._decrease_keys(found[inside])
         if search.closes_cycles and outcome.cycle_length.min() < math.inf:
             self.waiting = self.waiting[self.waiting.depth < outcome.cycle_length[self.waiting.lane]]
+        return len(found)
 
     def clear_table(self) -> None:
         for cells in self.touched:

@@ -46,6 +46,7 @@ class Wave:
     draw: Draw
     taken: Visits
     failed_at: Ints
+    effort: int  # roughly what it cost, in arcs
 
 
 class Outcome:
@@ -66,7 +67,8 @@ class Outcome:
 
     def cycle(self, lane: int) -> list[int]:
         """The shortest cycle that this lane closed, from its source."""
-        arcs = np.concatenate([kept.arc[kept.lane == lane] for kept in self.tree[1:]])
+        arcs = np.concatenate([kept.arc[kept.lane == lane] for kept in self.tree])
+        arcs = arcs[arcs != NONE]
         parent = dict(zip(self.graph.heads[arcs].tolist(), self.graph.tails[arcs].tolist(), strict=True))
         path = [int(self.last_vertex[lane])]
         while path[-1] != self.sources[lane]:

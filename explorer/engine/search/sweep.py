@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -10,7 +13,6 @@ from explorer.engine.distances import distances
 from explorer.engine.events import (
     BandEntered,
     Events,
-    Progress,
     ScaleChosen,
     SearchesDone,
     SearchStarted,
@@ -19,10 +21,14 @@ from explorer.engine.events import (
     WitnessesDrawn,
 )
 from explorer.engine.run import Answer, Run, Steps, above
-from explorer.engine.search.pruned import Search
+from explorer.engine.search.pruned import Search, waves
 from explorer.engine.search.records import Outcome, Wave
 from explorer.engine.search.witnesses import NONE
 from explorer.graph import Floats, Ints
+
+SHARED_CELLS = 1_000_000
+WAVE_EFFORT = 15_000  # the fixed cost of a wave, in the units of `Run.pulse`
+NUMPY_STEP = 4  # and that of each arc in it
 
 
 def sweep(search: Search, run: Run, table: Floats | None = None) -> Events:
@@ -30,19 +36,59 @@ def sweep(search: Search, run: Run, table: Floats | None = None) -> Events:
     graph, done = search.graph, 0
     yield ScaleChosen(search.scale, search.radius, search.limit, search)
     table = search.new_table() if table is None else table
+    if search.closes_cycles:
+        run.progress("searches", done, len(search.sources))
     for sources in search.sources[:, None] if run.detail else _lane_blocks(search):
         if run.detail:
             outcome = yield from replay(search, int(sources[0]))
         else:
             outcome = Outcome(graph, sources)
-            for _ in search.waves(outcome, table):
-                pass
-        run.work.search_arcs += int(outcome.arcs.sum())
-        run.work.lookups += int(outcome.lookups.sum())
+            yield from _pulses(search.waves(outcome, table), run)
         done += len(sources)
-        yield SearchesDone(graph.names(sources), outcome)
+        yield _counted(outcome, run)
         if search.closes_cycles:
-            yield Progress("searches", done, len(search.sources))
+            yield run.progress("searches", done, len(search.sources))
+
+
+def sweep_together(searches: Iterable[Search], run: Run, last: int) -> Events:
+    """The searches of many scales, below scale `last`. They share their blocks, since a wave has a fixed cost."""
+    table = np.zeros(0)
+    for block in _shared_blocks(searches):
+        graph, sources = block[0].graph, np.concatenate([search.sources for search in block])
+        layer = np.repeat(np.arange(len(block)), [len(search.sources) for search in block])
+        if len(table) < len(sources) * graph.n:
+            table = block[0].new_table(len(sources))
+        yield run.progress("scales", block[0].scale, last)
+        outcome = Outcome(graph, sources)
+        yield from _pulses(waves(block, layer, outcome, table), run)
+        yield _counted(outcome, run)
+
+
+def _shared_blocks(searches: Iterable[Search]) -> Iterator[list[Search]]:
+    block: list[Search] = []
+    taken = 0
+    for search in searches:
+        lanes, left = max(search.lanes, SHARED_CELLS // search.graph.n), search.sources
+        while len(left):
+            block.append(replace(search, sources=left[: lanes - taken]))
+            left = left[lanes - taken :]
+            taken += len(block[-1].sources)
+            if taken == lanes:
+                yield block
+                block, taken = [], 0
+    if block:
+        yield block
+
+
+def _pulses(waves: Iterator[Wave], run: Run) -> Events:
+    for wave in waves:
+        yield from run.pulse(WAVE_EFFORT + NUMPY_STEP * wave.effort)
+
+
+def _counted(outcome: Outcome, run: Run) -> SearchesDone:
+    run.work.search_arcs += int(outcome.arcs.sum())
+    run.work.lookups += int(outcome.lookups.sum())
+    return SearchesDone(outcome.graph.names(outcome.sources), outcome)
 
 
 def _lane_blocks(search: Search) -> list[Ints]:
@@ -65,10 +111,16 @@ def replay(search: Search, source: int) -> Steps[Outcome]:
     """One search in full detail."""
     yield SearchStarted(search.graph.ids[source], search.scale, search.radius)
     outcome = Outcome(search.graph, np.array([source]))
+
+    @lru_cache(maxsize=search.pools.slots)
+    def distances_to(column: int) -> Floats:
+        """The pools' table stops at the limit. The full distance is for the viewer only, and is not counted as work."""
+        return distances(search.graph.reverse, search.pools.vertices[[column]])[0]
+
     for wave in search.waves(outcome, search.new_table(1)):
         if len(wave.entering):
             yield from _band_events(search, source, wave)
-        yield from _vertex_events(search, source, wave)
+        yield from _vertex_events(search, source, wave, distances_to)
     return outcome
 
 
@@ -80,16 +132,13 @@ def _band_events(search: Search, source: int, wave: Wave) -> Events:
         yield WitnessesDrawn(graph.ids[source], band, k, graph.names(candidates), graph.names(candidates[drawn.picked]))
 
 
-def _vertex_events(search: Search, source: int, wave: Wave) -> Events:
+def _vertex_events(search: Search, source: int, wave: Wave, distances_to: Callable[[int], Floats]) -> Events:
     graph, taken, ids = search.graph, wave.taken, search.graph.ids
-    # The pools' table stops at the limit. The full distance is for the viewer only, and is not counted as work.
-    columns = np.unique(wave.failed_at[wave.failed_at != NONE])
-    full = dict(zip(columns.tolist(), distances(graph.reverse, search.pools.vertices[columns]), strict=True))
     for place in np.lexsort((taken.vertex, taken.depth)).tolist():
         vertex, depth, column = taken.vertex[place], float(taken.depth[place]), int(wave.failed_at[place])
         parent = None if taken.arc[place] == NONE else ids[graph.tails[taken.arc[place]]]
         if column == NONE:
             yield VertexKept(ids[source], ids[vertex], parent, depth)
         else:
-            witness, distance = ids[search.pools.vertices[column]], float(full[column][vertex])
+            witness, distance = ids[search.pools.vertices[column]], float(distances_to(column)[vertex])
             yield VertexPruned(ids[source], ids[vertex], witness, distance, search.limit, parent, depth)

@@ -44,10 +44,13 @@ class Pools:
     def slots(self) -> int:
         return self.picks * len(self.rounds)
 
-    def draw(self, sources: Ints, tops: Floats, limit: float, allowed: Mask | None = None) -> Draw:
+    def draw(
+        self, sources: Ints, tops: Floats, limit: float | Floats, allowed: Mask | None = None, layer: Ints | None = None
+    ) -> Draw:
         """For each row, sample the ball d(source, ·) < top, thinning it by the earlier picks in every round.
 
         A pool is in random order, so the first few of its vertices that qualify are a uniform sample of T_k.
+        Rows of several scales each have their own `limit`, and their own mask `allowed[layer[row]]`.
         """
         witnesses = np.full((len(sources), self.slots), NONE)
         lookups = np.ones(len(sources), dtype=np.int64)
@@ -56,10 +59,15 @@ class Pools:
         for k, pool in enumerate(self.rounds):
             if not len(active):
                 break
-            pool = pool if allowed is None else pool[allowed[self.vertices[pool]]]
-            row, member = np.nonzero(self.to[sources[active, None], pool] < tops[active, None])
+            in_ball = self.to[sources[active, None], pool] < tops[active, None]
+            if allowed is None:
+                lookups[active] += len(pool)
+            else:
+                usable = np.atleast_2d(allowed)[:, self.vertices[pool]][0 if layer is None else layer[active]]
+                lookups[active] += usable.sum(axis=-1)
+                in_ball &= usable
+            row, member = np.nonzero(in_ball)
             rows, columns = active[row], pool[member]
-            lookups[active] += len(pool)
             if k:
                 failed_at, tests = self.test(self.vertices[columns], witnesses, rows, limit)
                 np.add.at(lookups, rows, tests)
@@ -71,14 +79,15 @@ class Pools:
             active = rows[rank == self.picks - 1]  # a row with too few candidates takes them all and stops
         return Draw(witnesses, rounds, lookups)
 
-    def test(self, vertices: Ints, witnesses: Ints, rows: Ints, limit: float) -> tuple[Ints, Ints]:
-        """Test vertices[i] against witnesses[rows[i]].
+    def test(self, vertices: Ints, witnesses: Ints, rows: Ints, limit: float | Floats) -> tuple[Ints, Ints]:
+        """Test vertices[i] against witnesses[rows[i]]. The limit is one for all, or one for each row.
 
         Returns the first witness farther than the limit (NONE if it passes) and how many distances were read.
         """
         failed_at = np.full(len(vertices), NONE)
         tests = np.zeros(len(vertices), dtype=np.int64)
         undecided = np.arange(len(vertices))
+        farthest = np.broadcast_to(limit * TOLERANCE, len(witnesses))[rows]
         for slot in witnesses.T:
             column = slot[rows[undecided]]
             present = column != NONE
@@ -86,7 +95,7 @@ class Pools:
             if not len(undecided):
                 break
             tests[undecided] += 1
-            far = self.to[vertices[undecided], column] > limit * TOLERANCE
+            far = self.to[vertices[undecided], column] > farthest[undecided]
             failed_at[undecided[far]] = column[far]
             undecided = undecided[~far]
         return failed_at, tests
