@@ -9,6 +9,7 @@ import numpy as np
 from pyvis.network import Network
 
 from explorer.graph import Floats, Graph
+from explorer.player.attention import ATTENTION
 from explorer.player.layout import extended
 from explorer.player.looks import LOOKS
 from explorer.player.short_names import short_names
@@ -34,18 +35,26 @@ def drawing(scenes: Sequence[Graph], labels: Sequence[str], at: Floats) -> Json:
         "labels": printable,
         "short": short_names(printable),
         "scenes": [_scene(scene) for scene in scenes],
-        "roles": {role: {**look, "legend": LEGEND[role]} for role, look in LOOKS.items()},
+        "roles": {role: _role(role) for role in LOOKS},
         "glossary": GLOSSARY,
     }
 
 
+def _role(name: str) -> Json:
+    attention = {"attention": ATTENTION[name]} if name in ATTENTION else {}
+    return {**attention, **LOOKS[name], "legend": LEGEND[name]}
+
+
 def _scene(graph: Graph) -> Json:
-    weights = [num(weight, 3) if weight < 1e6 else f"{weight:.3g}" for weight in graph.weights.tolist()]
+    on_cycle = graph.component[graph.tails] == graph.component[graph.heads]
+    off_cycles = np.setdiff1d(np.arange(graph.n), graph.tails[on_cycle])
+    weights = [num(weight, 3) if abs(weight) < 1e6 else f"{weight:.3g}" for weight in graph.weights.tolist()]
     return {
         "n": graph.n,
         "tails": graph.tails.tolist(),
         "heads": graph.heads.tolist(),
         "weights": weights if graph.weighted else None,
+        "offCycles": {"vertices": off_cycles.tolist(), "arcs": np.flatnonzero(~on_cycle).tolist()},
     }
 
 

@@ -1,15 +1,15 @@
 // Names, weights, distances and tags. The most important are placed first, and what would overlap is left out.
 
-import { shortened } from "../markup.js";
 import { inkOn } from "./palette.js";
 import { along, curveOf, rectangle } from "./shapes.js";
+import { routesOf, verticesOf } from "./subject.js";
 
 /** @import { Surface } from "./surface.js" */
 /** @import { Mark, Role, Sheet } from "../types.js" */
 
 const CELL = 4;
 const LETTER = 0.6; // the width of a letter, in font sizes
-const MOST = { outside: 70, plainNames: 130, numbers: 90, weights: 130, crampedWeights: 8 };
+const MOST = { notable: 24, outside: 70, plainNames: 130, letters: 350, numbers: 90, weights: 130, crampedWeights: 8 };
 const AROUND = [[1, -1], [-1, -1], [1, 1], [-1, 1], [0, -1.3], [0, 1.3], [1.3, 0], [-1.3, 0]]; // prettier-ignore
 
 /** Which parts of the sheet are taken. */
@@ -39,11 +39,11 @@ class Room {
 
   /**
    * The first free place for a box next to a vertex.
-   * @type {(sheet: Sheet, v: number, width: number, height: number, gaps: number[], force?: boolean) => number[] | undefined}
+   * @type {(sheet: Sheet, v: number, width: number, height: number, gaps: number[], sides?: number[][], force?: boolean) => number[] | undefined}
    */
-  beside({ x, y, radii }, v, width, height, gaps, force = false) {
+  beside({ x, y, radii }, v, width, height, gaps, sides = AROUND, force = false) {
     for (const gap of gaps) {
-      for (const [dx, dy] of AROUND) {
+      for (const [dx, dy] of sides) {
         const reach = radii[v] * 0.75 + gap;
         const place = [
           x[v] + dx * reach + (Math.sign(dx) * width) / 2,
@@ -71,16 +71,23 @@ export function paintLettering(surface, sheet, marks, bodies, unmarked) {
   );
   const roomy = sheet.radius >= 6;
   if (roomy) for (const v of visible) room.claim(x[v], y[v], 1.7 * radii[v], 1.7 * radii[v], true);
-  const few = marks.filter(({ role, items }) => role.kind !== "arc" && !role.faint && items.length <= 24);
-  const notable = new Set(few.reverse().flatMap(({ items }) => items));
+  const few = marks.filter(({ role, items }) => role.kind !== "arc" && !role.faint && items.length <= MOST.notable);
+  const longest = marks.some(({ role }) => role.kind === "tag") ? MOST.notable / 3 : MOST.notable;
+  const routes = routesOf(marks).filter(({ items }) => items.length <= longest);
+  const notable = new Set([...verticesOf(routes, sheet.scene), ...few.reverse().flatMap(({ items }) => items)]);
   if (!roomy) for (const v of notable) room.claim(x[v], y[v], 14, 14, true);
-  const tags = placeTags(sheet, room, marks);
+  const sides = freeSides(sheet, routes);
+  const tags = placeTags(sheet, room, marks, sides);
+  const letters = visible.reduce((sum, v) => sum + sheet.labels[v].length, 0);
+  const part = sheet.scene.n > MOST.plainNames; // of a large graph, where unmarked names must not drown the others
+  const plainBeside = !part || !notable.size || letters <= MOST.letters;
   let outside = MOST.outside;
   for (const v of new Set([...notable, ...(sheet.radius >= 7 || visible.length <= MOST.plainNames ? visible : [])])) {
     const role = bodies[v];
     const label = sheet.labels[v];
+    const bold = notable.has(v);
     if (role?.unlabelled && !tags.some((tag) => tag.vertex === v)) continue;
-    const alpha = role ? (role.faint ? (role.hollow ? 0.35 : 0.6) : 1) : notable.has(v) ? 1 : unmarked;
+    const alpha = role ? (role.faint ? (role.hollow ? 0.35 : 0.6) : 1) : bold ? 1 : unmarked;
     const size = Math.min(
       1.15 * sheet.radii[v],
       (2 * radii[v]) / (LETTER * Math.max(2, label.length) + 0.35),
@@ -89,17 +96,11 @@ export function paintLettering(surface, sheet, marks, bodies, unmarked) {
     if (size >= 7.5) {
       const fill = role?.solid ? inkOn(palette[role.colour]) : palette.ink;
       surface.text(label, x[v], y[v] + 0.5, { size, fill, alpha, bold: role?.solid });
-    } else if ((notable.has(v) || radii[v] >= sheet.radius) && outside-- > 0) {
-      const text = shortened(label, 22);
-      const place = room.beside(sheet, v, text.length * LETTER * small * 1.1, small, [2]);
-      if (place)
-        surface.text(text, place[0], place[1], {
-          size: small,
-          fill: palette.ink,
-          outline: palette.paper,
-          alpha,
-          bold: notable.has(v),
-        });
+    } else if ((bold || (plainBeside && radii[v] >= sheet.radius)) && outside-- > 0) {
+      const width = label.length * LETTER * small * 1.1;
+      const place = room.beside(sheet, v, width, small, bold ? [3, 8] : [2], sides.get(v));
+      const fill = part && !bold ? palette.grey : palette.ink;
+      if (place) surface.text(label, place[0], place[1], { size: small, fill, outline: palette.paper, alpha, bold });
     }
   }
   if (roomy) paintNumbers(surface, sheet, room, marks);
@@ -107,10 +108,30 @@ export function paintLettering(surface, sheet, marks, bodies, unmarked) {
   for (const tag of tags) paintTag(surface, sheet, tag);
 }
 
+/**
+ * For each vertex of a route, the sides in the order of how far they face away from its arcs.
+ * @type {(sheet: Sheet, routes: Mark[]) => Map<number, number[][]>}
+ */
+function freeSides({ scene: { tails, heads }, x, y }, routes) {
+  /** @type {Map<number, number[]>} */
+  const angles = new Map();
+  for (const arc of routes.flatMap(({ items }) => items)) {
+    for (const [v, w] of [
+      [tails[arc], heads[arc]],
+      [heads[arc], tails[arc]],
+    ])
+      // prettier-ignore
+      angles.set(v, [...(angles.get(v) ?? []), Math.atan2(y[w] - y[v], x[w] - x[v])]);
+  }
+  /** @type {(side: number[], taken: number[]) => number} */
+  const clash = ([dx, dy], taken) => Math.max(...taken.map((angle) => Math.cos(angle - Math.atan2(dy, dx))));
+  return new Map([...angles].map(([v, taken]) => [v, AROUND.toSorted((a, b) => clash(a, taken) - clash(b, taken))]));
+}
+
 /** @typedef {{vertex: number, text: string, x: number, y: number, width: number, size: number}} Tag */
 
-/** @type {(sheet: Sheet, room: Room, marks: Mark[]) => Tag[]} */
-function placeTags(sheet, room, marks) {
+/** @type {(sheet: Sheet, room: Room, marks: Mark[], sides: Map<number, number[][]>) => Tag[]} */
+function placeTags(sheet, room, marks, sides) {
   const size = 13 * sheet.magnify;
   return marks
     .filter(({ role }) => role.kind === "tag")
@@ -119,8 +140,8 @@ function placeTags(sheet, room, marks) {
         const text = texts?.[place] ?? "";
         const width = (text.length * LETTER + 0.9) * size;
         const at =
-          room.beside(sheet, vertex, width, size * 1.5, [9, 18, 30, 46]) ??
-          room.beside(sheet, vertex, width, size * 1.5, [7], true);
+          room.beside(sheet, vertex, width, size * 1.5, [9, 18, 30, 46], sides.get(vertex)) ??
+          room.beside(sheet, vertex, width, size * 1.5, [7], AROUND, true);
         return at ? [{ vertex, text, x: at[0], y: at[1], width, size }] : [];
       }),
     );
@@ -183,6 +204,7 @@ function paintWeights(surface, sheet, room, marks, unmarked) {
     : [];
   for (const arc of new Set([...marked, ...(plain.length <= MOST.weights ? plain : [])])) {
     const text = scene.weights[arc];
+    if (!text) continue;
     const curve = curveOf(sheet, arc, sheet.radii);
     const at = [0.45, 0.3, 0.6]
       .map((t) => along(curve, t))

@@ -1,5 +1,6 @@
 // Paints a sheet: the plain graph below, and the marks of one picture above it.
 
+import { paintHairlines } from "./hairlines.js";
 import { paintLettering } from "./lettering.js";
 import { tint } from "./palette.js";
 import { curveOf, polygon, vertexShape } from "./shapes.js";
@@ -10,7 +11,9 @@ import { curveOf, polygon, vertexShape } from "./shapes.js";
 
 const DETAILED_UP_TO = 600; // a mark with more arcs on screen than this gets hairlines, which draw far faster
 const MOST_INK = 0.14; // plain arcs fade once they would cover more of the picture than this
-const BATCH = 100;
+const CURVED_UP_TO = { roomy: 1500, cramped: 600 }; // plain arcs on screen
+const TINY = 4; // the vertex radius below which outlines and arrowheads cannot be seen
+const FEW = 16;
 const ROOMY = 6; // the vertex radius from which there is room for detail
 export const DIMMED = 0.4;
 
@@ -40,9 +43,25 @@ export function vertexPaint({ kind, colour, solid, hollow, dash, faint }, palett
   return { fill: tint(stroke, palette.paper, hollow ? 0.06 : 0.3), stroke, width: faint ? 1 : 1.8, dash };
 }
 
+/** @type {(role: Role, sheet: Sheet) => Paint} for a vertex too small for dashes and tints */
+function speckPaint(role, { palette, radius }) {
+  const { kind, colour, hollow, faint } = role;
+  if (kind === "halo") return hollow ? { stroke: palette[colour] } : { fill: palette[colour], alpha: 0.6 };
+  if (faint) return { fill: tint(palette.line, palette.paper, 0.25) };
+  if (hollow && radius >= TINY * 0.65) return { fill: palette.paper, stroke: palette[colour] };
+  return { fill: hollow ? tint(palette[colour], palette.paper, 0.62) : palette[colour] };
+}
+
+/** @type {(role: Role, count: number) => number} a mark stays visible in a large graph: the fewer, the larger */
+function leastRadius({ faint, unlabelled, hollow, kind }, count) {
+  if (faint || unlabelled) return 0;
+  if (hollow && kind === "body" && count > FEW) return 1.6;
+  return Math.max(1.6, 5.5 * Math.min(1, FEW / count) ** 0.35);
+}
+
 /** @param {Sheet} sheet */
 export function plainVertexPaint({ palette, radius }) {
-  return radius < 4 ? { fill: palette.grey } : { fill: palette.paper, stroke: palette.grey, width: 1.2 };
+  return radius < TINY ? { fill: palette.line } : { fill: palette.paper, stroke: palette.grey, width: 1.2 };
 }
 
 /**
@@ -63,38 +82,29 @@ export function paintCurves(surface, curves, paint, head) {
   });
 }
 
-/**
- * Arcs that are too many to tell apart: straight, without heads, and two opposite arcs as one line.
- * @type {(surface: Surface, sheet: Sheet, arcs: number[], paint: Paint) => void}
- */
-function paintHairlines(surface, { scene: { n, tails, heads }, x, y }, arcs, paint) {
-  const drawn = new Set();
-  const batches = Array.from({ length: Math.ceil(arcs.length / BATCH) }, (_, i) =>
-    arcs.slice(i * BATCH, (i + 1) * BATCH),
-  );
-  surface.shapes(batches, paint, (pen, batch) => {
-    for (const arc of batch) {
-      const a = tails[arc];
-      const b = heads[arc];
-      if (drawn.has(b * n + a)) continue;
-      drawn.add(a * n + b);
-      pen.moveTo(x[a], y[a]);
-      pen.lineTo(x[b], y[b]);
-    }
-  });
+/** @type {(sheet: Sheet, arcs: Iterable<number>) => number[]} those that may reach into the picture */
+function arcsOnScreen({ scene: { tails, heads }, x, y, bends, width, height }, arcs) {
+  const seen = [];
+  for (const arc of arcs) {
+    const a = tails[arc];
+    const b = heads[arc];
+    const across = Math.abs(x[b] - x[a]);
+    const up = Math.abs(y[b] - y[a]);
+    const bow = Math.abs(bends[arc]) * (across + up);
+    const beside = Math.abs(x[a] + x[b] - width) > width + across + bow;
+    if (!beside && Math.abs(y[a] + y[b] - height) <= height + up + bow) seen.push(arc);
+  }
+  return seen;
 }
 
-/**
- * @param {Sheet} sheet
- * @param {number[]} arcs
- * @param {Float64Array} radii
- */
-function curvesOnScreen(sheet, arcs, radii) {
-  /** @type {(a: number, b: number, c: number, size: number) => boolean} */
-  const crosses = (a, b, c, size) => Math.max(a, b, c) > 0 && Math.min(a, b, c) < size;
-  return arcs
-    .map((arc) => curveOf(sheet, arc, radii))
-    .filter((c) => crosses(c.x0, c.cx, c.x1, sheet.width) && crosses(c.y0, c.cy, c.y1, sheet.height));
+/** @type {(sheet: Sheet, arcs: number[]) => number} the share of the picture that these would cover, side by side */
+function inkOf({ scene: { tails, heads }, x, y, width, height }, arcs) {
+  let ink = 0;
+  for (const arc of arcs) {
+    const length = Math.sqrt((x[heads[arc]] - x[tails[arc]]) ** 2 + (y[heads[arc]] - y[tails[arc]]) ** 2);
+    ink += Math.min(length, width);
+  }
+  return ink / width / height;
 }
 
 /**
@@ -103,18 +113,21 @@ function curvesOnScreen(sheet, arcs, radii) {
  * @param {number} strength
  */
 export function paintPlainArcs(surface, sheet, strength = 1) {
-  const arcs = [...sheet.scene.tails.keys()].filter(sheet.showsArc);
-  const curves = curvesOnScreen(sheet, arcs, sheet.radii);
-  const ink = curves.reduce((sum, { x0, y0, x1, y1 }) => sum + Math.min(Math.hypot(x1 - x0, y1 - y0), sheet.width), 0);
-  const alpha = Math.min(1, strength * Math.max(0.03, Math.min(1, (MOST_INK * sheet.width * sheet.height) / ink)));
-  if (curves.length > 4000) return paintHairlines(surface, sheet, arcs, { stroke: sheet.palette.line, alpha });
-  const head = Math.min(7.5 * sheet.magnify, sheet.radius * 0.75 + 1.5);
-  paintCurves(
-    surface,
-    curves,
-    { stroke: sheet.palette.line, width: sheet.radius > 7 ? sheet.magnify : 1, alpha },
-    head,
-  );
+  const { radius, palette, magnify } = sheet;
+  const arcs = arcsOnScreen(sheet, sheet.scene.tails.keys()).filter(sheet.showsArc);
+  const alpha = Math.min(1, strength * Math.max(0.03, Math.min(1, MOST_INK / inkOf(sheet, arcs))));
+  if (arcs.length > (radius < TINY ? CURVED_UP_TO.cramped : CURVED_UP_TO.roomy))
+    return paintHairlines(surface, sheet, arcs, palette.line, radius < TINY ? alpha * 0.7 : alpha);
+  const curves = arcs.map((arc) => curveOf(sheet, arc, sheet.radii));
+  const head = Math.min(7.5 * magnify, radius * 0.75 + 1.5);
+  paintCurves(surface, curves, { stroke: palette.line, width: radius > 7 ? magnify : 1, alpha }, head);
+}
+
+/** @type {(surface: Surface, sheet: Sheet) => void} */
+export function paintPlainVertices(surface, sheet) {
+  const { x, y, radii } = sheet;
+  const shown = [...Array(sheet.scene.n).keys()].filter((v) => onScreen(sheet, v));
+  surface.shapes(shown, plainVertexPaint(sheet), (pen, v) => vertexShape(pen, "circle", x[v], y[v], radii[v]));
 }
 
 /**
@@ -134,15 +147,9 @@ export function paintMarks(surface, sheet, marks, spotlight) {
   const paintVertices = (kind) => {
     for (const { role, items } of marks.filter((mark) => mark.role.kind === kind)) {
       const shown = items.filter((v) => (kind !== "body" || bodies[v] === role) && onScreen(sheet, v));
-      const least = shown.length > 60 || role.faint || role.unlabelled ? 0 : 5.5; // a few marks stay visible in a large graph
-      const paint = vertexPaint(role, palette);
-      const quick = sheet.radius < 4 && !least;
-      const fill = role.faint
-        ? palette.paper
-        : role.hollow
-          ? tint(palette[role.colour], palette.paper, 0.4)
-          : paint.stroke;
-      surface.shapes(shown, quick && kind === "body" ? { fill: role.solid ? paint.fill : fill } : paint, (pen, v) =>
+      const least = leastRadius(role, shown.length);
+      const paint = Math.max(least, sheet.radius) < TINY ? speckPaint(role, sheet) : vertexPaint(role, palette);
+      surface.shapes(shown, paint, (pen, v) =>
         vertexShape(pen, role.shape, x[v], y[v], Math.max(least, sheet.radii[v]) * (role.size ?? 1)),
       );
     }
@@ -175,19 +182,22 @@ export function paintMarks(surface, sheet, marks, spotlight) {
 function paintArcMark(surface, sheet, role, arcs, radii, spotlight) {
   const stroke = sheet.palette[role.colour];
   const strength = spotlight && role.quiet ? 0.3 : 1;
-  if (arcs.length > DETAILED_UP_TO / 2 && sheet.radius < ROOMY) {
-    if (role.legend) paintHairlines(surface, sheet, arcs, { stroke, alpha: strength * (role.faint ? 0.1 : 0.55) });
+  const seen = arcsOnScreen(sheet, arcs);
+  const crowded = seen.length > DETAILED_UP_TO;
+  if (seen.length > DETAILED_UP_TO * (sheet.radius < ROOMY ? 0.5 : 1.5) && !role.trace) {
+    const alpha = role.faint ? 0.1 : Math.max(0.08, Math.min(0.6, MOST_INK / inkOf(sheet, seen)));
+    if (role.legend) paintHairlines(surface, sheet, seen, stroke, strength * alpha);
     return;
   }
-  const curves = curvesOnScreen(sheet, arcs, radii);
-  const crowded = curves.length > DETAILED_UP_TO;
+  const curves = seen.map((arc) => curveOf(sheet, arc, radii));
   const size = sheet.magnify * Math.min(1, curves.length > 40 ? 0.3 + sheet.radius / 12 : 0.6 + sheet.radius / 20);
   const width = crowded ? 1 : Math.max(1, (role.width ?? 1) * size);
   const head = (6 + 1.6 * Math.min(width, 5)) * size * (role.faint ? 0.7 : 1);
   // A faint arc first rubs out the plain one below it.
   if (role.faint && arcs.some(sheet.showsArc))
     paintCurves(surface, curves, { stroke: sheet.palette.paper, width: 2.5 }, head * 1.5);
-  const alpha = strength * (role.faint ? 0.6 : 1) * (crowded ? 0.5 : 1);
+  const drowning = sheet.radius < TINY && seen.length > FEW && !role.trace; // it would hide the vertices that it joins
+  const alpha = strength * (role.faint ? 0.6 : 1) * (crowded || drowning ? 0.45 : 1);
   paintCurves(surface, curves, { stroke, width, dash: crowded ? [] : role.dash, alpha }, head);
 }
 

@@ -8,9 +8,9 @@ import { along, curveOf } from "./shapes.js";
 
 const ARC_GRIP = 9;
 
-/** @type {(sheet: Sheet | null, pixel: Pixel) => number | null} */
-export function vertexAt(sheet, pixel) {
-  let [found, nearest] = [/** @type {number | null} */ (null), Math.max(7, (sheet?.radius ?? 0) * 1.25)];
+/** @type {(sheet: Sheet | null, pixel: Pixel, reach?: number) => number | null} */
+export function vertexAt(sheet, pixel, reach = 7) {
+  let [found, nearest] = [/** @type {number | null} */ (null), Math.max(reach, (sheet?.radius ?? 0) * 1.25)];
   for (let v = 0; sheet && v < sheet.scene.n; v++) {
     const distance = Math.hypot(sheet.x[v] - pixel.x, sheet.y[v] - pixel.y);
     if (distance < nearest) [found, nearest] = [v, distance];
@@ -33,14 +33,8 @@ export function arcAt(sheet, pixel) {
   return found;
 }
 
-/** @type {(view: import("./view.js").GraphView, event: PointerEvent) => number | null} */
-export function hover({ element, base, hint, sheet, shown, markup, drawing, listeners }, event) {
-  const box = element.getBoundingClientRect();
-  const pixel = { x: event.clientX - box.left, y: event.clientY - box.top };
-  const vertex = event.buttons ? null : vertexAt(sheet, pixel);
-  hint.hidden = vertex === null;
-  base.style.cursor = vertex !== null && listeners.click ? "pointer" : "";
-  if (vertex === null) return null;
+/** @type {(view: import("./view.js").GraphView, vertex: number, pixel: Pixel, advice: string) => void} */
+export function showHint({ hint, shown, markup, drawing, size }, vertex, pixel, advice) {
   const facts = shown.marks.flatMap(({ role, items, texts }) => {
     const place = role.kind === "arc" || role.kind === "tag" ? -1 : items.indexOf(vertex);
     return place < 0 ? [] : [`${role.legend} ${texts?.[place] ?? ""}`.trim()].filter(Boolean);
@@ -48,9 +42,10 @@ export function hover({ element, base, hint, sheet, shown, markup, drawing, list
   hint.replaceChildren(
     el("b", {}, drawing.labels[vertex]),
     ...facts.map((fact) => el("div", {}, ...markup.nodes(fact))),
+    ...(advice ? [el("i", {}, advice)] : []),
   );
-  const left = Math.min(pixel.x + 14, box.width - hint.offsetWidth);
-  const top = Math.min(pixel.y + 14, box.height - hint.offsetHeight);
+  const left = Math.max(0, Math.min(pixel.x + 14, size.width - hint.offsetWidth));
+  const below = pixel.y + 14 + hint.offsetHeight <= size.height;
+  const top = below ? pixel.y + 14 : Math.max(0, pixel.y - 14 - hint.offsetHeight);
   hint.style.transform = `translate(${left}px, ${top}px)`;
-  return vertex;
 }

@@ -1,23 +1,30 @@
-// One mounted vis-network holds the vertices and the camera. Its canvas shows the plain graph and is redrawn only
-// when something moves; each step repaints just the overlay above it.
+// One mounted vis-network holds the camera and takes the gestures. Its canvas shows the plain graph, and each step
+// repaints just the overlay above it. On a large graph, both are only shifted until the camera comes to rest.
 
-import { el, iconButton, prefersStillness } from "../dom.js";
+import { button, el, iconButton, prefersStillness } from "../dom.js";
+import { animate } from "./animate.js";
+import { Backdrop } from "./backdrop.js";
+import { framing, sameCamera, shift } from "./camera.js";
+import { CloseUp } from "./close-up.js";
+import { Gestures } from "./gestures.js";
 import { Highlight } from "./highlight.js";
-import { Inset } from "./inset.js";
 import { Markup } from "../markup.js";
-import { DIMMED, paintMarks, paintPlainArcs, plainVertexPaint } from "./painter.js";
-import { hover, vertexAt } from "./pointer.js";
+import { DIMMED, paintMarks } from "./painter.js";
+import { Pilot } from "./pilot.js";
+import { Placement } from "./placement.js";
 import { paintRingGuides } from "./ring-guides.js";
-import { along, bendsOf, curveOf } from "./shapes.js";
+import { along, curveOf } from "./shapes.js";
+import { subjectOf, verticesOf } from "./subject.js";
 import { CanvasSurface, wiped } from "./surface.js";
 
+/** @import { FullScene } from "./placement.js" */
 /** @import { Surface } from "./surface.js" */
 /** @import { Camera, Drawing, Mark, Rings, Sheet } from "../types.js" */
+/** @typedef {Drawing & {short?: string[]}} FullDrawing */
 
-const LARGEST_RADIUS = 15;
-const TOOLS_WIDTH = 30;
-const GLIDE_MS = 450;
-const GLIDING_UP_TO = 400;
+const LIVE_UP_TO = 500; // vertices and arcs that can be painted afresh for every frame
+const CLOSEST_FIT = 1.5;
+const REST_MS = 150;
 
 /**
  * @typedef {object} Shown
@@ -32,34 +39,41 @@ const GLIDING_UP_TO = 400;
  * @typedef {object} Listeners
  * @property {(vertex: number | null, at: {x: number, y: number}, pixel: {x: number, y: number}) => void} [click]
  * @property {(positions: number[][]) => void} [dragged]
- * @property {(camera: Camera) => void} [looked]
+ * @property {(camera: Camera | null) => void} [looked] null when the camera is given back
  * @property {(vertex: number | null) => void} [pointed] the pointer has entered a vertex, or left it
  */
 
 export class GraphView {
   /** @type {Shown} */
   shown = { marks: [] };
+  /** @type {Mark[]} the marks as they are drawn: without what is hidden, and with names in their tags */
+  marks = [];
   /** @type {Sheet | null} */
   sheet = null;
-  /** @type {Camera | null} where the viewer has put the camera; null while it follows the graph */
-  chosenCamera = null;
-  inset = new Inset();
-  lit = new Highlight();
-  /** @type {number | null} */
-  pointedAt = null;
+  /** @type {number[][]} the first layout, with the viewer's changes */
+  home = [];
+  /** whether this is a picture to work on, in which the camera follows nothing and a first tap acts */
+  still = false;
+  onlyCycles = false;
   magnify = 1;
   /** how strongly the unmarked arcs are drawn: 0 leaves them out, and above 1 they fade less when crowded */
   plainArcs = 1;
-  glide = 0;
-  x = new Float64Array();
-  y = new Float64Array();
-  bends = new Float64Array();
-  spacing = 1;
-  /** @type {number[][]} */
-  home = [];
+  /** the size of the picture, kept so that a step does not make the browser lay out the page */
+  size = { width: 0, height: 0 };
+  /** @type {Camera | null} the camera for which the overlay was painted */
+  overlaid = null;
+  restTimer = 0;
+  resting = false;
+  traceOnArrival = false;
+  stopGlide = () => {};
+  backdrop = new Backdrop();
+  closeUp = new CloseUp();
+  lit = new Highlight();
+  /** @type {Pilot} */
+  pilot = new Pilot(this);
 
   /**
-   * @param {Drawing} drawing
+   * @param {FullDrawing} drawing
    * @param {Record<string, string>} palette
    * @param {Listeners} listeners
    */
@@ -72,25 +86,17 @@ export class GraphView {
     this.overlay = el("canvas", { class: "overlay", role: "img", "aria-label": "The graph" });
     this.token = el("div", { class: "token" });
     this.hint = el("div", { class: "hint", hidden: "" });
-    this.tools = el(
+    this.resume = button("Follow the action", () => this.zoomToMarks(), { class: "resume", title: "Z", hidden: "" });
+    const tools = el(
       "div",
       { class: "zoom" },
       iconButton("plus", "Zoom in (+)", () => this.zoom(1.4)),
       iconButton("minus", "Zoom out (−)", () => this.zoom(1 / 1.4)),
       iconButton("target", "Zoom to what is marked (Z)", () => this.zoomToMarks()),
-      iconButton("fit", "Fit the whole graph (0)", () => this.look(null)),
+      iconButton("fit", "Fit the whole graph (0)", () => this.fitWhole()),
     );
-    this.element = el(
-      "div",
-      { class: "view" },
-      this.base,
-      this.overlay,
-      this.lit.element,
-      this.token,
-      this.inset.element,
-      this.hint,
-      this.tools,
-    );
+    const layers = [this.base, this.overlay, this.lit.element, this.token];
+    this.element = el("div", { class: "view" }, ...layers, tools, this.closeUp.element, this.resume, this.hint);
 
     const { vis } = /** @type {any} */ (globalThis);
     this.nodes = new vis.DataSet();
@@ -98,72 +104,133 @@ export class GraphView {
       ...drawing.options,
       autoResize: false,
       layout: { improvedLayout: false },
-      interaction: { dragNodes: Boolean(listeners.dragged), zoomSpeed: 0.6 },
-      nodes: { ctxRenderer: this.renderVertex.bind(this) },
+      interaction: { zoomSpeed: 0.6 },
+      nodes: { ctxRenderer: () => this.gestures.grip() },
     }); // prettier-ignore
     this.base.querySelector("[tabindex]")?.setAttribute("tabindex", "-1");
-    this.listen();
-    this.load(drawing);
+    this.network.on("beforeDrawing", (/** @type {CanvasRenderingContext2D} */ context) => this.paintFrame(context));
+    /** @type {Gestures} */
+    this.gestures = new Gestures(this);
+    /** @type {Placement} */
+    this.placement = this.load(drawing);
     this.resizer = new ResizeObserver(() => this.resize());
     this.resizer.observe(this.element);
   }
 
   destroy() {
-    cancelAnimationFrame(this.glide);
+    this.pilot.stop();
+    this.stopGlide();
+    clearTimeout(this.restTimer);
     this.resizer.disconnect();
     this.network.destroy();
   }
 
-  /** @param {Drawing} drawing */
+  /** @param {FullDrawing} drawing */
   load(drawing) {
     this.drawing = drawing;
     this.home = drawing.nodes.map(({ x, y }) => [x, y]);
     this.sheet = null;
     this.shown = { marks: [] };
-    this.settle(this.home);
-    this.nodes.clear();
-    this.nodes.add(drawing.nodes);
+    this.marks = [];
+    return this.place();
   }
 
-  listen() {
-    const { network, element, listeners } = this;
-    network.on("beforeDrawing", (/** @type {CanvasRenderingContext2D} */ context) => {
-      this.sheet = this.project();
-      context.save();
-      context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-      paintPlainArcs(new CanvasSurface(context), this.sheet, this.plainArcs);
-      context.restore();
-    });
-    network.on("afterDrawing", () => this.repaint());
-    network.on("click", (/** @type {any} */ { pointer }) =>
-      listeners.click?.(vertexAt(this.sheet, pointer.DOM), pointer.canvas, pointer.DOM),
-    );
-    network.on("zoom", () => this.noteCamera());
-    network.on("dragging", (/** @type {any} */ { nodes }) =>
-      nodes.length ? this.follow(nodes[0]) : this.noteCamera(),
-    );
-    network.on("dragEnd", (/** @type {any} */ { nodes }) => {
-      if (!nodes.length || !listeners.dragged) return this.noteCamera();
-      this.follow(nodes[0]);
-      network.unselectAll();
-      if (this.shown.rings) return;
-      this.settle(this.home);
-      listeners.dragged(this.home.slice(0, this.drawing.own));
-    });
-    // The wheel scrolls the page until the viewer has clicked into the picture.
-    const engaged = () => element.matches(":focus-within") || Boolean(document.fullscreenElement);
-    element.addEventListener("wheel", (event) => event.ctrlKey || engaged() || event.stopPropagation(), true);
-    element.addEventListener("pointerdown", () => this.base.querySelector("div")?.focus({ preventScroll: true }));
-    element.addEventListener("pointermove", (event) => this.point(hover(this, event)));
-    element.addEventListener("pointerleave", () => this.point(null));
+  /** @returns {FullScene} */
+  get scene() {
+    return this.drawing.scenes[this.shown.scene ?? 0];
   }
 
-  /** @param {number | null} vertex */
-  point(vertex) {
-    this.hint.hidden = vertex === null;
-    if (vertex === this.pointedAt) return;
-    this.pointedAt = vertex;
-    this.listeners.pointed?.(vertex);
+  get large() {
+    return this.scene.n + this.scene.tails.length > LIVE_UP_TO;
+  }
+
+  /** Whether some of the graph lies on cycles, but not all. */
+  get partlyOnCycles() {
+    const { n, offCycles } = this.scene;
+    return (
+      offCycles !== undefined && offCycles.vertices.length < n && offCycles.vertices.length + offCycles.arcs.length > 0
+    );
+  }
+
+  /** Take up the layout that is now asked for. */
+  place() {
+    const { rings = null } = this.shown;
+    const positions = this.home.map((place, v) => rings?.at[v] ?? place);
+    this.placement = new Placement(positions, this.scene, this.drawing.own, rings, this.onlyCycles);
+    return this.placement;
+  }
+
+  /** @param {Shown} shown */
+  show(shown) {
+    const { pilot, placement: before } = this;
+    this.shown = shown;
+    this.base.style.opacity = String(shown.spotlight ? DIMMED : 1);
+    const rearranged = (shown.rings ?? null) !== before.rings;
+    const changed = rearranged || this.scene !== before.scene;
+    if (changed) this.place();
+    if (rearranged) pilot.choose(null);
+    pilot.visited = [];
+    this.marks = this.drawable(shown.marks);
+    this.overlaid = null;
+    if (this.gestures.touching) this.gestures.point(null);
+    if (!this.size.width) return;
+    if (rearranged && this.large) pilot.jump(pilot.aim());
+    else if (!pilot.chosen) pilot.fly(pilot.aim(true));
+    if (rearranged && !this.large) this.glideFrom(before);
+    if (changed || !this.sheet) this.redraw();
+    else if (!this.overlaid) this.paintOverlay();
+  }
+
+  /** @type {(marks: Mark[]) => Mark[]} */
+  drawable(marks) {
+    const { hiddenArcs, hiddenVertices } = this.placement;
+    return marks.map((mark) => {
+      const { role, items } = mark;
+      const texts = role.kind === "tag" ? (mark.texts?.map((text) => this.markup.plain(text)) ?? null) : mark.texts;
+      const hidden = role.kind === "arc" ? hiddenArcs : hiddenVertices;
+      if (!hidden.size) return { ...mark, texts };
+      /** @type {(_: unknown, place: number) => boolean} */
+      const stays = (_, place) => place < items.length && !hidden.has(items[place]);
+      return { role, items: items.filter(stays), texts: texts && texts.filter(stays) };
+    });
+  }
+
+  /** @param {Placement} before */
+  glideFrom(before) {
+    const { placement } = this;
+    this.stopGlide();
+    this.stopGlide = animate((done) => {
+      placement.glide = done < 1 ? { from: before, done } : null;
+      this.backdrop.forget();
+      if (done === 1 || !this.pilot.bound) this.network.redraw();
+    });
+  }
+
+  /** @param {boolean} on whether to leave out the vertices and arcs that lie on no cycle */
+  showOnlyCycles(on) {
+    this.onlyCycles = on;
+    this.place();
+    this.marks = this.drawable(this.shown.marks);
+    this.pilot.choose(null);
+    this.pilot.fly(this.pilot.aim());
+    this.redraw();
+  }
+
+  /** @type {(v: number, x: number, y: number) => void} */
+  moveVertex(v, x, y) {
+    [this.placement.x[v], this.placement.y[v]] = [x, y];
+    if (!this.placement.rings) this.home[v] = [x, y];
+    this.overlaid = null;
+    if (!this.large) return this.backdrop.forget();
+    const { tails, heads } = this.scene;
+    this.highlight([v], [...tails.keys()].filter((arc) => tails[arc] === v || heads[arc] === v)); // prettier-ignore
+  }
+
+  finishMove() {
+    if (this.large) this.highlight([], []);
+    if (!this.placement.rings) this.place();
+    this.redraw();
+    if (!this.placement.rings) this.listeners.dragged?.(this.home.slice(0, this.drawing.own));
   }
 
   /**
@@ -172,152 +239,110 @@ export class GraphView {
    * @param {number[]} arcs
    */
   highlight(vertices, arcs) {
-    Object.assign(this.lit, { vertices, arcs });
+    const { hiddenArcs } = this.placement;
+    Object.assign(this.lit, { vertices, arcs: arcs.filter((arc) => !hiddenArcs.has(arc)) });
     this.lit.paint(this.sheet);
   }
 
-  /** @param {number} v */
-  follow(v) {
-    if (!this.listeners.dragged) return this.noteCamera();
-    const { x, y } = this.network.getPosition(v);
-    [this.x[v], this.y[v]] = [x, y];
-    if (!this.shown.rings) this.home[v] = [x, y];
-  }
-
-  /** @param {Shown} shown */
-  show(shown) {
-    const before = this.shown;
-    this.shown = shown;
-    this.base.style.opacity = String(shown.spotlight ? DIMMED : 1);
-    if ((shown.rings ?? null) !== (before.rings ?? null)) this.rearrange();
-    else if ((shown.scene ?? 0) !== (before.scene ?? 0) || !this.sheet)
-      this.settle(
-        [...this.x].map((x, v) => [x, this.y[v]]),
-        true,
-      );
-    else this.repaint();
-  }
-
-  get scene() {
-    return this.drawing.scenes[this.shown.scene ?? 0];
-  }
-
-  /** Move to the layout that is now asked for. */
-  rearrange() {
-    const target = this.home.map((place, v) => this.shown.rings?.at[v] ?? place);
-    const [fromX, fromY, from] = [this.x, this.y, this.camera];
-    this.nodes.update(target.map(([x, y], id) => ({ id, x, y })));
-    this.settle(target);
-    this.chosenCamera = null;
-    const to = this.fitted();
-    const began = prefersStillness() || target.length > GLIDING_UP_TO || !this.sheet ? -Infinity : performance.now();
-    const advance = () => {
-      const done = Math.min(1, (performance.now() - began) / GLIDE_MS);
-      /** @type {(a: number, b: number) => number} */
-      const mix = (a, b) => a + (b - a) * done * (2 - done);
-      this.x = fromX.map((x, v) => mix(x, target[v][0]));
-      this.y = fromY.map((y, v) => mix(y, target[v][1]));
-      this.moveCamera({ x: mix(from.x, to.x), y: mix(from.y, to.y), scale: mix(from.scale, to.scale) });
-      if (done < 1) this.glide = requestAnimationFrame(advance);
-    };
-    cancelAnimationFrame(this.glide);
-    advance();
-  }
-
-  /**
-   * Take these positions, and work out how large vertices can be and how arcs must bow.
-   * @param {number[][]} positions
-   */
-  settle(positions, redraw = false) {
-    const x = (this.x = Float64Array.from(positions, (place) => place[0]));
-    const y = (this.y = Float64Array.from(positions, (place) => place[1]));
-    const outside = new Set(this.shown.rings?.outside);
-    const counted = [...x.keys()].filter((v) => v < Math.min(this.scene.n, this.drawing.own) && !outside.has(v));
-    const gaps = counted
-      .filter((_, place) => place % Math.ceil(counted.length / 150) === 0)
-      .map((v) =>
-        counted.reduce((least, w) => Math.min(least, (x[v] - x[w]) ** 2 + (y[v] - y[w]) ** 2 || Infinity), Infinity),
-      )
-      .sort((a, b) => a - b);
-    const gap = Math.sqrt(gaps[Math.floor(gaps.length / 4)] ?? Infinity);
-    this.spacing = Math.min(gap, 160);
-    this.bends = bendsOf(this.scene, x, y, this.spacing * 0.42);
-    if (redraw) this.network.redraw();
-  }
-
   /** @returns {Sheet} */
-  project(
-    { x: centreX, y: centreY, scale } = this.camera,
-    width = this.element.clientWidth,
-    height = this.element.clientHeight,
-  ) {
-    const { scene, magnify, palette } = this;
-    const radius = Math.max(1.6, Math.min(LARGEST_RADIUS * magnify, this.spacing * scale * 0.31));
-    const radii = new Float64Array(this.x.length).fill(radius).fill(radius * 0.42, this.drawing.own);
-    const { rings } = this.shown;
-    const outside = new Set(rings?.outside);
-    const room = rings ? (rings.step[1] * rings.captions.length * scale * 2.6) / outside.size : 0;
-    for (const v of outside) radii[v] = Math.max(1, Math.min(radii[v] * 0.8, room));
+  project(camera = this.camera, width = this.screen.width, height = this.screen.height) {
+    const { placement, palette, drawing } = this;
     return {
-      ...{ scene, width, height, radius, radii, magnify, palette },
-      labels: this.drawing.labels,
-      bends: this.bends,
-      x: this.x.map((x) => (x - centreX) * scale + width / 2),
-      y: this.y.map((y) => (y - centreY) * scale + height / 2),
-      showsArc: (arc) => this.plainArcs > 0 && !outside.has(scene.tails[arc]) && !outside.has(scene.heads[arc]),
+      ...placement.project(camera, width, height, this.magnify),
+      palette,
+      labels: drawing.short ?? drawing.labels,
+      showsArc: (arc) => this.plainArcs > 0 && placement.plainArcs[arc] === 1,
     };
   }
 
-  /** @param {{ctx: CanvasRenderingContext2D, id: number}} node vis-network calls this for each vertex in view */
-  renderVertex({ ctx, id }) {
-    const { sheet } = this;
-    const scale = this.network?.getScale() ?? 1;
-    const radius = (sheet?.radii[id] ?? 1) / scale;
-    const grip = id < this.scene.n ? 2 * Math.max(radius, 4 / scale) : 0;
-    const drawNode = () => {
-      if (!sheet || !grip) return;
-      const paint = { ...plainVertexPaint(sheet), width: 1.2 / scale };
-      new CanvasSurface(ctx).shapes([id], paint, (pen) =>
-        pen.ellipse(this.x[id], this.y[id], radius, radius, 0, 0, 2 * Math.PI),
-      );
-    };
-    return { drawNode, nodeDimensions: { width: grip, height: grip } };
+  /** Paint everything afresh. */
+  redraw() {
+    this.backdrop.forget();
+    this.network.redraw();
   }
 
-  repaint() {
-    const { sheet } = this;
-    if (!sheet?.width) return;
-    for (const animation of this.token.getAnimations()) animation.cancel();
-    this.paintAbove(new CanvasSurface(wiped(this.overlay, sheet.width, sheet.height)), sheet);
+  /** The camera has stopped, so a shifted picture gives way to a sharp one. */
+  rest() {
+    this.resting = true;
+    this.network.redraw();
+    this.resting = false;
+    if (this.traceOnArrival) this.trace();
+  }
+
+  /** @param {CanvasRenderingContext2D} context vis-network calls this whenever the camera or a vertex has moved */
+  paintFrame(context) {
+    const { camera, backdrop, palette, size, plainArcs } = this;
+    if (!size.width) return;
+    const sheet = (this.sheet = this.project(camera));
+    backdrop.check([this.placement, size, palette.paper, this.magnify, plainArcs, devicePixelRatio]);
+    clearTimeout(this.restTimer);
+    const moved = !backdrop.matches(camera);
+    if (moved && this.large && backdrop.latest && !this.resting) {
+      this.restTimer = setTimeout(() => this.rest(), REST_MS);
+    } else if (moved) {
+      backdrop.take(sheet, camera, plainArcs, sameCamera(camera, this.fitted()));
+      this.overlaid = null;
+    }
+    context.save();
+    context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    backdrop.paint(context, sheet, camera);
+    context.restore();
+    if (moved) this.gestures.point(null);
+    if (!this.overlaid || (this.lightlyMarked && !sameCamera(this.overlaid, camera))) this.paintOverlay();
+    else this.shiftOverlay(this.overlaid);
     this.lit.paint(sheet);
-    this.inset.show(this, this.namedMarks);
   }
 
-  /** The marks, with the vertices' names put into their tags. */
-  get namedMarks() {
-    return this.shown.marks.map((mark) =>
-      mark.role.kind === "tag" ? { ...mark, texts: mark.texts?.map((text) => this.markup.plain(text)) ?? null } : mark,
-    );
+  get lightlyMarked() {
+    return !this.large || this.marks.reduce((sum, { items }) => sum + items.length, 0) <= LIVE_UP_TO / 4;
+  }
+
+  /** During a flight, heavy marks are painted once, as they will look on arrival. */
+  paintOverlay() {
+    const { pilot, marks } = this;
+    const camera = this.lightlyMarked ? this.camera : pilot.destination;
+    const sheet = this.project(camera);
+    if (!this.overlaid) {
+      this.closeUp.show(pilot.bound ? this.project(pilot.bound) : sheet, marks, pilot.legible);
+      this.resume.hidden = !pilot.taken || !pilot.follows;
+    }
+    for (const animation of this.token.getAnimations()) animation.cancel();
+    this.paintAbove(new CanvasSurface(wiped(this.overlay, sheet.width, sheet.height)), sheet, camera);
+    this.overlaid = camera;
+    this.shiftOverlay(camera);
+  }
+
+  /** @param {Camera} painted */
+  shiftOverlay(painted) {
+    const { left, top, zoom } = shift(painted, this.camera, this.size);
+    const moved = !sameCamera(painted, this.camera);
+    this.overlay.style.transform = moved ? `translate(${left}px, ${top}px) scale(${zoom})` : "";
   }
 
   /**
    * @param {Surface} surface
    * @param {Sheet} sheet
    */
-  paintAbove(surface, sheet) {
+  paintAbove(surface, sheet, camera = this.camera) {
     const { rings, ring, spotlight = false } = this.shown;
-    if (rings) paintRingGuides(surface, sheet, this.camera, rings, ring);
-    paintMarks(surface, sheet, this.namedMarks, spotlight);
+    if (rings) paintRingGuides(surface, sheet, camera, rings, ring);
+    paintMarks(surface, sheet, this.marks, spotlight);
   }
 
   /** Send a dot once along the marked route, to show its direction. */
   trace() {
     const { sheet } = this;
-    const route = this.shown.marks.findLast(({ role }) => role.trace)?.items;
-    if (!sheet || !route || route.length > 200 || prefersStillness()) return;
+    const route = this.marks.findLast(({ role }) => role.trace)?.items;
+    this.traceOnArrival = this.pilot.bound !== null;
+    if (!sheet || !route?.length || route.length > 200 || this.traceOnArrival || prefersStillness()) return;
     const points = route.flatMap((arc) => [0, 0.5, 1].map((t) => along(curveOf(sheet, arc, sheet.radii), t)));
     const stops = points.map(([x, y]) => ({ transform: `translate(${x}px, ${y}px)`, opacity: 1 }));
     this.token.animate(stops, Math.min(2400, 500 + 220 * route.length));
+  }
+
+  get screen() {
+    const { element, size, magnify } = this;
+    return { width: size.width || element.clientWidth, height: size.height || element.clientHeight, magnify };
   }
 
   /** @returns {Camera} */
@@ -325,41 +350,74 @@ export class GraphView {
     return { ...this.network.getViewPosition(), scale: this.network.getScale() };
   }
 
-  /** @param {number[]} [vertices] */
-  fitted(vertices = [...this.x.keys()].slice(0, this.scene.n)) {
-    const { clientWidth: width, clientHeight: height } = this.element;
-    const { rings } = this.shown;
-    const whole = rings && vertices.length === this.scene.n;
-    const [[left, right], [top, bottom]] = [this.x, this.y].map((values, axis) => {
-      const reach = whole ? rings.step[axis] * rings.captions.length : 0;
-      const some = whole || !vertices.length ? [-reach, reach] : vertices.map((v) => values[v]);
-      return [Math.min(...some), Math.max(...some)];
-    });
-    const margin = 54 * this.magnify;
-    const scale = Math.min(
-      (width - margin - TOOLS_WIDTH) / (right - left),
-      (height - margin) / (bottom - top),
-      1.5 * this.magnify,
-    );
-    const safe = Math.max(scale, 1e-9);
-    return { x: (left + right + TOOLS_WIDTH / safe) / 2, y: (top + bottom) / 2, scale: safe };
+  /** Where the viewer has put the camera; null while it looks after itself. */
+  get chosenCamera() {
+    return this.pilot.chosen;
   }
 
-  /** @param {Camera} camera */
-  moveCamera({ x, y, scale }) {
-    this.network.moveTo({ position: { x, y }, scale });
+  /** @param {number[]} [vertices] all, unless given */
+  fitted(vertices) {
+    const box = vertices ? this.placement.boxOf(vertices) : this.placement.whole;
+    return framing(box, this.screen, CLOSEST_FIT * this.magnify);
   }
 
-  /** @param {Camera | null} camera null fits the graph, now and after each resize */
+  /** @param {Camera | null} camera null gives the camera back */
   look(camera, tell = true) {
-    this.chosenCamera = camera;
-    this.moveCamera(camera ?? this.fitted());
-    if (tell) this.listeners.looked?.(this.camera);
+    this.pilot.choose(camera);
+    this.pilot.jump(this.pilot.aim());
+    if (tell) this.listeners.looked?.(camera);
   }
 
   noteCamera() {
-    this.chosenCamera = this.camera;
+    this.pilot.choose(this.camera);
     this.listeners.looked?.(this.chosenCamera);
+  }
+
+  /**
+   * Fly to these vertices, and stay with them until the next step.
+   * @param {number[]} vertices
+   */
+  flyTo(vertices) {
+    const { pilot, placement } = this;
+    if (vertices.some((v) => placement.hiddenVertices.has(v))) this.showOnlyCycles(false);
+    pilot.choose(null);
+    pilot.visited = vertices;
+    this.steer();
+  }
+
+  /** @param {number} vertex to ring and name until the next step, and to fly to if it cannot be seen well */
+  pointOut(vertex) {
+    const { focus, tag } = this.drawing.roles;
+    if (this.placement.hiddenVertices.has(vertex)) this.showOnlyCycles(false);
+    const found = [focus, tag].map((role) => ({ role, items: [vertex], texts: [`⟦${vertex}⟧`] }));
+    this.marks = this.drawable([...this.shown.marks, ...found]);
+    this.flyTo(this.pilot.legible ? [] : [vertex]);
+  }
+
+  fitWhole() {
+    if (this.still) return this.look(null);
+    this.pilot.choose(null);
+    this.pilot.holdsWhole = this.pilot.follows;
+    this.steer();
+  }
+
+  /** Follow the action again, or else come as close to the marks as they allow. */
+  zoomToMarks() {
+    if (this.pilot.taken && this.pilot.follows) return this.flyTo([]);
+    const strong = this.marks.filter(({ role }) => !role.faint && !role.unlabelled);
+    const subject = subjectOf(this.marks, this.scene);
+    const vertices = subject.length ? subject : verticesOf(strong, this.scene);
+    if (this.still) this.look(vertices.length ? this.fitted(vertices) : null);
+    else if (this.pilot.follows || !vertices.length) this.flyTo(vertices);
+    else this.look(this.fitted(vertices));
+  }
+
+  /** Fly to where the camera is now wanted. */
+  steer() {
+    this.overlaid = null;
+    if (!this.size.width) return;
+    this.pilot.fly(this.pilot.aim());
+    if (!this.overlaid) this.paintOverlay();
   }
 
   /** @param {number} factor */
@@ -373,19 +431,12 @@ export class GraphView {
     this.look({ x: x + dx / scale, y: y + dy / scale, scale });
   }
 
-  zoomToMarks() {
-    const { tails, heads } = this.scene;
-    const strong = this.shown.marks.filter(({ role }) => !role.faint && !role.unlabelled);
-    const vertices = strong.flatMap(({ role, items }) =>
-      role.kind === "arc" ? items.flatMap((arc) => [tails[arc], heads[arc]]) : items,
-    );
-    this.look(vertices.length ? this.fitted([...new Set(vertices)]) : null);
-  }
-
   resize() {
     const { clientWidth: width, clientHeight: height } = this.element;
     if (!width || !height) return;
+    this.size = { width, height };
     this.network.setSize(`${width}px`, `${height}px`);
-    this.look(this.chosenCamera, false);
+    this.pilot.jump(this.pilot.aim());
+    this.network.redraw();
   }
 }

@@ -7,7 +7,7 @@ import { arcAt } from "../drawing/pointer.js";
 import { GraphView } from "../drawing/view.js";
 
 /** @import { State } from "./draft.js" */
-/** @import { Drawing } from "../types.js" */
+/** @import { FullDrawing } from "../drawing/view.js" */
 
 const TOOLS = {
   select: ["Select", "Click a vertex or an arc to select it. Drag a vertex to move it."],
@@ -25,7 +25,7 @@ export class Editor {
 
   /**
    * @param {ParentNode} parent
-   * @param {{drawing: Drawing, state: State}} payload
+   * @param {{drawing: FullDrawing, state: State}} payload
    * @param {(state: State) => void} changed
    */
   constructor(parent, { drawing, state }, changed) {
@@ -40,6 +40,8 @@ export class Editor {
       click: (vertex, at, pixel) => this.click(vertex, [Math.round(at.x), Math.round(at.y)], pixel),
       dragged: (at) => this.draft.edit({ at }),
     });
+    this.view.still = true;
+    this.shortNames = new Map(drawing.labels.map((label, v) => [label, drawing.short?.[v] ?? label]));
     const names = /** @type {(keyof TOOLS)[]} */ (Object.keys(TOOLS));
     this.tools = names.map((name) => button(TOOLS[name][0], () => this.choose(name), { "data-tool": name }));
     this.weight = el("input", { type: "text", inputmode: "decimal", size: 7, "data-testid": "weight" });
@@ -73,7 +75,7 @@ export class Editor {
   refresh() {
     fillFirstScreen(this.element, 70);
     this.view.palette = adoptTheme(this.element);
-    this.view.network.redraw();
+    this.view.redraw();
   }
 
   /** @param {keyof TOOLS} tool */
@@ -119,8 +121,9 @@ export class Editor {
     const [tails, heads, weights] = [0, 1, 2].map((part) => arcs.map((arc) => arc[part]));
     const scene = { n: at.length, tails, heads, weights: weighted ? weights.map(String) : null };
     const nodes = at.map(([x, y], id) => ({ id, shape: "custom", x, y }));
-    this.view.chosenCamera = this.view.camera;
-    this.view.load({ ...this.drawing, nodes, labels, own: at.length, scenes: [scene] });
+    const short = labels.map((label) => this.shortNames.get(label) ?? label);
+    this.view.noteCamera();
+    this.view.load({ ...this.drawing, nodes, labels, short, own: at.length, scenes: [scene] });
     this.select(this.vertex, this.arc);
   }
 

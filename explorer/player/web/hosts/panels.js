@@ -27,6 +27,10 @@ export class PanelRow {
           click: picked && number === length - 1 ? (vertex) => vertex !== null && picked(vertex) : undefined,
         }),
     );
+    for (const view of this.views) {
+      view.still = true;
+      view.closeUp.want(view === this.views.at(-1));
+    }
     this.captions = this.views.map(() => el("figcaption"));
     this.legend = el("ul", { class: "legend", "aria-label": "Legend", "data-testid": "panels-legend" });
     const figures = this.views.map((view, number) => el("figure", {}, this.captions[number], view.element));
@@ -59,7 +63,7 @@ export class PanelRow {
     const palette = adoptTheme(this.element);
     for (const view of this.views.filter((each) => each.palette.paper !== palette.paper)) {
       view.palette = palette;
-      view.network.redraw();
+      view.redraw();
     }
     this.legend.replaceChildren(
       ...legendItems(

@@ -1,0 +1,58 @@
+// The plain graph as a stored picture. While the camera moves over a large graph, the picture is only shifted.
+
+import { el } from "../dom.js";
+import { sameCamera, shift } from "./camera.js";
+import { paintPlainArcs, paintPlainVertices } from "./painter.js";
+import { CanvasSurface, wiped } from "./surface.js";
+
+/** @import { Camera, Sheet } from "../types.js" */
+/** @typedef {{canvas: HTMLCanvasElement, camera: Camera}} Shot */
+
+export class Backdrop {
+  /** @type {Shot | null} */
+  latest = null;
+  /** @type {Shot | null} one with all of the graph, to fill in round the latest */
+  whole = null;
+  /** @type {unknown[]} */
+  conditions = [];
+
+  /**
+   * Drop the pictures unless all that went into them, apart from the camera, is as it was.
+   * @param {unknown[]} conditions
+   */
+  check(conditions) {
+    if (conditions.some((condition, place) => condition !== this.conditions[place])) this.forget();
+    this.conditions = conditions;
+  }
+
+  forget() {
+    this.latest = this.whole = null;
+  }
+
+  /** @param {Camera} camera */
+  matches(camera) {
+    return this.latest !== null && sameCamera(this.latest.camera, camera);
+  }
+
+  /** @type {(sheet: Sheet, camera: Camera, strength: number, isWhole: boolean) => void} */
+  take(sheet, camera, strength, isWhole) {
+    const canvas = this.latest && this.latest !== this.whole ? this.latest.canvas : el("canvas");
+    const surface = new CanvasSurface(wiped(canvas, sheet.width, sheet.height));
+    paintPlainArcs(surface, sheet, strength);
+    paintPlainVertices(surface, sheet);
+    this.latest = { canvas, camera };
+    if (isWhole) this.whole = this.latest;
+  }
+
+  /** @type {(context: CanvasRenderingContext2D, sheet: Sheet, camera: Camera) => void} */
+  paint(context, sheet, camera) {
+    const shots = this.matches(camera) ? [this.latest] : new Set([this.whole, this.latest]);
+    for (const shot of shots) {
+      if (!shot) continue;
+      const { left, top, zoom } = shift(shot.camera, camera, sheet);
+      const [width, height] = [sheet.width * zoom, sheet.height * zoom];
+      context.clearRect(left, top, width, height);
+      context.drawImage(shot.canvas, left, top, width, height);
+    }
+  }
+}

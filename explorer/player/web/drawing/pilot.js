@@ -1,0 +1,136 @@
+// Decides where the camera goes, and flies it there. It follows the action until the viewer takes over.
+
+import { animate } from "./animate.js";
+import { between, framing, sameCamera, sees } from "./camera.js";
+import { RADIUS_SHARE } from "./placement.js";
+import { subjectOf } from "./subject.js";
+
+/** @import { Camera } from "../types.js" */
+/** @import { GraphView } from "./view.js" */
+
+const LEGIBLE = 6; // the vertex radius, in pixels, from which a graph is read whole
+const SMALL = { vertices: 80, radius: 2.5 }; // such a graph is read whole on a phone too
+const FOLLOWED_RADIUS = 12;
+const FOLLOWED_MARGIN = 130;
+const WORTH_ZOOMING = 1.8;
+const VISITED = { vertices: 30, gap: 70, scale: 10 };
+
+export class Pilot {
+  /** @type {Camera | null} where the viewer has put the camera */
+  chosen = null;
+  /** whether the viewer has asked for the whole graph */
+  holdsWhole = false;
+  /** @type {number[]} the vertices that were flown to, until the next step */
+  visited = [];
+  /** @type {Camera | null} the end of the flight that is under way */
+  bound = null;
+  cancel = () => {};
+
+  /** @param {GraphView} view */
+  constructor(view) {
+    this.view = view;
+  }
+
+  get taken() {
+    return this.chosen !== null || this.holdsWhole;
+  }
+
+  /** Whether all of the graph can be read at once. */
+  get legible() {
+    const { placement } = this.view;
+    const radius = placement.spacing * this.view.fitted().scale * RADIUS_SHARE;
+    return radius >= LEGIBLE || (placement.own <= SMALL.vertices && radius >= SMALL.radius);
+  }
+
+  get follows() {
+    return !this.view.still && !this.view.placement.rings && !this.legible;
+  }
+
+  /** Where the camera is, or is flying to. */
+  get destination() {
+    return this.bound ?? this.view.camera;
+  }
+
+  /** @param {boolean} [lazy] whether to stay put if the action is in view already */
+  aim(lazy = false) {
+    const { view } = this;
+    if (this.chosen) return this.chosen;
+    if (this.visited.length) return this.closeOn(this.visited);
+    const whole = view.fitted();
+    const subject = this.follows && !this.holdsWhole ? subjectOf(view.marks, view.scene) : [];
+    if (!subject.length) return whole;
+    const box = view.placement.boxOf(subject);
+    const near = framing(box, view.screen, this.comfortable, Math.min(FOLLOWED_MARGIN, view.screen.height / 4));
+    const wanted = near.scale > whole.scale * WORTH_ZOOMING ? near : whole;
+    const now = this.destination;
+    const fine = now.scale >= whole.scale && now.scale * WORTH_ZOOMING > wanted.scale && sees(now, box, view.screen);
+    return lazy && fine ? now : wanted;
+  }
+
+  /** The scale at which names fit into vertices. */
+  get comfortable() {
+    return (FOLLOWED_RADIUS * this.view.magnify) / RADIUS_SHARE / this.view.placement.spacing;
+  }
+
+  /**
+   * As near as it takes to tell a few vertices apart, and never farther away than the whole graph.
+   * @param {number[]} vertices
+   */
+  closeOn(vertices) {
+    const { placement, screen } = this.view;
+    const gaps = vertices.length <= VISITED.vertices ? vertices.map((v) => placement.nearest(v, vertices)) : [];
+    const apart = Math.min(VISITED.scale, VISITED.gap / Math.min(...gaps));
+    const margin = Math.min(FOLLOWED_MARGIN, screen.height / 4);
+    const near = framing(placement.boxOf(vertices), screen, Math.max(this.comfortable, apart), margin);
+    const whole = this.view.fitted();
+    return near.scale > whole.scale ? near : whole;
+  }
+
+  /** @param {Camera | null} camera null gives the camera back */
+  choose(camera) {
+    this.stop();
+    this.chosen = camera;
+    this.holdsWhole = false;
+    this.visited = [];
+  }
+
+  /** @returns {() => void} puts everything back as it is now */
+  remember() {
+    const { chosen, holdsWhole, visited, destination, view } = this;
+    return () => {
+      Object.assign(this, { chosen, holdsWhole, visited });
+      this.jump(destination);
+      view.listeners.looked?.(chosen);
+    };
+  }
+
+  stop() {
+    this.cancel();
+    this.bound = null;
+  }
+
+  /** @param {Camera} camera */
+  jump(camera) {
+    this.stop();
+    this.move(camera);
+  }
+
+  /** @param {Camera} camera */
+  move({ x, y, scale }) {
+    this.view.network.moveTo({ position: { x, y }, scale });
+  }
+
+  /** @param {Camera} to */
+  fly(to) {
+    const { view } = this;
+    if (sameCamera(to, this.destination)) return;
+    if (!view.sheet) return this.jump(to);
+    const from = view.camera;
+    this.stop();
+    this.cancel = animate((done) => {
+      this.bound = done < 1 ? to : null;
+      this.move(done < 1 ? between(from, to, done, view.screen) : to);
+      if (done === 1) view.rest();
+    });
+  }
+}

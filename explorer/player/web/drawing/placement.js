@@ -1,0 +1,100 @@
+// Where the vertices are, which of them are on show, and how that falls on a screen.
+
+import { bendsOf } from "./shapes.js";
+
+/** @import { Camera, Rings, Scene } from "../types.js" */
+/** @typedef {Scene & {offCycles?: {vertices: number[], arcs: number[]}}} FullScene */
+/** @typedef {{left: number, right: number, top: number, bottom: number}} Box */
+
+export const RADIUS_SHARE = 0.31; // of the gap between neighbours
+const LARGEST_RADIUS = 15;
+const SAMPLED = 150;
+const OFF_SCREEN = -1e6;
+
+export class Placement {
+  /** @type {{from: Placement, done: number} | null} while the vertices are on their way here */
+  glide = null;
+
+  /**
+   * @param {number[][]} positions
+   * @param {FullScene} scene
+   * @param {number} own how many of the vertices are the user's own
+   * @param {Rings | null} rings
+   * @param {boolean} onlyCycles whether to leave out what lies on no cycle
+   */
+  constructor(positions, scene, own, rings, onlyCycles) {
+    this.scene = scene;
+    this.own = own;
+    this.rings = rings;
+    this.x = Float64Array.from(positions, (place) => place[0]);
+    this.y = Float64Array.from(positions, (place) => place[1]);
+    const off = onlyCycles ? scene.offCycles : undefined;
+    this.hiddenVertices = new Set(off?.vertices);
+    this.hiddenArcs = new Set(off?.arcs);
+    this.vertices = [...Array(scene.n).keys()].filter((v) => !this.hiddenVertices.has(v));
+    const outside = new Set(rings?.outside);
+    this.plainArcs = Uint8Array.from(scene.tails, (tail, arc) =>
+      Number(!outside.has(tail) && !outside.has(scene.heads[arc]) && !this.hiddenArcs.has(arc)),
+    );
+    this.spacing = Math.min(160, this.usualGap(this.vertices.filter((v) => v < own && !outside.has(v))));
+    this.bends = bendsOf(scene, this.x, this.y, this.spacing * 0.42);
+  }
+
+  /**
+   * The distance to the nearest neighbour that three quarters of these vertices have.
+   * @param {number[]} vertices
+   */
+  usualGap(vertices) {
+    const stride = Math.ceil(vertices.length / SAMPLED);
+    const gaps = vertices.filter((_, place) => place % stride === 0).map((v) => this.nearest(v, vertices));
+    return gaps.sort((a, b) => a - b)[Math.floor(gaps.length / 4)] ?? Infinity;
+  }
+
+  /** @type {(v: number, others: number[]) => number} the distance to the nearest that is not in the same place */
+  nearest(v, others) {
+    const { x, y } = this;
+    let least = Infinity;
+    for (const w of others) {
+      const square = (x[v] - x[w]) ** 2 + (y[v] - y[w]) ** 2;
+      if (square > 0 && square < least) least = square;
+    }
+    return Math.sqrt(least);
+  }
+
+  /** @type {(vertices: number[]) => Box} */
+  boxOf(vertices) {
+    if (!vertices.length) return { left: 0, right: 0, top: 0, bottom: 0 };
+    const [xs, ys] = [vertices.map((v) => this.x[v]), vertices.map((v) => this.y[v])];
+    return { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
+  }
+
+  /** @returns {Box} */
+  get whole() {
+    const { rings } = this;
+    if (!rings) return this.boxOf(this.vertices);
+    const [across, up] = rings.step.map((step) => step * rings.captions.length);
+    return { left: -across, right: across, top: -up, bottom: up };
+  }
+
+  /**
+   * The part of a sheet that comes from the places. A hidden vertex is put far off the screen.
+   * @param {Camera} camera
+   * @param {number} width
+   * @param {number} height
+   * @param {number} magnify
+   */
+  project(camera, width, height, magnify) {
+    const { scene, rings, bends } = this;
+    const radius = Math.max(1.3, Math.min(LARGEST_RADIUS * magnify, this.spacing * camera.scale * RADIUS_SHARE));
+    const radii = new Float64Array(this.x.length).fill(radius).fill(radius * 0.42, this.own);
+    if (rings) {
+      const room = (rings.step[1] * rings.captions.length * camera.scale * 2.6) / rings.outside.length;
+      for (const v of rings.outside) radii[v] = Math.max(1, Math.min(radii[v] * 0.8, room));
+    }
+    const { from, done } = this.glide ?? { from: this, done: 1 };
+    const x = this.x.map((to, v) => (from.x[v] + (to - from.x[v]) * done - camera.x) * camera.scale + width / 2);
+    const y = this.y.map((to, v) => (from.y[v] + (to - from.y[v]) * done - camera.y) * camera.scale + height / 2);
+    for (const v of this.hiddenVertices) x[v] = y[v] = OFF_SCREEN;
+    return { scene, width, height, magnify, radius, radii, bends, x, y };
+  }
+}
