@@ -1,4 +1,5 @@
 // The keyboard. It works without a click into the player first, but never takes a key from another control.
+// Of several players on a page, the one with the focus gets the keys, or else the first that is in view.
 
 /** @import { Player } from "../player.js" */
 
@@ -20,13 +21,15 @@ const KEYS = [
   [["q"], "Q", "predict mode", (player) => player.flip("predict")],
   [["l"], "L", "rings layout", (player) => player.flip("rings")],
   [["t"], "T", "sets as a table", (player) => player.flip("table")],
+  [["/"], "/", "find a vertex", ({ toolbar }) => toolbar.find()],
+  [["o"], "O", "only what is on cycles", ({ toolbar }) => toolbar.flipCycles()],
   [["f"], "F", "present", (player) => player.present(!player.presenting)],
   [["+", "=", "-"], "+, −", "zoom", ({ view }, key) => view.zoom(key === "-" ? 1 / 1.4 : 1.4)],
   [
     ["z", "0"],
     "Z, 0",
-    "zoom to marks, or fit",
-    ({ view }, key) => (key === "z" ? view.zoomToMarks() : view.look(null)),
+    "follow the action, or fit",
+    ({ view }, key) => (key === "z" ? view.zoomToMarks() : view.fitWhole()),
   ],
   [
     ["w", "a", "s", "d"],
@@ -42,6 +45,7 @@ export const KEY_HELP = KEYS.map(([, shown, purpose]) => [shown, purpose]);
 const TYPING = "input:not([type=range], [type=checkbox]), textarea, select, [contenteditable=true]";
 const OPEN = "[role=dialog] *, [role=listbox] *, [role=menu] *, [role=combobox][aria-expanded=true]";
 const STEERED = "input, textarea, select, canvas, [role=slider], [role=tab], [role=radio], [role=grid] *";
+const OTHERS = ".explorer:is(.player, .editor)";
 const SCROLLING = ["PageDown", "PageUp", "Home", "End", " "];
 
 /**
@@ -65,8 +69,10 @@ export function pressKey(player, event) {
   const inside = path.includes(player.element);
   const letter = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   const key = event.shiftKey && letter.startsWith("Arrow") ? `Shift+${letter}` : letter;
-  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
+  if (!inside && path.some((part) => part instanceof Element && part.matches(OTHERS))) return;
   if (inside) {
+    if (target === player.toolbar.finder.input) player.toolbar.finder.pressKey(event);
     if (target.matches(TYPING) && key !== "Escape" && !(player.presenting && key.startsWith("Page")))
       return event.stopPropagation();
     if (key === " " && target.matches("button, summary, [type=checkbox]")) return;

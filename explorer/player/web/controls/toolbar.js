@@ -1,8 +1,8 @@
 // The strip above the picture: where we are, and the extras, most of them folded into one menu.
 
 import { button, el, patch } from "../dom.js";
+import { Finder } from "./finder.js";
 import { KEY_HELP } from "./keys.js";
-import { shortened } from "../markup.js";
 import { saveFrame } from "./snapshot.js";
 
 /** @import { Player } from "../player.js" */
@@ -25,40 +25,60 @@ export class Toolbar {
       title: "Full screen (F)",
     });
     const saves = /** @type {const} */ (["svg", "png"]).map((format) => {
-      const { playback, view } = player;
-      const save = () =>
+      const save = () => {
+        const { playback, view } = player;
         saveFrame(view, playback.asking?.prompt ?? playback.frame.text, format, `step-${playback.place + 1}`);
+      };
       return button(`Save frame as ${format.toUpperCase()}`, save, { "data-testid": `save-${format}` });
     });
+    this.cycles = button("Only what is on cycles", () => this.flipCycles(), {
+      "data-testid": "only-cycles",
+      title: "Hide the vertices and arcs that lie on no cycle (O)",
+    });
+    this.closeUps = button("Close-ups", () => player.view.closeUp.want(!player.view.closeUp.wanted), {
+      "data-testid": "close-ups",
+      title: "Draw a cycle or a pruning again in a corner, when it is hard to read in place",
+    });
+    this.showAll = button("Show all", () => this.flipCycles(), {
+      "data-testid": "show-all",
+      title: "What lies on no cycle is hidden (O)",
+    });
     const actions = [this.present, this.toggles.table, ...saves];
-    for (const action of actions) action.addEventListener("click", () => this.close());
+    const switches = [this.cycles, this.closeUps];
+    for (const action of [...actions, ...switches]) action.addEventListener("click", () => this.close());
+    /** @type {Finder} */
+    this.finder = new Finder(player, () => this.close());
     const keys = el("dl", {}, ...KEY_HELP.flatMap(([key, purpose]) => [el("dt", {}, key), el("dd", {}, purpose)]));
-    const sheet = el("div", { class: "menu" }, el("div", {}, ...actions, ...this.vertexPicker()), keys);
+    const sheet = el("div", { class: "menu" }, el("div", {}, ...actions, this.finder.element, ...switches), keys);
     this.summary = el("summary", { "data-testid": "more" }, "More");
     this.menu = el("details", {}, this.summary, sheet);
-    this.element = el(
-      "div",
-      { class: "toolbar" },
-      this.back,
-      this.where,
-      this.toggles.rings,
-      this.toggles.predict,
-      this.menu,
-    );
+    this.menu.addEventListener("toggle", () => (this.menu.open ? this.updateSwitches() : this.finder.fold()));
+    const { rings, predict } = this.toggles;
+    this.element = el("div", { class: "toolbar" }, this.back, this.where, this.showAll, rings, predict, this.menu);
   }
 
-  /** The keyboard's way to click a vertex. */
-  vertexPicker() {
-    const { story } = this.player;
-    if (!story.searchable) return [];
-    const labels = story.drawing.labels.slice(0, story.drawing.own);
-    const options = labels.map((label, value) => el("option", { value }, shortened(label, 24)));
-    const picker = el("select", { "data-testid": "vertex-picker" }, ...options);
-    const play = button("Play its search", () => {
-      this.close();
-      this.player.openDetour(Number(picker.value));
-    });
-    return [el("label", {}, "Vertex ", picker), play];
+  find() {
+    this.menu.open = true;
+    this.finder.input.focus();
+    this.finder.input.select();
+  }
+
+  flipCycles() {
+    const { view, element } = this.player;
+    if (!view.onlyCycles && !view.partlyOnCycles) return;
+    if (this.showAll.matches(":focus")) element.focus({ preventScroll: true });
+    view.showOnlyCycles(!view.onlyCycles);
+    this.updateSwitches();
+  }
+
+  /** Each is offered only where it would change something. */
+  updateSwitches() {
+    const { onlyCycles, partlyOnCycles, closeUp } = this.player.view;
+    this.cycles.hidden = !partlyOnCycles;
+    this.cycles.setAttribute("aria-pressed", String(onlyCycles));
+    this.showAll.hidden = !onlyCycles;
+    this.closeUps.hidden = closeUp.wanted && !closeUp.needed;
+    this.closeUps.setAttribute("aria-pressed", String(closeUp.wanted));
   }
 
   close() {
@@ -73,6 +93,7 @@ export class Toolbar {
       el("b", {}, ...markup.nodes(chapter)),
       el("span", { "data-testid": "trail" }, ...markup.nodes(trail)),
     ]);
+    this.updateSwitches();
     this.back.hidden = detour === null;
     this.present.textContent = presenting ? "Stop presenting" : "Present";
     for (const name of /** @type {const} */ (["rings", "predict", "table"])) {
