@@ -67,6 +67,8 @@ def page_of(method: str) -> str:
     return "spanner" if method == "spanner" else "girth"
 
 
-def check_q(graph: Graph, settings: Settings) -> None:
-    """A chosen Q stays when the method changes, so it must suit every method of its page."""
-    prepare(graph, settings if settings.method == "spanner" else replace(settings, method="auto"))
+def check_settings(graph: Graph, settings: Settings) -> None:
+    """The settings must suit the graph. A chosen Q stays when the method changes, so it must suit the others too."""
+    prepare(graph, settings)
+    if settings.method != "spanner":
+        prepare(graph, replace(settings, method="auto", min_vertices=2, through=None))

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import json
-from dataclasses import asdict, fields
+import re
+from dataclasses import asdict, fields, replace
 from typing import Any
 
 import numpy as np
@@ -11,35 +12,38 @@ import numpy as np
 from explorer import samples
 from explorer.engine.settings import Settings
 from explorer.errors import InputError
-from explorer.formats.limits import check_bytes, check_size
+from explorer.formats.limits import MAX_BYTES, check_bytes, check_size
 from explorer.graph import Floats, Graph
-from explorer.sharing.exploration import Exploration, View, check_q, page_of
+from explorer.sharing.exploration import Exploration, View, check_settings, page_of
 
 FORMAT = "girth-explorer-exploration"
 VERSION = 1
+# The first release refuses a setting that it does not know, so a file that does without these still opens there.
+_WRITTEN_IF_SET = ("min_vertices", "through", "source", "radius")
+_FORMAT_FIELD = re.compile(rf'"format"\s*:\s*"{FORMAT}"'.encode())
 
 
 def save(exploration: Exploration) -> bytes:
-    graph = exploration.graph
+    """A file that could not be opened again is refused."""
     document = {
         "format": FORMAT,
         "version": VERSION,
-        "title": exploration.title,
         "sample": exploration.sample,
-        "notices": exploration.notices,
-        "page": exploration.page,
-        "views": {page: asdict(view) for page, view in exploration.views.items()},
-        "positions": _listed(exploration.positions),
-        "graph": {
-            "ids": graph.ids,
-            "labels": graph.labels,
-            "positions": _listed(graph.positions),
-            "tails": graph.tails.tolist(),
-            "heads": graph.heads.tolist(),
-            "weights": graph.weights.tolist() if graph.weighted else None,
-        },
+        **place_part(exploration),
+        **graph_part(exploration),
     }
-    return json.dumps(document, allow_nan=False, separators=(",", ":")).encode()
+    data = to_json(document)
+    if len(data) > MAX_BYTES:
+        raise InputError(
+            f"This graph is too large for a saved exploration, which holds {MAX_BYTES // 2**20} MB. "
+            "Keep the file that it came from."
+        )
+    return data
+
+
+def is_saved(data: bytes) -> bool:
+    """Whether the file means to be a saved exploration, damaged or not."""
+    return data.lstrip().startswith(b"{") and _FORMAT_FIELD.search(data) is not None
 
 
 def load(data: bytes) -> Exploration:
@@ -58,16 +62,53 @@ def load(data: bytes) -> Exploration:
         raise InputError(
             f"The file has format version {document.get('version')!r}; this release reads version {VERSION}."
         )
-    graph = _graph(_field(document, "graph", dict))
-    views = {
-        page: _view(_field(_field(document, "views", dict), page, dict), page, graph) for page in ("girth", "spanner")
+    exploration = at_place(from_graph_part(document), document)
+    sample = _field(document, "sample", str | None)
+    if sample in samples.catalogue() and samples.sample(sample).graph.fingerprint == exploration.graph.fingerprint:
+        exploration.sample = sample
+    return exploration
+
+
+def graph_part(exploration: Exploration) -> dict[str, Any]:
+    """What stays the same while a graph is explored."""
+    graph = exploration.graph
+    return {
+        "title": exploration.title,
+        "notices": exploration.notices,
+        "graph": {
+            "ids": graph.ids,
+            "labels": graph.labels,
+            "positions": _listed(graph.positions),
+            "tails": graph.tails.tolist(),
+            "heads": graph.heads.tolist(),
+            "weights": graph.weights.tolist() if graph.weighted else None,
+        },
     }
-    page, sample = _field(document, "page", str), _field(document, "sample", str | None)
+
+
+def from_graph_part(part: dict[str, Any]) -> Exploration:
+    graph = _graph(_field(part, "graph", dict))
+    title = _field(part, "title", str).encode(errors="replace").decode()
+    return Exploration.of_graph(graph, title, tuple(_items(part, "notices", str)))
+
+
+def place_part(exploration: Exploration) -> dict[str, Any]:
+    """What changes while a graph is explored."""
+    views = {page: _view_part(view) for page, view in exploration.views.items()}
+    return {"page": exploration.page, "views": views, "positions": _listed(exploration.positions)}
+
+
+def at_place(exploration: Exploration, part: dict[str, Any]) -> Exploration:
+    graph, given = exploration.graph, _field(part, "views", dict)
+    views = {page: _view(_field(given, page, dict), page, graph) for page in exploration.views}
+    page = _field(part, "page", str)
     if page not in views:
         raise _damaged("page")
-    same = sample in samples.catalogue() and samples.sample(sample).graph.fingerprint == graph.fingerprint
-    title, notices = _field(document, "title", str), tuple(_items(document, "notices", str))
-    return Exploration(graph, title, views, sample if same else None, notices, _points(document, graph.n), page)
+    return replace(exploration, views=views, page=page, positions=_points(part, graph.n))
+
+
+def to_json(document: dict[str, Any]) -> bytes:
+    return json.dumps(document, allow_nan=False, separators=(",", ":")).encode()
 
 
 def _graph(part: dict[str, Any]) -> Graph:
@@ -87,6 +128,14 @@ def _graph(part: dict[str, Any]) -> Graph:
     return Graph.build(ids, tails, heads, weights, labels, _points(part, len(ids)))
 
 
+def _view_part(view: View) -> dict[str, Any]:
+    part, usual = asdict(view), Settings()
+    for name in _WRITTEN_IF_SET:
+        if part["settings"][name] == getattr(usual, name):
+            del part["settings"][name]
+    return part
+
+
 def _view(part: dict[str, Any], page: str, graph: Graph) -> View:
     given = dict(_field(part, "settings", dict))
     if given.keys() - {field.name for field in fields(Settings)}:
@@ -94,7 +143,7 @@ def _view(part: dict[str, Any], page: str, graph: Graph) -> View:
     if given.get("q") is not None:
         given["q"] = tuple(_items(given, "q", str))
     view = View(Settings(**given), _field(part, "step", int), _field(part, "vertex", int | None))
-    check_q(graph, view.settings)
+    check_settings(graph, view.settings)
     if page_of(view.settings.method) != page or view.step < 1 or (view.vertex or 0) < 0:
         raise _damaged(page)
     return view

@@ -60,7 +60,7 @@ def test_a_damaged_link_names_its_fault(query, cause):
         (b"[" * 100_000, "not JSON"),
         (b'{"nodes": []}', "not a saved exploration"),
         (FILE_V1.replace(b'"version":1', b'"version":2'), "version 2"),
-        (FILE_V1.replace(b"0.25,6", b"-1,6"), "negative"),
+        (FILE_V1.replace(b"0.25,6", b"-100,6"), "negative"),
         (FILE_V1.replace(b'"heads":[1', b'"heads":[9'), "heads"),
     ],
     ids=range(7),
