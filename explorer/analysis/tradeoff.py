@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import math
-import time
 from collections.abc import Iterator
 from itertools import product
 
 from explorer.analysis.greedy import greedy_spanner
 from explorer.analysis.stretch import measure_stretch
-from explorer.analysis.trials import Clock, Results, Row, collect
+from explorer.analysis.trials import Clock, Results, Row, Stopwatch, collect
 from explorer.engine.algorithms.spanner import DROPPED, TREE
 from explorer.engine.settings import Settings
 from explorer.engine.solve import solve_spanner
@@ -53,6 +52,6 @@ def _runs(core: Graph, arcs: int, seed: int, clock: Clock) -> Iterator[list[Row]
         if eps == epsilons[0]:
             yield [row(TREES, trial.result == TREE, math.nan, q, math.nan)]
         if q == sizes[-1] and core.n <= GREEDY_UP_TO:
-            start = time.thread_time()
-            kept = greedy_spanner(core, 5 + eps, clock.tick)
-            yield [row(GREEDY, kept, eps, math.nan, time.thread_time() - start)]
+            with Stopwatch() as stopwatch:
+                kept = greedy_spanner(core, 5 + eps, clock.tick)
+            yield [row(GREEDY, kept, eps, math.nan, stopwatch.seconds)]

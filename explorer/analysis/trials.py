@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import gc
 import math
+import threading
 import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
@@ -59,8 +61,38 @@ class Trial(Generic[T]):
     seconds: float
 
 
+class Stopwatch:
+    """This thread's CPU time, less the garbage collector's: one pass over a server's objects outlasts a small run."""
+
+    def __init__(self) -> None:
+        self.seconds = 0.0
+        self._thread = threading.get_ident()
+        self._collecting_since: float | None = None
+
+    def __enter__(self) -> Stopwatch:
+        self.seconds -= time.thread_time()
+        gc.callbacks.append(self._collecting)
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        gc.callbacks.remove(self._collecting)
+        self.seconds += time.thread_time()
+
+    def _collecting(self, phase: str, info: object) -> None:
+        if threading.get_ident() != self._thread:
+            return
+        if phase == "start":
+            self._collecting_since = time.thread_time()
+        elif self._collecting_since is not None:
+            self.seconds -= time.thread_time() - self._collecting_since
+            self._collecting_since = None
+
+
 class Clock:
-    """Passes progress on to `report`, a few times a second, and ends the experiment when its time is up."""
+    """Passes progress on to `report`, a few times a second, and ends the experiment when its time is up.
+
+    Time spent inside `report` does not count, since the experiment may wait there for its turn.
+    """
 
     def __init__(self, seconds: float = math.inf, report: Callable[[float, str], object] = lambda *_: None) -> None:
         self._seconds, self._report = seconds, report
@@ -76,12 +108,14 @@ class Clock:
         if now - self._start >= self._seconds:
             raise OutOfTime
         if now >= self._next_report:
-            self._next_report = now + REPORT_EVERY
             self._report(max(self._share, (now - self._start) / self._seconds), self._text)
+            after = time.monotonic()
+            self._start += after - now
+            self._next_report = after + REPORT_EVERY
 
     def run(self, solver: Callable[[Graph, Run], Steps[T]], graph: Graph, settings: Settings) -> Trial[T]:
-        start = time.thread_time()
-        graph, settings = prepare(replace(graph), settings)  # a copy, so that no run inherits another's caches
-        run = Run(settings)
-        result = drain(solver(graph, run), self.tick)
-        return Trial(result, run.work, time.thread_time() - start)
+        with Stopwatch() as stopwatch:
+            graph, settings = prepare(replace(graph), settings)  # a copy, so that no run inherits another's caches
+            run = Run(settings)
+            result = drain(solver(graph, run), self.tick)
+        return Trial(result, run.work, stopwatch.seconds)
