@@ -1,37 +1,73 @@
-"""Opens the link that a session starts on.
+"""What a session opens on, and the address that stands for where it is.
 
-From then on the player writes the address (hosted-player.js). Streamlit would add a history entry at each step.
+The browser writes the address (web/hosts/storage.js). Streamlit would add a history entry at each step.
 """
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from copy import deepcopy
+from dataclasses import replace
 
 import streamlit as st
 
 from explorer.errors import InputError
 from explorer.samples import DEFAULT
-from explorer.sharing.link import PARAMETERS, from_parameters
-from explorer.ui import session
+from explorer.sharing import link
+from explorer.sharing.exploration import Exploration
+from explorer.ui import serving, session
 from explorer.ui.parts.markdown import plain
 
 
-def follow(page: str) -> None:
-    notice = st.empty()  # always there, so that the page below keeps its place
-    first = not st.session_state.get("address-read")
-    st.session_state["address-read"] = True
-    parameters = {name: st.query_params[name] for name in PARAMETERS if name in st.query_params}
-    if not first or not parameters or page == "learn":
-        return
+def first() -> dict[str, str]:
+    """The parameters of the link that the session began on."""
+    return st.session_state.setdefault("first-address", _ours(st.query_params.to_dict()))
+
+
+def correct(parameters: Mapping[str, str]) -> None:
+    """After a lost connection Streamlit reports the address that the tab was opened on, not the one it has now."""
+    st.session_state["first-address"] = _ours(parameters)
+    if "lesson" in parameters and parameters != st.query_params.to_dict():
+        st.query_params.from_dict(parameters)
+
+
+def named_a_step() -> bool:
+    return "step" in first()
+
+
+def opening() -> Exploration | None:
+    """The visitor's copy of what `girth-explorer open` was given."""
+    given = serving.opening
+    if given is None:
+        return None
+    return deepcopy(given, {id(given.graph): given.graph})
+
+
+def linked(page: str) -> Exploration | None:
+    """What the session's link names. A link that cannot be followed gives the default sample, with a warning."""
+    if not first() or page == "learn":
+        return None
     try:
-        exploration = from_parameters(parameters, "spanner" if page == "spanner" else None)
+        return link.from_parameters(first(), "spanner" if page == "spanner" else None, session.shelf().get)
+    except link.NotHere as error:
+        st.warning(f"{error} So the default sample is shown. Open the graph's file or a saved exploration of it.")
     except InputError as error:
-        notice.warning(f"This link is damaged, so the default sample is shown. {plain(str(error))}")
-        return
-    session.switch_to(exploration)
-    if page in exploration.views and page != exploration.page:
-        session.go_to(exploration.page)
+        st.warning(f"This link is damaged, so the default sample is shown. {plain(str(error))}")
+    return Exploration.of_sample(DEFAULT)
 
 
-def name_the_sample() -> None:
-    """For the pages whose player does not write the address, so that a reload keeps the sample."""
-    sample = session.current().sample
-    wanted = {"sample": sample} if sample and sample != DEFAULT else {}
-    if st.query_params.get("sample", DEFAULT) != wanted.get("sample", DEFAULT):
-        st.query_params.from_dict(wanted)
+def of_page(page: str) -> dict[str, str] | None:
+    """The parameters for a page on which no player names a step. The lessons have addresses of their own."""
+    exploration = session.current()
+    if page == "learn":
+        return None
+    if page in exploration.views:
+        parameters = link.to_parameters(replace(exploration, page=page))
+        return {name: value for name, value in parameters.items() if name not in ("step", "vertex")}
+    if exploration.sample == DEFAULT:
+        return {}
+    return link.graph_parameters(exploration)
+
+
+def _ours(parameters: Mapping[str, str]) -> dict[str, str]:
+    return {name: parameters[name] for name in link.PARAMETERS if name in parameters}

@@ -1,7 +1,8 @@
-"""One visitor's state. It all lives in Streamlit's session, so two visitors never share a graph or a result."""
+"""One visitor's state. It lives in Streamlit's session, so two visitors never share a graph of their own."""
 
 from __future__ import annotations
 
+import time
 from collections import Counter, OrderedDict
 from collections.abc import Callable, Hashable, Mapping
 from typing import Any, TypeVar
@@ -9,16 +10,17 @@ from typing import Any, TypeVar
 import streamlit as st
 
 from explorer import samples
-from explorer.engine.events import Event, Progress
 from explorer.engine.settings import Settings
 from explorer.errors import InputError
 from explorer.graph import Floats, Graph
 from explorer.player.layout import layout
 from explorer.sharing.exploration import Exploration, View
+from explorer.sharing.shelf import Shelf
 from explorer.story.tours.narrator import Watch
-from explorer.story.words import STAGES
+from explorer.ui import commons
+from explorer.ui.jobs import Job, Report
+from explorer.ui.parts import progress
 from explorer.ui.parts.markdown import plain
-from explorer.ui.parts.progress import progress_bar
 
 T = TypeVar("T")
 KEPT_OF_A_KIND = 3
@@ -30,21 +32,28 @@ def current() -> Exploration:
     return st.session_state["exploration"]
 
 
-def switch_to(exploration: Exploration) -> None:
-    """The last graph of the visitor's own is kept, so that looking at a sample does not lose it."""
-    if "exploration" in st.session_state and current().sample is None:
-        st.session_state["own"] = current()
-    st.session_state["exploration"] = exploration
-    st.session_state["revision"] = revision() + 1
+def switch_to(exploration: Exploration, chosen: bool = True) -> None:
+    """A graph of the visitor's own goes on their shelf, so that looking at another does not lose it."""
+    if exploration.sample is None:
+        shelf().put(exploration)
+    st.session_state.update(exploration=exploration, chosen=chosen, revision=revision() + 1)
 
 
-def own() -> Exploration | None:
-    return current() if current().sample is None else st.session_state.get("own")
+def has_chosen() -> bool:
+    """Whether the current graph is one that the visitor asked for, rather than a default."""
+    return st.session_state.get("chosen", False)
+
+
+def shelf() -> Shelf:
+    return st.session_state.setdefault("shelf", Shelf())
 
 
 def revision() -> int:
-    """Goes up whenever the exploration is changed from outside its widgets. It is part of their keys."""
-    return st.session_state.get("revision", 0)
+    """Goes up whenever the exploration is changed from outside its widgets. It is part of their keys.
+
+    It starts from the time, because a browser that reconnects to a new session sends the old one's widgets.
+    """
+    return st.session_state.setdefault("revision", time.time_ns() // 1000)
 
 
 def set_pages(pages: Mapping[str, Any]) -> None:
@@ -65,31 +74,40 @@ def open_sample(name: str) -> None:
     switch_to(Exploration.of_sample(name))
 
 
-def cached(kind: str, key: Hashable, compute: Callable[[], T], keep: int = KEPT_OF_A_KIND) -> T:
-    """Remember the last few values of each kind."""
-    values: OrderedDict[Hashable, T] = st.session_state.setdefault(f"cache-{kind}", OrderedDict())
+def cached(
+    kind: str, key: Hashable, compute: Callable[[], T], keep: int = KEPT_OF_A_KIND, about: Graph | None = None
+) -> T:
+    """Remember the last few values of each kind.
+
+    A value `about` a sample is computed once for all visitors, so its key must name all that it depends on.
+    """
+    values = _room_for(kind, key, keep)
     if key not in values:
-        while len(values) >= keep:
-            values.popitem(last=False)
-        values[key] = compute()
+        values[key] = _obtain(kind, key, compute, about)
     values.move_to_end(key)
     return values[key]
 
 
-def computed(kind: str, key: Hashable, compute: Callable[[Watch], T], keep: int = KEPT_OF_A_KIND) -> T:
+def computed(
+    kind: str, key: Hashable, compute: Callable[[Watch], T], keep: int = KEPT_OF_A_KIND, about: Graph | None = None
+) -> T:
     """`cached`, for long work: it shows progress and can be stopped. If stopped or refused, the page ends here."""
 
-    def watch(event: Event) -> None:
-        if isinstance(event, Progress):
-            update(event.done / max(event.total, 1), f"{STAGES[event.stage]}: {event.done:,} of {event.total:,}")
+    def work(report: Report) -> T:
+        return _obtain(kind, key, lambda: compute(progress.watching(report)), about)
 
-    if st.session_state.get("stopped") == (kind, key):
+    if key in _room_for(kind, key, keep):
+        st.empty()  # in place of the progress bar, so that the page below keeps its place
+        return cached(kind, key, lambda: compute(lambda event: None), keep)
+    slot = f"job-{kind}"
+    job = _job(slot, key, work)
+    if not progress.finish(job, kind):
         st.info("Stopped. Change the settings, or start again.")
-        st.button("Start again", on_click=st.session_state.pop, args=("stopped",))
+        st.button("Start again", on_click=st.session_state.pop, args=(slot, None))
         st.stop()
+    st.session_state.pop(slot, None)
     try:
-        with progress_bar(lambda: st.session_state.update(stopped=(kind, key))) as update:
-            return cached(kind, key, lambda: compute(watch), keep)
+        return cached(kind, key, job.result, keep)
     except InputError as error:
         st.error(plain(str(error)))
         st.stop()
@@ -100,7 +118,7 @@ def positions(graph: Graph) -> Floats:
     exploration = current()
     if exploration.positions is not None and graph is exploration.graph:
         return exploration.positions
-    return cached("layout", graph.fingerprint, lambda: layout(graph))
+    return cached("layout", graph.fingerprint, lambda: layout(graph), about=graph)
 
 
 def vertex_names() -> list[str]:
@@ -113,3 +131,29 @@ def vertex_names() -> list[str]:
         return [label if uses[label] == 1 else f"{label} ({id})" for label, id in zip(labels, graph.ids, strict=True)]
 
     return cached("names", graph.fingerprint, names)
+
+
+def _room_for(kind: str, key: Hashable, keep: int) -> OrderedDict[Hashable, Any]:
+    """The values of a kind. The oldest goes before a new one is computed, as they can be large."""
+    values: OrderedDict[Hashable, Any] = st.session_state.setdefault(f"cache-{kind}", OrderedDict())
+    while key not in values and len(values) >= keep:
+        values.popitem(last=False)
+    return values
+
+
+def _obtain(kind: str, key: Hashable, compute: Callable[[], T], about: Graph | None) -> T:
+    if commons.is_sample(about):
+        return commons.copy_of(kind, key, compute)
+    return compute()
+
+
+def _job(slot: str, key: Hashable, work: Callable[[Report], T]) -> Job[T]:
+    """The job that an earlier run of the page began for this key, or else a new one."""
+    if slot in st.session_state:
+        begun_for, job = st.session_state[slot]
+        if begun_for == key and not job.lapsed:
+            return job
+        job.stop()
+    job = Job(work)
+    st.session_state[slot] = key, job
+    return job

@@ -20,10 +20,8 @@ FROM_CHECKOUT = [
 
 
 @contextmanager
-def serve(folder, command=FROM_CHECKOUT):
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        port = probe.getsockname()[1]
+def serve(folder, command=FROM_CHECKOUT, port=None):
+    port = port or free_port()
     server = subprocess.Popen([*command, "--port", str(port), "--no-browser"], cwd=folder, stdout=subprocess.DEVNULL)
     try:
         while not _listening(port):
@@ -33,6 +31,12 @@ def serve(folder, command=FROM_CHECKOUT):
     finally:
         server.kill()
         server.wait()
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
 
 
 def _listening(port):

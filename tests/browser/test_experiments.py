@@ -20,8 +20,8 @@ def open_tab(page, app, sample, tab):
 
 def run(page):
     """Press Run and return the CSV."""
-    page.get_by_role("button", name=RUN).click()
-    csv = page.get_by_role("button", name="CSV")
+    press(page, RUN)
+    csv = page.get_by_role("button", name="CSV").first
     expect(csv).to_be_visible(timeout=60_000)
     settle(page)
     return pd.read_csv(io.BytesIO(download(page, csv)))
@@ -35,9 +35,27 @@ def test_scaling_shows_the_exponents_of_the_family_that_ran(page, app):
     runs = run(page)
     assert runs[runs.n == 1024].groupby("method").work.mean().idxmin() == "Exact"
     expect(page.get_by_test_id("stVegaLiteChart")).to_have_count(2)
+    page.get_by_text("The fitted exponents").click()
     expect(page.get_by_role("row", name="Paper's exponent")).to_contain_text("1.41")
-    choose(page, "Family", "Rings of layers")
+    choose(page, "Largest n", "4,096")
+    choose(page, "Family", "Rings of layers")  # too slow to start unasked, and the last results are not about it
     expect(page.get_by_test_id("stVegaLiteChart")).to_have_count(0)
+
+
+def test_it_opens_with_the_charts_of_a_run(page, app):
+    page.goto(f"{app}/experiments")
+    expect(page.get_by_test_id("stVegaLiteChart")).to_have_count(2)
+    runs = pd.read_csv(io.BytesIO(download(page, page.get_by_role("button", name="CSV"))))
+    work = runs[runs.n == 1024].set_index("method").work
+    expect(page.get_by_text(f"needs {work['2+ε'] / work['Exact']:.0%} of the work")).to_be_visible()
+
+
+def test_a_long_experiment_can_be_stopped(page, app):
+    open_tab(page, app, "ring", "Scaling")
+    choose(page, "Largest n", "16,384")
+    page.get_by_role("button", name=RUN).click()
+    page.get_by_test_id("stMain").get_by_role("button", name="Stop").click()
+    expect(page.get_by_text("Stopped. Press Run")).to_be_visible()
 
 
 def test_a_click_on_a_run_opens_it_in_the_player(page, app):

@@ -4,7 +4,7 @@ import re
 from playwright.sync_api import expect
 
 from tests.browser import driving as do
-from tests.sharing.test_sharing import FILE_V1, LINK_V1
+from tests.released.test_saved import FILE_V1, LINK_V1
 
 
 def open_file(page, data):

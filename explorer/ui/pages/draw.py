@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import streamlit as st
@@ -10,8 +11,8 @@ import streamlit as st
 from explorer.errors import InputError
 from explorer.families import FAMILIES
 from explorer.graph import Graph
-from explorer.player.drawing import Json, drawing
-from explorer.player.layout import layout
+from explorer.player.drawing import Json, drawing, on_screen
+from explorer.player.layout import free_layout, layout
 from explorer.player.payload import dumps
 from explorer.sharing.exploration import Exploration
 from explorer.story.tours.tell import TOO_LARGE, drawable
@@ -24,6 +25,8 @@ BLANK = Graph.build([], [], [], positions=[])
 
 def page() -> None:
     exploration = session.current()
+    if kept := st.session_state.pop("draft-kept", None):
+        _start_from_kept(kept)
     untouched = not st.session_state.get("draft-edited")
     if untouched and st.session_state.get("draft-source") != session.revision():
         _start_from_current()
@@ -39,11 +42,14 @@ def page() -> None:
             st.button("Bring back my last drawing", on_click=_bring_back, width="stretch")
     draft: Graph = st.session_state["draft"]
     identity = st.session_state["draft-number"]
+    if st.session_state.get("draft-unkept"):
+        st.sidebar.warning("Your browser's storage is full or turned off, so a reload will lose this drawing.")
     component.mount("editor", identity, {"mode": "editor", "graph": str(identity)}, dumps(_payload(draft)), _receive)
     with st.container(horizontal=True):
         if st.button("Explore this graph", type="primary", disabled=draft.m == 0):
             session.switch_to(Exploration.of_graph(draft, "My drawing"))
-            st.session_state.update({"draft-edited": False, "draft-source": session.revision()})
+            st.session_state.update({"draft-edited": False, "draft-new": False, "draft-source": session.revision()})
+            st.session_state["drawings-used"] = st.session_state.get("drawings-used", 0) + 1
             session.go_to("girth")
         if draft.n:
             downloads.graph_buttons(draft, "graph")
@@ -59,20 +65,40 @@ def _generator() -> None:
         seed = st.number_input("Generator seed", 0, 2**32 - 1, 0)
         if st.button("Generate", width="stretch"):
             graph = generate(min(size, largest), seed)
-            _start(replace(graph, positions=layout(graph)))
+            _start(replace(graph, positions=layout(graph)), new=True)
 
 
 def _start_from_current() -> None:
-    graph = session.current().graph
-    _start(replace(graph, positions=session.positions(graph)) if drawable(graph) else BLANK)
+    exploration = session.current()
+    graph = exploration.graph
+    if not drawable(graph):
+        _start(BLANK)
+    elif graph.positions is not None and exploration.positions is None:
+        _start(replace(graph, positions=free_layout(graph)))  # a drawing keeps its places even if it has no cycle
+    else:
+        _start(replace(graph, positions=session.positions(graph)))
 
 
-def _start(graph: Graph, edited: bool = False) -> None:
-    """An edited drawing that is replaced can be brought back."""
+def _start_from_kept(kept: Any) -> None:
+    """`kept` is what web/hosts/hosted-editor.js left in the browser, which may have been damaged there."""
+    try:
+        draft = _graph(kept["state"])
+        before = _graph(kept["before"]) if kept["before"] else None
+        edited = bool(kept["edited"])
+    except (ValueError, TypeError, LookupError, OverflowError):
+        st.toast("The drawing that this browser kept is damaged, so it cannot be brought back.", duration="long")
+        return
+    st.session_state["draft-before"] = before
+    _start(draft, edited, new=True)
+
+
+def _start(graph: Graph, edited: bool = False, new: bool = False) -> None:
+    """An edited drawing that is replaced can be brought back. A `new` one is not just the current graph."""
     state = st.session_state
     if state.get("draft-edited"):
         state["draft-before"] = state["draft"]
-    number = state.get("draft-number", 0) + 1
+    number = state.get("draft-number", session.revision()) + 1
+    state["draft-new"] = new
     state.update({"draft": graph, "draft-edited": edited, "draft-number": number, "draft-source": session.revision()})
 
 
@@ -83,24 +109,43 @@ def _bring_back() -> None:
 def _payload(draft: Graph) -> Json:
     assert draft.positions is not None
     shown = drawing([draft], [draft.label(vertex) for vertex in range(draft.n)], draft.positions)
-    state = {
+    before, edited = st.session_state.get("draft-before"), st.session_state["draft-edited"]
+    return {
+        "drawing": shown,
+        "state": {**_state(draft), "labels": shown["labels"]},
+        "edited": edited,
+        "keeps": edited or st.session_state["draft-new"],
+        "before": before and _state(before),
+    }
+
+
+def _state(draft: Graph) -> Json:
+    """The `State` of web/editor/draft.js."""
+    assert draft.positions is not None
+    return {
         "ids": draft.ids,
-        "labels": shown["labels"],
-        "at": [[node["x"], node["y"]] for node in shown["nodes"]],
+        "labels": [draft.label(vertex) for vertex in range(draft.n)],
+        "at": on_screen(draft.positions),
         "arcs": list(zip(draft.tails.tolist(), draft.heads.tolist(), draft.weights.tolist(), strict=True)),
         "weighted": draft.weighted,
     }
-    return {"drawing": shown, "state": state}
+
+
+def _graph(state: Json) -> Graph:
+    ids, labels = [str(id) for id in state["ids"]], [str(label) for label in state["labels"]]
+    arcs = np.array(state["arcs"], dtype=np.float64).reshape(-1, 3)
+    at = np.array(state["at"], dtype=np.float64).reshape(-1, 2) * [1, -1]
+    ends_fit = np.isin(arcs[:, :2], np.arange(len(ids))).all()
+    if not (ends_fit and np.isfinite(at).all() and len(set(ids)) == len(labels) == len(at)):
+        raise InputError("The parts of the drawing do not fit together.")
+    tails, heads, weights = arcs.T
+    return Graph.build(ids, tails, heads, weights if state["weighted"] else None, None if labels == ids else labels, at)
 
 
 def _receive(message: Json) -> None:
-    state = message["state"]
-    tails, heads, weights = np.array(state["arcs"], dtype=np.float64).reshape(-1, 3).T
-    at = np.array(state["at"], dtype=np.float64).reshape(-1, 2) * [1, -1]
-    labels = None if state["labels"] == state["ids"] else state["labels"]
     try:
-        draft = Graph.build(state["ids"], tails, heads, weights if state["weighted"] else None, labels, at)
+        draft = _graph(message["state"])
     except InputError as error:
         st.toast(plain(str(error)))
     else:
-        st.session_state.update({"draft": draft, "draft-edited": True})
+        st.session_state.update({"draft": draft, "draft-edited": True, "draft-unkept": not message["kept"]})

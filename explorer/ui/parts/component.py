@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -17,7 +16,7 @@ from explorer.player.drawing import Json
 from explorer.player.payload import dumps, panels_payload, story_payload, track
 from explorer.sharing.exploration import View
 from explorer.story.frames import Mark, Story
-from explorer.ui import session
+from explorer.ui import commons, keeper, session
 
 
 @dataclass(frozen=True)
@@ -39,7 +38,8 @@ def player(
         if view.vertex is not None and (detour is None or view.vertex >= len(story.labels)):
             view.step, view.vertex = 1, None
         header["place"] = {"step": view.step, "vertex": view.vertex}
-        header["address"] = bookmark.address
+        header["mark"] = keeper.mark_for_player(bookmark.address)
+        header["view"] = next((name for name, each in session.current().views.items() if each is view), None)
         header["request"] = st.session_state.get("request")  # a repeated request must still change the data
         if detour and (vertex := view.vertex) is not None:
             header["detour"] = session.cached("detour", (identity, vertex), lambda: track(detour(vertex)))
@@ -51,8 +51,21 @@ def player(
         if bookmark and "positions" in message:
             bookmark.dragged(np.array(message["positions"], dtype=np.float64) * [1, -1])
 
-    body = session.cached("story", (identity, at.tobytes()), lambda: dumps(story_payload(story, at)))
+    def payload() -> str:
+        return dumps(story_payload(story, at))
+
+    def shared_payload() -> str:
+        return commons.copy_of("story", (identity, at.tobytes()), payload)
+
+    body = session.cached("story", (identity, at.tobytes()), shared_payload if _is_public(bookmark) else payload)
     mount(key, (identity, session.revision()), header, body, receive)
+
+
+def _is_public(bookmark: Bookmark | None) -> bool:
+    """Whether the story is one that anybody gets from its link: of a sample or a lesson, with no vertex moved."""
+    if bookmark is None or session.current().positions is not None:
+        return False
+    return "sample" in bookmark.address or "lesson" in bookmark.address
 
 
 def panels(
@@ -81,10 +94,10 @@ def mount(key: str, identity: Hashable, header: Json, body: str, receive: Callab
     """The browser rebuilds only when the identity changes. Messages about an earlier one are dropped,
     unless they say that they hold for the graph.
     """
-    header = {**header, "id": _digest(identity)}
+    header = {**header, "id": commons.digest(identity)}
 
     def on_message() -> None:
-        message = st.session_state[key].get("message")
+        message = st.session_state.get(key, {}).get("message")  # the page may have changed since it was sent
         if message and (message["id"] == header["id"] or message.get("graph") == header["graph"]):
             receive(message)
 
@@ -95,7 +108,3 @@ def mount(key: str, identity: Hashable, header: Json, body: str, receive: Callab
 def _component() -> Any:
     js = f'{script("hosts/component.js")}\nexport default modules["hosts/component.js"].mount;'
     return st.components.v2.component("girth_explorer", css=style(), js=js)
-
-
-def _digest(identity: Hashable) -> str:
-    return hashlib.sha256(ascii(identity).encode()).hexdigest()[:20]

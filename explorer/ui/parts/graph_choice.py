@@ -3,32 +3,30 @@
 import streamlit as st
 
 from explorer import samples
+from explorer.errors import InputError
 from explorer.sharing.exploration import Exploration
 from explorer.story import words
-from explorer.ui import session
+from explorer.ui import keeper, session
+from explorer.ui.parts import share
 from explorer.ui.parts.markdown import plain
-from explorer.ui.parts.upload import for_panel, upload_panel
+from explorer.ui.parts.upload import close_upload, for_panel, upload_panel
 from explorer.wording import counted
-
-OWN = ""
 
 
 def show() -> None:
-    exploration, own = session.current(), session.own()
-    titles = {OWN: f"Yours: {own.title}"} if own else {}
+    exploration = session.current()
+    graph = exploration.graph
+    titles = {key: f"Yours: {title}" for key, title in session.shelf().titles().items()}
     titles |= {name: sample.title for name, sample in samples.catalogue().items()}
-    key = f"graph-{session.revision()}"
-
-    def choose() -> None:
-        name = st.session_state[key]
-        session.switch_to(own if own and name == OWN else Exploration.of_sample(name))
-
+    key = _list_key()
     with st.sidebar:
-        place = list(titles).index(exploration.sample or OWN)
-        st.selectbox("Graph", titles, place, titles.__getitem__, key=key, on_change=choose)
-        graph = exploration.graph
+        place = list(titles).index(exploration.sample or graph.fingerprint)
+        st.selectbox("Graph", titles, place, titles.__getitem__, key=key, on_change=_choose, args=(key,))
         size = f"{words.vertices(graph.n)}, {counted(graph.m, 'arc')}{', weighted' * graph.weighted}."
         st.caption(f"{size} {plain(samples.sample(exploration.sample).shows) if exploration.sample else ''}")
+        if reason := keeper.cannot_keep():
+            st.warning(f"{reason}, so a reload or a lost connection will lose it. Keep its file, or save it now.")
+            share.save_button("Save it now")
         if exploration.notices:
             with st.expander(f"{counted(len(exploration.notices), 'notice')} from the upload"):
                 for notice in exploration.notices:
@@ -42,7 +40,22 @@ def offer_sample(name: str) -> None:
         st.button("Open a good sample", on_click=session.open_sample, args=(name,))
 
 
-@st.dialog("Upload or paste a graph", width="large")
+def _list_key() -> str:
+    return f"graph-{session.revision()}"
+
+
+def _choose(key: str) -> None:
+    if key != _list_key():  # Streamlit reports a list that has just been replaced as changed
+        return
+    name = st.session_state[key]
+    try:
+        session.switch_to(session.shelf().get(name) or Exploration.of_sample(name))
+    except InputError as error:
+        st.toast(plain(str(error)), duration="long")
+        session.switch_to(session.current())  # the list goes back to the graph that is on show
+
+
+@st.dialog("Upload or paste a graph", width="large", on_dismiss=close_upload)
 def _upload() -> None:
     if accepted := upload_panel():
         reading, name = accepted

@@ -1,36 +1,49 @@
-"""A progress bar with a Stop button, which appears only once the work has proved slow."""
+"""A job's progress bar with its Stop button, which appear only once the work has proved slow."""
 
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import suppress
 from typing import Any
 
 import streamlit as st
+from streamlit.errors import StreamlitAPIException
 
-QUIET_SECONDS = 0.5
-UPDATE_SECONDS = 0.15
+from explorer.engine.events import Event, Progress
+from explorer.story.tours.narrator import Watch
+from explorer.story.words import STAGES
+from explorer.ui.jobs import Job, Report
+
+QUIET_SECONDS = 0.4
+UPDATE_SECONDS = 0.2
 
 
-@contextmanager
-def progress_bar(on_stop: Callable[[], None] | None = None) -> Iterator[Callable[[float, str], None]]:
-    """Gives `update(share, text)`. A click on Stop, or on anything else, makes Streamlit abandon the work there."""
-    slot, due = st.empty(), time.monotonic() + QUIET_SECONDS
-    bar: Any = None
+def finish(job: Job[Any], key: str) -> bool:
+    """Wait for the job, and say whether it ran to its end. `key` tells this bar from others on the page."""
+    slot = st.empty()
+    if job.stopped:
+        return False
+    if job.wait(max(UPDATE_SECONDS, job.started + QUIET_SECONDS - time.monotonic())):
+        return not job.lapsed
+    row = slot.container(horizontal=True, vertical_alignment="bottom", key=f"progress-{key}")
+    bar = row.progress(job.share, job.status)
+    row.button("Stop", on_click=job.stop, key=f"stop-{key}")
+    # A click inside a fragment or a dialog waits for the run to end, so there each look at the job is a run of its own.
+    with suppress(StreamlitAPIException):  # in a run of the whole page, which a click does interrupt
+        st.rerun(scope="fragment")
+    while not job.wait(UPDATE_SECONDS):
+        bar.progress(job.share, job.status)
+    slot.empty()
+    return not (job.stopped or job.lapsed)
 
-    def update(share: float, text: str) -> None:
-        nonlocal bar, due
-        if time.monotonic() < due:
-            return
-        if bar is None:
-            row = slot.container(horizontal=True, vertical_alignment="bottom")
-            bar = row.progress(0.0)
-            row.button("Stop", on_click=on_stop, key=f"stop-{due}")
-        bar.progress(min(1.0, max(0.0, share)), text)
-        due = time.monotonic() + UPDATE_SECONDS
 
-    try:
-        yield update
-    finally:
-        slot.empty()
+def watching(report: Report) -> Watch:
+    """Pass the engine's events on to a job."""
+
+    def watch(event: Event) -> None:
+        if isinstance(event, Progress):
+            report(event.done / max(event.total, 1), f"{STAGES[event.stage]}: {event.done:,} of {event.total:,}")
+        else:
+            report()
+
+    return watch

@@ -1,37 +1,31 @@
-"""The bottom of the sidebar: the link, the saved exploration and the page for class."""
+"""The bottom of the sidebar: the link, the saved exploration, the page for class, and what the browser keeps."""
 
 from __future__ import annotations
 
 import streamlit as st
 
 from explorer.errors import InputError
-from explorer.formats.limits import MAX_BYTES
 from explorer.graph import Floats
 from explorer.player.offline import story_page
-from explorer.sharing import saved
+from explorer.sharing import link, saved
+from explorer.sharing.shelf import MOST_GRAPHS
 from explorer.story.frames import Story
-from explorer.story.tours.tell import drawable
-from explorer.ui import session
-from explorer.ui.parts import downloads
+from explorer.ui import keeper, session
+from explorer.ui.jobs import Job
+from explorer.ui.parts import downloads, progress
 from explorer.ui.parts.markdown import plain
 
 
 def show(offline: tuple[Story, Floats] | None) -> None:
     exploration = session.current()
-    graph = exploration.graph
     with st.sidebar.expander("Share, save and open"):
         if exploration.sample:
             st.caption("The browser's address is a link to this very step. Copy it to share the run.")
+        elif link.holds_graph(exploration):
+            st.caption("The browser's address holds your graph and this very step. Whoever gets it can see both.")
         else:
-            st.caption("A link cannot hold your own graph. Save the exploration to share it.")
-        if (
-            drawable(graph)
-            or session.cached("saved", graph.fingerprint, lambda: len(saved.save(exploration))) < MAX_BYTES
-        ):
-            about = "One file with the graph, its positions, the settings, your Q and the step."
-            downloads.button("Save exploration", lambda: saved.save(exploration), "exploration.json", about)
-        else:
-            st.caption("This graph is too large for a saved exploration.")
+            st.caption("This graph is too large for a link. Save the exploration to share it.")
+        save_button("Save exploration")
         if offline:
             story, at = offline
             about = "The whole player in one HTML file. It needs no Python and no network."
@@ -45,15 +39,46 @@ def show(offline: tuple[Story, Floats] | None) -> None:
             downloads.button("Page for class", page, "girth-explorer.html", about)
         if st.button("Open an exploration", icon=":material/folder_open:"):
             _open()
+        about = f"This browser keeps your last {MOST_GRAPHS} graphs, your drawing and your place."
+        if st.button("Forget my graphs", icon=":material/delete:", help=about):
+            _forget()
+
+
+def save_button(label: str) -> None:
+    exploration = session.current()
+    about = "One file with the graph, its positions, the settings, your Q and the step."
+    downloads.button(label, lambda: saved.save(exploration), "exploration.json", about)
 
 
 @st.dialog("Open a saved exploration")
 def _open() -> None:
-    if file := st.file_uploader("A file made with “Save exploration”"):
-        try:
-            exploration = saved.load(file.getvalue())
-        except InputError as error:
-            st.error(plain(str(error)))
-            return
-        session.switch_to(exploration)
-        session.go_to(exploration.page)
+    file = st.file_uploader("A file made with “Save exploration”")
+    if file is None:
+        return
+    begun_for, job = st.session_state.get("job-open", (None, None))
+    if begun_for != file.file_id:
+        job = Job(lambda report: saved.load(file.getvalue()))
+        st.session_state["job-open"] = file.file_id, job
+    if not progress.finish(job, "open"):
+        st.info("Stopped. Choose the file again to open it.")
+        return
+    try:
+        exploration = job.result()
+    except InputError as error:
+        st.error(plain(str(error)))
+        return
+    del st.session_state["job-open"]
+    session.switch_to(exploration)
+    session.go_to(exploration.page)
+
+
+@st.dialog("Forget your graphs?")
+def _forget() -> None:
+    st.markdown(
+        "This removes your graphs, your drawing and your place from this browser and from the server. Files that you "
+        "saved stay, and so do links in the browser's history. Close the app's other tabs first, or they will keep "
+        "their graphs again."
+    )
+    if st.button("Forget them", type="primary"):
+        keeper.forget()
+        st.rerun()

@@ -1,10 +1,11 @@
 // The entry point inside Streamlit, which calls `mount` again on every change of data or theme.
 // The data is two lines of JSON: a small header, and a body that is parsed only when the header's id is new.
 
-import { Editor } from "../editor/editor.js";
+import { hostedEditor } from "./hosted-editor.js";
 import { HostedPlayer } from "./hosted-player.js";
 import { PanelRow } from "./panels.js";
 
+/** @import { Editor } from "../editor/editor.js" */
 /** @import { Place, Track } from "../types.js" */
 
 /**
@@ -16,7 +17,8 @@ import { PanelRow } from "./panels.js";
  * @property {boolean} [picks] whether clicks on vertices are wanted
  * @property {boolean} [predict] whether to start with questions on, whatever the viewer chose before
  * @property {Place} [place]
- * @property {Record<string, string>} [address] the parameters of a link to this run; none if it cannot have one
+ * @property {import("./storage.js").Mark} [mark] the link to this run and the place to keep; none if it has neither
+ * @property {string | null} [view] which of the mark's views the player shows
  * @property {Track | null} [detour] the search from `place.vertex`
  */
 
@@ -58,7 +60,7 @@ function show(root, header, body) {
 
 /** @type {(root: Root, header: Header, body: any, send: Send) => Mounted["part"]} */
 function build(root, header, body, send) {
-  if (header.mode === "editor") return new Editor(root, body, (state) => send({ state }));
+  if (header.mode === "editor") return hostedEditor(root, body, send);
   if (header.mode === "player") return new HostedPlayer(root, body, header, send);
   // Streamlit can drop a message that is sent during a rerun, so each repeats the clicks before it, with their times.
   /** @type {number[][]} */

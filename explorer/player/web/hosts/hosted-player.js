@@ -1,6 +1,7 @@
-// The player inside Streamlit: it tells Python where it is, asks for vertices' own searches, and writes the address.
+// The player inside Streamlit: it tells Python where it is, asks for vertices' own searches, and keeps its place.
 
 import { defaultPreferences, Player } from "../player.js";
+import { keepMark } from "./storage.js";
 
 /** @import { Header, Send } from "./component.js" */
 /** @import { Place, Story } from "../types.js" */
@@ -43,7 +44,6 @@ export class HostedPlayer {
     const step = left?.vertex === place.vertex ? left.step : place.step;
     this.player.playback.go(place.vertex === null ? step - 1 : (left?.tour ?? 0));
     if (place.vertex !== null && detour) this.player.showDetour(place.vertex, detour, step);
-    this.writeAddress();
     // Streamlit merges a report with a click of the same moment, and then reruns only the player. So keep them apart.
     const options = { capture: true, signal: this.player.lifetime.signal };
     for (const type of ["pointerdown", "pointerup", "keydown"])
@@ -62,10 +62,12 @@ export class HostedPlayer {
   /** @param {Header} [header] the latest from Python, which may bring the search that was asked for */
   refresh(header) {
     const { wanted } = this;
+    this.header = header ?? this.header;
     if (header?.detour && wanted !== null && header.place?.vertex === wanted) {
       this.wanted = null;
       this.player.showDetour(wanted, header.detour);
     }
+    if (header) this.keepPlace();
     this.player.refresh();
   }
 
@@ -88,21 +90,24 @@ export class HostedPlayer {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
       const { place } = this;
-      if (!this.header.address || this.wanted !== null || JSON.stringify(place) === this.reported) return;
+      if (!this.header.mark || this.wanted !== null || JSON.stringify(place) === this.reported) return;
       this.reported = JSON.stringify(place);
-      this.writeAddress();
+      this.keepPlace();
       this.send({ place });
     }, REPORT_DELAY_MS);
   }
 
-  writeAddress() {
-    if (!this.header.address) return;
+  keepPlace() {
+    const { mark, view } = this.header;
+    if (!mark) return;
     const { step, vertex } = this.place;
-    const parameters = new URLSearchParams(this.header.address);
-    parameters.delete("vertex");
-    parameters.delete("step");
-    if (parameters.size && vertex !== null) parameters.set("vertex", String(vertex));
-    if (parameters.size) parameters.set("step", String(step));
-    history.replaceState(history.state, "", location.pathname + (parameters.size ? `?${parameters}` : ""));
+    const address = { ...mark.address };
+    delete address.vertex;
+    delete address.step;
+    if (vertex !== null) address.vertex = String(vertex);
+    address.step = String(step);
+    const views = { ...mark.place.views };
+    if (view) views[view] = { ...views[view], step, vertex };
+    keepMark({ ...mark, address, place: { ...mark.place, views } });
   }
 }

@@ -25,7 +25,10 @@ def show() -> None:
     seeds = row.selectbox("Seeds", (10, 30, 100), index=int(graph.n <= LARGE), width=100)
     eps = row.selectbox("ε", (0.1, 0.5, 1.0, 2.0), index=1, key="accuracy-eps", width=100)
     preset = row.selectbox("Sample sizes", ("teaching", "practical"), key="accuracy-preset", width=140)
-    runs = run_on_request("accuracy", row, graph.fingerprint, lambda clock: accuracy(graph, seeds, eps, preset, clock))
+    opening = (seeds, eps, preset) if current.sample else None
+    runs = run_on_request(
+        "accuracy", row, graph.fingerprint, lambda clock: accuracy(graph, seeds, eps, preset, clock), opening
+    )
     if runs is None:
         return
     st.markdown(f"{_verdict(runs)} **Click a run to watch it.**")

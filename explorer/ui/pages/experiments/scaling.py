@@ -32,19 +32,21 @@ def show() -> None:
     st.markdown(f"The paper claims m√n time against mn. {EXPECTED[family]}")
     row = controls()
     row.selectbox("Family", FAMILIES, key="scaling-family", width=240)
-    largest = row.selectbox("Largest n", LARGEST, index=1, format_func="{:,}".format, key="scaling-n", width=120)
+    largest = row.selectbox("Largest n", LARGEST, format_func="{:,}".format, key="scaling-n", width=120)
     sizes = [largest >> halvings for halvings in range(DOUBLINGS, -1, -1)]
-    runs = run_on_request("scaling", row, family, lambda clock: scaling(family, sizes, SEEDS[family], clock))
+    opening = largest if largest == LARGEST[0] else None
+    runs = run_on_request("scaling", row, family, lambda clock: scaling(family, sizes, SEEDS[family], clock), opening)
     if runs is None:
         return
     points = means(runs)
     for column, measure, title in zip(st.columns(2), ("work", "seconds"), ("Work", "CPU seconds"), strict=True):
         column.altair_chart(_chart(points, measure, title), width="stretch")
+    verdict, details = st.empty(), st.expander("The fitted exponents, and how this is measured")
     if points["n"].nunique() > 1:
         fitted = exponents(runs)
-        st.markdown(_verdict(fitted, int(points["n"].max())))
-        st.table(_table(fitted))
-    st.caption(
+        verdict.markdown(_verdict(fitted, int(points["n"].max())))
+        details.table(_table(fitted))
+    details.caption(
         "The graphs have about 6n arcs, the preset is practical and ε is 0.5. A point is the mean of the CSV's runs at "
         "that size. Without weights, 2 and 2+ε often do the same work, so one line hides the other. Work is "
         "every arc scanned, by the samples' searches too, plus every distance looked up to draw witnesses and prune. "
@@ -77,7 +79,7 @@ def _chart(points: pd.DataFrame, measure: str, title: str) -> alt.LayerChart:
         tooltip=["method", "n", alt.Tooltip("work", format=",.0f"), alt.Tooltip("seconds", format=".3f")],
     )
     channels = series("method", list(METHODS), points["method"].tolist())
-    return tightened(lines_with_points(base, channels), 300)
+    return tightened(lines_with_points(base, channels), 380)
 
 
 def _table(fitted: pd.DataFrame) -> pd.DataFrame:

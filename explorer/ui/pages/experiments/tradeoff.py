@@ -41,7 +41,8 @@ def show() -> None:
     random = row.selectbox("Run on", ("The current graph", RANDOM), key="tradeoff-graph", width=230) == RANDOM
     graph = families.random_graph(RANDOM_SIZE, 12, 0, heaviest=20) if random else current.graph
     seed = row.number_input("Seed", 0, 10**6, key="tradeoff-seed", width=140)
-    runs = run_on_request("tradeoff", row, graph.fingerprint, lambda clock: tradeoff(graph, seed, clock))
+    opening = seed if current.sample and not random else None
+    runs = run_on_request("tradeoff", row, graph.fingerprint, lambda clock: tradeoff(graph, seed, clock), opening)
     if runs is None:
         return
     chart, words = st.columns([5, 3])

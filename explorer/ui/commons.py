@@ -1,0 +1,38 @@
+"""Results about the samples, computed once for all visitors. Nothing about a visitor's own graph gets here."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Callable, Hashable
+from copy import deepcopy
+from typing import Any, TypeVar
+
+import streamlit as st
+
+from explorer import samples
+from explorer.graph import Graph
+
+T = TypeVar("T")
+MOST_RESULTS = 200
+
+
+def is_sample(graph: Graph | None) -> bool:
+    """Whether it equals a sample in every name, arc, weight and position."""
+    if graph is None:
+        return False
+    names = (samples.DEFAULT, *samples.catalogue())  # a sample is read when first asked for, and most want the default
+    return any(samples.sample(name).graph.fingerprint == graph.fingerprint for name in names)
+
+
+def copy_of(kind: str, key: Hashable, compute: Callable[[], T]) -> T:
+    """Visitors who ask together wait for one computation. Each gets a copy, so none can change another's."""
+    return deepcopy(_original(digest((kind, key)), compute))
+
+
+def digest(key: Hashable) -> str:
+    return hashlib.sha256(ascii(key).encode()).hexdigest()[:20]
+
+
+@st.cache_resource(max_entries=MOST_RESULTS, show_spinner=False)
+def _original(name: str, _compute: Callable[[], Any]) -> Any:
+    return _compute()

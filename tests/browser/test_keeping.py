@@ -1,0 +1,173 @@
+"""A visitor's graph, drawing and place outlive a reload, a lost session and the tab itself."""
+
+import json
+import random
+import re
+
+from playwright.sync_api import expect
+
+from explorer import families
+from explorer.formats import write_graph
+from tests.browser import driving as do
+
+SQUARE = b"north east\neast south\nsouth west\nwest north\n"
+PAIR = b"left right\nright left\n"
+TOO_LONG_FOR_A_LINK = write_graph(families.random_graph(400, 4, 0, heaviest=99), "csv")
+STORED = "JSON.stringify([Object.entries(localStorage), Object.entries(sessionStorage)])"
+
+
+def shows(page, caption):
+    expect(page.get_by_test_id("stSidebar").get_by_text(caption)).to_be_visible()
+    do.settle(page)
+
+
+def at_step(page, step):
+    expect(page.get_by_test_id("step-counter")).to_have_text(re.compile(rf"^{step} /"))
+
+
+def go_to_step(page, step):
+    do.scrub(page, step)
+    expect(page).to_have_url(re.compile(f"step={step}$"))
+
+
+def another_tab(page, address):
+    tab = page.context.new_page()
+    tab.goto(address)
+    return tab
+
+
+def test_a_reload_and_a_later_visit_bring_back_graph_settings_and_step(page, app):
+    page.goto(app)
+    do.upload(page, "mine.csv", TOO_LONG_FOR_A_LINK)
+    do.enter(page, "Seed", 7)
+    go_to_step(page, 3)
+    page.reload()
+    for tab in (page, another_tab(page, app)):
+        shows(tab, "400 vertices")
+        at_step(tab, 3)
+        expect(tab.get_by_role("spinbutton", name="Seed")).to_have_value("7")
+    do.visit(page, "Theory")
+    page.reload()
+    shows(page, "400 vertices")
+    do.visit(page, "Explore")
+    at_step(page, 3)
+
+
+def test_an_open_tab_outlives_a_restart_of_the_server(page, tmp_path):
+    port = do.free_port()
+    with do.serve(tmp_path, port=port) as address:
+        page.goto(f"{address}/?sample=dense&seed=4")
+        do.upload(page, "mine.csv", TOO_LONG_FOR_A_LINK)
+        do.enter(page, "Seed", 7)
+        go_to_step(page, 3)
+        page.get_by_test_id("player").evaluate("(player) => player.classList.add('of-the-old-session')")
+    with do.serve(tmp_path, port=port):
+        expect(page.locator(".player:not(.of-the-old-session)")).to_be_visible(timeout=60_000)
+        at_step(page, 3)
+        do.enter(page, "ε", 1)
+        shows(page, "400 vertices")
+        expect(page).to_have_url(re.compile("own=.*eps=1.*seed=7"))
+
+
+def test_two_tabs_keep_their_own_graphs_and_a_link_replaces_neither(page, app):
+    page.goto(app)
+    do.upload(page, "mine.csv", TOO_LONG_FOR_A_LINK)
+    second = another_tab(page, app)
+    shows(second, "400 vertices")
+    do.upload(second, "square.txt", SQUARE)
+    for tab, caption in ((page, "400 vertices"), (second, "4 vertices, 4 arcs")):
+        tab.reload()
+        shows(tab, caption)
+    third = another_tab(page, f"{app}/?sample=weighted-ring&step=5")
+    at_step(third, 5)
+    expect(third).to_have_url(re.compile("sample=weighted-ring"))
+    do.choose(third, "Graph", "Yours: mine.csv")
+    shows(third, "400 vertices")
+    do.choose(third, "Graph", "Yours: square.txt")
+    shows(third, "4 vertices, 4 arcs")
+
+
+def test_a_small_graph_travels_in_its_link_and_a_large_one_is_said_not_to(new_page, app):
+    page, other = new_page(), new_page()
+    page.goto(app)
+    do.upload(page, "square.txt", SQUARE)
+    go_to_step(page, 3)
+    link = page.url
+    other.goto(link)
+    expect(other.get_by_test_id("narration")).to_have_text(page.get_by_test_id("narration").inner_text())
+    shows(other, "4 vertices, 4 arcs")
+    other.goto(link[:90])
+    expect(other.get_by_text("Its graph has been cut short")).to_be_visible()
+    do.upload(page, "mine.csv", TOO_LONG_FOR_A_LINK)
+    expect(page).to_have_url(re.compile("own="))
+    other.goto(page.url)
+    expect(other.get_by_text("this browser does not keep it")).to_be_visible()
+
+
+def test_a_drawing_comes_back(page, app):
+    page.goto(f"{app}/draw")
+    do.press(page, "Start blank")
+    for x in (300, 400, 500):
+        page.locator(".editor .view").click(position={"x": x, "y": 200})
+    expect(page.get_by_test_id("editor-status")).to_contain_text("Vertices: 3.")
+    do.settle(page)
+    do.press(page, "Generate")
+    generated = page.get_by_test_id("editor-status").inner_text()
+    page.reload()
+    expect(page.get_by_test_id("editor-status")).to_have_text(generated)
+    do.press(page, "Bring back my last drawing")
+    later = another_tab(page, f"{app}/draw")
+    expect(later.get_by_test_id("editor-status")).to_contain_text("Vertices: 3.")
+
+
+def test_forgetting_leaves_nothing_of_the_graph(page, app):
+    page.goto(app)
+    do.upload(page, "secret.txt", PAIR)
+    assert "secret" in page.evaluate(STORED)
+    page.get_by_text("Share, save and open").click()
+    do.press(page, "Forget my graphs")
+    do.press(page, "Forget them")
+    shows(page, "48 vertices")
+    assert "secret" not in page.evaluate(STORED) and "graph=" not in page.url
+    page.reload()
+    shows(page, "48 vertices")
+    page.get_by_role("combobox", name="Graph").click()
+    expect(page.get_by_role("option").first).not_to_contain_text("Yours")
+
+
+def test_a_graph_that_cannot_be_kept_is_said_to_be_and_can_be_saved(page, app):
+    rng = random.Random(0)
+    names = [rng.randbytes(5000).hex() for _ in range(400)]
+    page.goto(app)
+    do.upload(page, "long.csv", "".join(f"{names[i - 1]},{names[i]}\n" for i in range(400)).encode())
+    expect(page.get_by_text("too large for your browser to keep")).to_be_visible()
+    saved = json.loads(do.download(page, page.get_by_role("button", name="Save it now")))
+    assert set(saved["graph"]["ids"]) == set(names)
+
+
+def test_storage_that_refuses_is_reported(page, app):
+    page.add_init_script(
+        """const store = Storage.prototype.setItem;
+        Storage.prototype.setItem = function (name, value) {
+            if (name.startsWith("girth-explorer")) throw new DOMException("full", "QuotaExceededError");
+            store.call(this, name, value);
+        };"""
+    )
+    page.goto(app)
+    do.upload(page, "pair.txt", PAIR)
+    expect(page.get_by_text("storage is full or turned off")).to_be_visible()
+
+
+def test_damaged_storage_gets_a_message(page, app):
+    page.goto(app)
+    do.upload(page, "mine.csv", TOO_LONG_FOR_A_LINK)
+    page.evaluate(
+        """() => {
+            const name = Object.keys(localStorage).find((name) => name.includes(":graph:"));
+            const graph = JSON.parse(localStorage[name]);
+            localStorage[name] = JSON.stringify({ ...graph, packed: graph.packed.slice(0, 500) });
+        }"""
+    )
+    later = another_tab(page, app)
+    expect(later.get_by_text("copy of “mine.csv” is damaged")).to_be_visible()
+    shows(later, "48 vertices")
