@@ -40,6 +40,24 @@ def ring(layers: int, width: int, degree: int, seed: int, heaviest: int | None =
     return graph if heaviest is None else with_weights(graph, rng.randint(1, heaviest + 1, graph.m))
 
 
+def in_clouds(graph: Graph, layers: int) -> Graph:
+    """A wide ring of layers, with each layer drawn as a round cloud."""
+    width = graph.n // layers
+    layer, place = np.divmod(np.arange(graph.n), width)
+    angle, out = place * np.pi * (3 - math.sqrt(5)), np.sqrt((place + 0.5) / width) * 0.72 * math.sin(np.pi / layers)
+    return replace(
+        graph, positions=circle(layers)[layer] + np.column_stack([np.cos(angle), np.sin(angle)]) * out[:, None]
+    )
+
+
+def dense_ring(layers: int, width: int, seed: int) -> Graph:
+    """A ring of layers with half of all the arcs from each layer to the next."""
+    layer = np.arange(layers * width) // width
+    possible = (layer[:, None] + 1) % layers == layer
+    tails, heads = np.nonzero(possible & (RandomState(seed).rand(len(layer), len(layer)) < 0.5))
+    return in_clouds(numbered(len(layer), tails, heads, None, None), layers)
+
+
 def with_weights(graph: Graph, weights: ArrayLike) -> Graph:
     return replace(graph, weights=np.asarray(weights, dtype=np.float64), weighted=True)
 

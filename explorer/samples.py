@@ -26,6 +26,7 @@ class Sample:
     name: str
     title: str
     shows: str
+    group: str
     settings: Settings
 
     @property
@@ -41,7 +42,7 @@ class Sample:
 def catalogue() -> dict[str, Sample]:
     entries = json.loads((FOLDER / "catalogue.json").read_text("utf-8"))
     return {
-        name: Sample(name, entry["title"], entry["shows"], Settings(**entry["settings"]))
+        name: Sample(name, entry["title"], entry["shows"], entry["group"], Settings(**entry["settings"]))
         for name, entry in entries.items()
     }
 

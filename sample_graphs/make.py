@@ -15,7 +15,7 @@ import numpy as np
 from explorer import families
 from explorer.families import WIDE, circle, numbered, ring, with_cycle, with_weights
 from explorer.formats import write_graph
-from explorer.graph import Graph
+from explorer.graph import Floats, Graph
 
 
 def rings_in_rings() -> Graph:
@@ -52,30 +52,82 @@ def wide_weights() -> Graph:
     return with_weights(graph, [float(f"{10**power:.0e}") for power in powers])
 
 
+def town() -> Graph:
+    """Twelve places with a road each way between every two, a little longer than the straight line."""
+    rng, n = np.random.RandomState(153), 12
+    places: list[Floats] = []
+    while len(places) < n:
+        place = rng.rand(2) * WIDE * 100
+        if all(np.hypot(*(place - other)) > 21 for other in places):
+            places.append(place)
+    at = np.round(places)
+    tails, heads = np.nonzero(~np.eye(n, dtype=bool))
+    lengths = np.round(np.hypot(*(at[tails] - at[heads]).T) * rng.uniform(1, 1.15, len(tails)))
+    return Graph.build(list("ABCDEFGJKLMN"), tails, heads, lengths, positions=at)
+
+
+def deadlock() -> Graph:
+    """Programs, with an arc from each to those that it waits for."""
+    at: dict[str, tuple[float, float]]
+    at = {"login": (0, 1), "shop": (1.5, 2), "cart": (1.5, 0), "pay": (3, 1), "bank": (4.5, 2), "stock": (4.5, 0)}
+    at |= {"mail": (6, 1), "audit": (3, 2.7), "ship": (6.2, -0.6)}
+    waits = "login shop, shop pay, cart login, pay stock, stock cart, pay bank, bank audit, audit shop, stock mail"
+    waits += ", mail bank, ship stock, mail ship"
+    tails, heads = zip(*(map(list(at).index, pair.split()) for pair in waits.split(", ")), strict=True)
+    return Graph.build(list(at), tails, heads, positions=list(at.values()))
+
+
+def two_rings() -> Graph:
+    """A heavy ring, joined both ways to a light cycle that has one shortcut."""
+    heavy, light = ring(12, 2, 2, 1), np.arange(24, 34)
+    rim = np.repeat(circle(12), 2, axis=0) * np.tile([1.9, 3.1], 12)[:, None]
+    tails, heads = [*heavy.tails, *light, 31, 7, 32], [*heavy.heads, *np.roll(light, -1), 25, 31, 9]
+    weights = [*[100] * heavy.m, *[20] * len(light), 30, 500, 500]
+    return numbered(34, tails, heads, weights, np.vstack([rim, circle(10) * 1.7 + [5.4, 0]]))
+
+
+def downhill() -> Graph:
+    """A weighted ring on hilly ground: each arc costs its climb as well, and gets it back going down."""
+    graph = with_cycle(ring(8, 3, 2, 25, 9), [2, 5, 8], 3)
+    height = np.random.RandomState(2).randint(0, 8, graph.n)
+    weights = graph.weights + height[graph.heads] - height[graph.tails]
+    return numbered(graph.n, graph.tails, graph.heads, weights, graph.positions)
+
+
+GROUPS = {
+    "Pruning at work": ("ring", "weighted-ring", "wide-ring", "factor-two", "narrow-gap"),
+    "Where the paper wins": ("big-ring", "dense-ring"),
+    "Spanners": ("town", "tournament", "dense"),
+    "Everyday graphs": ("deadlock", "city", "components", "long-cycle"),
+    "Trading accuracy for time": ("two-rings", "nested", "levels"),
+    "Reductions": ("hub", "weighted-hub", "wide-weights", "triangles"),
+}
+
+
 def samples() -> dict[str, tuple[str, str, Graph, dict[str, Any]]]:
     weighted_hub = with_weights(hub(), np.random.RandomState(1).randint(1, 10, hub().m))
     return {
         "ring": (
-            "Ring with a hidden triangle",
-            "Q misses the short cycle, vertices are pruned, and a search finds it.",
+            "Ring with a hidden short cycle",
+            "Most cycles go the whole way round. One does not: where is it?",
             families.ring_with_triangle(48, 14),
             {"seed": 0},
         ),
         "weighted-ring": (
             "Weighted ring",
-            "The same with weights: distances fall into bands, and a pruned search finds what Q misses.",
+            "A ring with weights, and a short cycle that only a pruned search finds.",
             families.ring_with_triangle(36, 1, heaviest=9),
             {"seed": 2},
         ),
         "factor-two": (
             "Exactly twice the girth",
-            "The answer has 8 arcs and the girth is 4: the factor 2 really happens.",
+            "An unlucky run, in which the factor 2 really happens.",
             with_cycle(ring(8, 4, 2, 1), [3, 7, 11, 15]),
             {"seed": 1},
         ),
         "city": (
             "City of one-way streets",
-            "A map in metres. Short cycles are everywhere, so Q finds the girth by itself.",
+            "A map in metres. Short cycles are everywhere, so the first few searches find the shortest.",
             families.city(48, 2),
             {"seed": 2},
         ),
@@ -139,6 +191,48 @@ def samples() -> dict[str, tuple[str, str, Graph, dict[str, Any]]]:
             ring(12, 6, 3, 1),
             {"seed": 0, "picks": 1, "pool_size": 36},
         ),
+        "big-ring": (
+            "Big ring",
+            "Large enough for the method to pay: the exact algorithm does over twice the work.",
+            families.in_clouds(ring(16, 125, 6, 0), 16),
+            {"seed": 0, "preset": "practical"},
+        ),
+        "dense-ring": (
+            "Dense ring",
+            "The spanner drops over half of the arcs. Without pruning it would keep every one.",
+            families.dense_ring(8, 20, 0),
+            {"method": "spanner", "eps": 1.0, "seed": 0},
+        ),
+        "town": (
+            "Small map",
+            "A road each way between every two places. One roundtrip grows over 5 times.",
+            town(),
+            {"method": "spanner", "eps": 1.0, "seed": 1},
+        ),
+        "deadlock": (
+            "Programs that wait",
+            "An arc means “waits for”, so a cycle is a deadlock.",
+            deadlock(),
+            {"seed": 0},
+        ),
+        "narrow-gap": (
+            "Saved by the gap",
+            "A vertex of the shortest cycle is kept only because the limit is above the radius.",
+            with_cycle(ring(8, 3, 2, 25, 9), [2, 5, 8], np.random.RandomState(25).randint(3, 7)),
+            {"eps": 1.5, "seed": 1},
+        ),
+        "two-rings": (
+            "Two rings (4+ε)",
+            "On the light ring the sets grow from S¹ to S², and one recursion settles many vertices.",
+            two_rings(),
+            {"method": "general", "k": 2, "seed": 0},
+        ),
+        "negative": (
+            "Negative weights",
+            "Some arcs are negative, but no cycle is. Reweighting removes them and changes no cycle's length.",
+            downhill(),
+            {"seed": 0},
+        ),
         "triangles": (
             "Triangles among hexagons",
             "Colouring with k = 3 leaves a girth of 3, of 6, or no cycle at all.",
@@ -160,12 +254,18 @@ def ring_and_city() -> Graph:
 
 
 def write(folder: Path) -> None:
-    catalogue = {}
-    for name, (title, shows, graph, settings) in samples().items():
+    catalogue, made = {}, samples()
+    for name, group in ((name, group) for group, names in GROUPS.items() for name in names):
+        title, shows, graph, settings = made[name]
         if graph.positions is not None:
             graph = replace(graph, positions=np.round(graph.positions, 3) + 0.0)
         (folder / f"{name}.graphml").write_bytes(write_graph(graph, "graphml"))
-        catalogue[name] = {"title": title, "shows": shows, "settings": {"preset": "teaching", **settings}}
+        catalogue[name] = {
+            "title": title,
+            "shows": shows,
+            "group": group,
+            "settings": {"preset": "teaching", **settings},
+        }
     (folder / "catalogue.json").write_text(json.dumps(catalogue, indent=2, ensure_ascii=False) + "\n", "utf-8")
 
 

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import asdict
+from functools import cached_property
 from itertools import islice, pairwise
 
 import networkx as nx
@@ -11,6 +12,7 @@ import explorer
 from explorer import samples
 from explorer.engine.reductions.colouring import colourings
 from explorer.engine.search import set_reduction
+from explorer.engine.settings import Settings
 from sample_graphs import make
 from tests.engine.graphs import of_kind
 from tests.oracle import Oracle, check_stretch
@@ -22,8 +24,14 @@ class Shown:
     def __init__(self, name):
         self.sample = samples.sample(name)
         self.G = explorer.read_graph(f"sample:{name}")
-        self.oracle = Oracle(self.G)
-        self.events = list(explorer.steps(self.G, **asdict(self.sample.settings)))
+
+    @cached_property
+    def oracle(self):
+        return Oracle(self.G)
+
+    @cached_property
+    def events(self):
+        return list(explorer.steps(self.G, **asdict(self.sample.settings)))
 
     def all(self, kind):
         return of_kind(self.events, kind)
@@ -149,7 +157,53 @@ def triangles(run):
     assert {colouring.answer.length for colouring in tried} == {3, 6, math.inf}
 
 
+def big_ring(run):
+    own, unpruned, exact = (explorer.girth(run.G, **options) for options in ({}, {"prune": False}, {"method": "exact"}))
+    assert run.sample.settings == Settings() and own.length == exact.length
+    assert min(unpruned.work.total, exact.work.total) >= 2 * own.work.total
+
+
+def dense_ring(run):
+    pruned, whole = (explorer.roundtrip_spanner(run.G, preset="teaching", prune=on).graph for on in (True, False))
+    check_stretch(run.G, pruned, 6)
+    assert 2 * pruned.size() < whole.size() == run.G.size()
+
+
+def town(run):
+    assert nx.density(run.G) == 1
+    assert 5 < explorer.stretch(run.G, explorer.roundtrip_spanner(run.G, seed=1, preset="teaching").graph).max <= 6
+
+
+def deadlock(run):
+    assert sorted(map(len, nx.simple_cycles(run.G)))[:2] == [3, 4]
+
+
+def narrow_gap(run):
+    scale, cycle = run.all("scale_chosen")[0], run.all("cycle_found")[-1].vertices
+    witnesses = {r for event in run.all("witnesses_drawn") if event.source == cycle[0] for r in event.witnesses}
+    assert run.length == run.oracle.girth <= scale.radius
+    assert any(scale.radius < run.oracle.d(x, r) <= scale.limit for x in cycle for r in witnesses)
+
+
+def two_rings(run):
+    one, two = next((a, b) for a, b in pairwise(run.all("size_tested")) if b.level == 2)
+    assert one.size < two.size <= two.bound and max(len(event.vertices) for event in run.all("switched_off")) > 5
+
+
+def negative(run):
+    (event,) = run.all("reweighted")
+    assert run.sample.graph.weights.min() < 0 <= event.graph.weights.min()
+    assert run.length == min(nx.path_weight(run.G, [*c, c[0]], "weight") for c in nx.simple_cycles(run.G, 8))
+
+
 CLAIMS = {
+    "big-ring": big_ring,
+    "dense-ring": dense_ring,
+    "town": town,
+    "deadlock": deadlock,
+    "narrow-gap": narrow_gap,
+    "two-rings": two_rings,
+    "negative": negative,
     "ring": hidden_triangle,
     "weighted-ring": weighted_triangle,
     "factor-two": factor_two,
