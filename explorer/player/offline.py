@@ -5,6 +5,7 @@ from __future__ import annotations
 import html
 import re
 
+from explorer.engine.events import Progress
 from explorer.engine.settings import Settings
 from explorer.errors import InputError
 from explorer.graph import Floats, Graph
@@ -12,6 +13,7 @@ from explorer.player.assets import script, style, web_file
 from explorer.player.layout import layout
 from explorer.player.payload import dumps, story_payload, track
 from explorer.story.frames import Story
+from explorer.story.tours.narrator import Watch
 from explorer.story.tours.tell import TOO_LARGE, drawable, girth_tour, spanner_tour
 
 DETOUR_BYTES = 6_000_000
@@ -25,13 +27,15 @@ def offline_page(graph: Graph, settings: Settings, title: str) -> str:
     return story_page(story, layout(graph if drawable(graph, settings) else story.scenes[0]), title)
 
 
-def story_page(story: Story, at: Floats, title: str) -> str:
+def story_page(story: Story, at: Floats, title: str, watch: Watch = lambda event: None) -> str:
     """There is no Python to ask for a vertex's own search, so the page carries as many as fit a budget."""
     detours: list[str] = []
     size = 0
-    while story.detour and len(detours) < min(len(story.labels), MOST_DETOURS) and size < DETOUR_BYTES:
+    most = min(len(story.labels), MOST_DETOURS)
+    while story.detour and len(detours) < most and size < DETOUR_BYTES:
         detours.append(dumps(track(story.detour(len(detours)))))
         size += len(detours[-1])
+        watch(Progress("page", len(detours), most))
     parts = {
         "title": html.escape(title),
         "style": style(),

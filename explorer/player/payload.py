@@ -5,17 +5,23 @@ from __future__ import annotations
 import json
 import math
 from collections.abc import Sequence
+from dataclasses import asdict
 
 import numpy as np
 
 from explorer.families import WIDE
 from explorer.graph import Floats, Graph
 from explorer.player.drawing import Json, drawing, on_screen
-from explorer.player.layout import GAP
+from explorer.player.layout import GAP, free_layout
 from explorer.player.ring_layout import ring_layout
 from explorer.story.frames import Frame, Mark, Picture, Rings, Story, picture
-from explorer.story.pseudocode import PROCEDURES
+from explorer.story.pseudocode import PROCEDURES, lines_of
 from explorer.story.words import num
+
+SENT_AS_IS = (
+    *("chapter", "text", "topic", "line", "variables", "cycle", "scene", "trail", "spotlight", "ring"),
+    *("alone", "offer", "guest", "lesson", "remember"),
+)
 
 
 def dumps(payload: object) -> str:
@@ -24,13 +30,21 @@ def dumps(payload: object) -> str:
 
 
 def story_payload(story: Story, at: Floats) -> Json:
-    used = {*story.code, *(frame.line.partition(".")[0] for frame in story.frames if frame.line)}
+    lines = {frame.line for frame in story.frames if frame.line}
+    used = {*story.code, *(line.partition(".")[0] for line in lines)}
+    own = drawing(story.scenes, story.labels, at)
+    guests = [drawing([graph], list(map(graph.label, range(graph.n))), free_layout(graph)) for graph in story.guests]
+    if story.frames[0].lesson:  # a lesson's text speaks of the whole picture, so the camera stays
+        for role in (role for each in (own, *guests) for role in each["roles"].values()):
+            role.pop("attention", None)
     return {
-        "drawing": drawing(story.scenes, story.labels, at),
+        "drawing": own,
+        "guests": guests,
         "track": track(story.frames),
-        "procedures": {key: {"title": PROCEDURES[key][0], "lines": PROCEDURES[key][1]} for key in sorted(used)},
+        "procedures": {key: {"title": PROCEDURES[key][0], "lines": lines_of(key, lines)} for key in sorted(used)},
         "code": story.code,
         "girth": None if story.girth is None else _quantity(story.girth),
+        "answer": story.answer and asdict(story.answer),
         "searchable": story.detour is not None,
     }
 
@@ -64,15 +78,15 @@ class _Layers:
 
 
 def _frame(frame: Frame, layers: _Layers, rings: dict[Rings, int]) -> Json:
-    plain = ("chapter", "text", "topic", "line", "variables", "cycle", "scene", "trail", "spotlight", "ring", "lesson")
-    told = {name: getattr(frame, name) for name in plain}
-    ask = frame.question
-    return told | {
+    ask, dial, figure = frame.question, frame.dial, frame.figure
+    return {name: getattr(frame, name) for name in SENT_AS_IS} | {
         "picture": layers.refer(frame.picture),
         "bounds": frame.bounds and [_quantity(bound) for bound in frame.bounds],
         "bars": frame.bars and {"title": frame.bars.title, "rows": frame.bars.rows},
         "rings": rings[frame.rings] if frame.rings else None,
         "question": ask and {**vars(ask), "picture": layers.refer(ask.picture)},
+        "figure": figure and {"kind": figure.kind, **asdict(figure)},
+        "dial": dial and {**vars(dial), "stops": [(label, _frame(stop, layers, rings)) for label, stop in dial.stops]},
     }
 
 

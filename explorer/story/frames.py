@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from explorer.graph import Graph, Ints
+from explorer.story.figures.kinds import Figure
 
 
 @dataclass(eq=False)
@@ -56,10 +57,21 @@ class Bars:
 
 
 @dataclass(frozen=True)
+class Dial:
+    """Something to try within one step. Each stop has a label and a frame that stands in for the step's own."""
+
+    title: str
+    stops: tuple[tuple[str, Frame], ...]
+    start: int = 0
+    slider: bool = False
+
+
+@dataclass(frozen=True)
 class Frame:
     """One step. `topic` says what kind of step it is; the player can jump to "pruned" and "cycle".
 
-    `facts` holds the step's numbers and vertices for the lessons, and is not sent to the player.
+    `facts` holds the step's numbers and vertices for the lessons, and is not sent to the player. `guest` is
+    a place in the story's guests, if the step is on one of them. `offer` is a button's words and the sample it opens.
     """
 
     chapter: str
@@ -74,10 +86,16 @@ class Frame:
     scene: int = 0
     trail: str = ""
     spotlight: bool = False
+    alone: bool = False  # whether the unmarked arcs are left out
     rings: Rings | None = None
     ring: int | None = None
     question: Question | None = None
+    figure: Figure | None = None
+    dial: Dial | None = None
+    offer: tuple[str, str] | None = None
+    guest: int | None = None
     lesson: str = ""
+    remember: str = ""
     facts: dict[str, Any] = field(default_factory=dict)
 
 
@@ -89,9 +107,21 @@ class Advice:
     sample: str
 
 
+@dataclass(frozen=True)
+class Headline:
+    """The answer in one line, with its vertices and arcs in the first scene."""
+
+    text: str
+    vertices: list[int]
+    arcs: list[int]
+
+
 @dataclass
 class Story:
-    """Every scene's vertices are a prefix of `labels`. `detour(v)` tells the search from vertex v."""
+    """Every scene's vertices are a prefix of `labels`. `detour(v)` tells the search from vertex v.
+
+    `guests` are other graphs that some steps are shown on.
+    """
 
     scenes: list[Graph]
     labels: list[str]
@@ -100,3 +130,5 @@ class Story:
     girth: float | None = None
     detour: Callable[[int], list[Frame]] | None = None
     advice: Advice | None = None
+    answer: Headline | None = None
+    guests: list[Graph] = field(default_factory=list)

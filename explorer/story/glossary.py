@@ -1,4 +1,4 @@
-"""What each symbol means. The player shows these on hover; scripts are ignored in the look-up, so V'_5 is V'_i."""
+"""What each symbol means. The look-up ignores an index, so V'_5 is V'_i. A bar parts two meanings of a letter."""
 
 GLOSSARY = {
     "n": "The number of vertices.",
@@ -12,7 +12,7 @@ GLOSSARY = {
     "V'_i": "The hit set: the vertices that are near one and the same q in both directions, at scale i.",
     "u": "The source: the vertex that the current search starts from.",
     "x": "The vertex that the search has reached and is now testing.",
-    "y": "Another vertex.",
+    "y": "Another vertex of the ball.",
     "r": "A witness: a sampled vertex near u. Every vertex on a short cycle through u reaches it quickly.",
     "B^j(u)": "Band j: the vertices at one distance from u or, with weights, in one narrow range of distances.",
     "R^j(u)": "The witnesses for band j: a few sampled vertices that are no farther from u than that band.",
@@ -25,7 +25,13 @@ GLOSSARY = {
     "H": "The spanner: the arcs kept so far.",
     "roundtrip": "The distance from a to b plus the distance from b back to a.",
     "stretch": "A pair's roundtrip in the spanner divided by its roundtrip in the graph.",
-    "k": "In the general algorithm, the trade: factor 2k+ε, faster as k grows. In colouring, the cycle length sought.",
+    "k": "The trade between accuracy and time: the factor is 2k+ε, and the run gets faster as k grows.",
+    "k|cycle": "The number of arcs in the cycle that is sought.",
+    "s": "The size of each sample: of Q, and of each pool.",
+    "√n": "The square root of the number of vertices: 1,000 for a million.",
+    "n^¾": "The fourth root of n, cubed: about 32,000 for a million vertices.",
+    "near": "x is near y if the distance from x to y is within the limit. That need not hold the other way round.",
+    "ball": "All the vertices up to some distance from u: what a plain search would visit.",
     "α": "Alpha: the exponent. The running time is about m times n to the power α.",
     "n^α": "The size up to which a set counts as small. It is also about the size of Q.",
     "n^¼": "The fourth root of n: the depth at which the printed algorithm stops its searches.",
@@ -34,5 +40,6 @@ GLOSSARY = {
     "S^l(u)": "The vertices that the pruned search out of u keeps at level l.",
     "T^l(u)": "The vertices that the pruned search into u keeps at level l.",
     "t": "The depth of every tree in the degree reduction: each arc becomes a path of t arcs.",
+    "h": "The height of a vertex in Johnson's reweighting: the length of the shortest path that ends there.",
     "W": "The least weight such that the arcs no heavier than it hold a cycle. The girth is from W to n·W.",
 }

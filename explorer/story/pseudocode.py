@@ -1,5 +1,9 @@
 """The pseudocode beside the picture. A frame names its line as "procedure.key"; leading spaces indent."""
 
+from collections.abc import Container
+
+ONLY_IF_REACHED = {"unweighted.high"}
+
 _SEARCH = {
     "band": "for each band {B^j(u)}, nearest first:",
     "witnesses": "  draw the witnesses {R^j(u)} in rounds",
@@ -13,7 +17,7 @@ PROCEDURES: dict[str, tuple[str, dict[str, str]]] = {
         "Girth within 2",
         {
             "core": "keep only what lies on cycles",
-            "high": "if capped: search from a large sample",
+            "high": "HighGirth: search from a large sample",
             "q": "draw {Q}; search from and to each {q}",
             "hit": "{i} ← the largest scale with {V'_i} empty",
             "pools": "draw the pools {S_k}; search to them",
@@ -52,6 +56,7 @@ PROCEDURES: dict[str, tuple[str, dict[str, str]]] = {
             "core": "keep only what lies on cycles",
             "q": "draw {Q}; search from and to each {q}",
             "hit": "{g'} ← {ρ_i} for the largest {i} with {V'_i} empty",
+            "pools": "draw the pools {S_k}; search to and from them",
             "sweep": "for each {u} that is still on:",
             "level": "  grow {S^1(u)} and {T^1(u)} to {g'}/2, pruning",
             "small": "  if both have at most {n^α} vertices:",
@@ -69,6 +74,15 @@ PROCEDURES: dict[str, tuple[str, dict[str, str]]] = {
             "core": "keep only what lies on cycles",
             "sweep": "search from each vertex, up to the best cycle",
             "result": "return the shortest cycle seen",
+        },
+    ),
+    "reweight": (
+        "Johnson's reweighting",
+        {
+            "find": "if some arc is negative:",
+            "heights": "  find a height {h} for each vertex",
+            "shift": "  add {h}(start) − {h}(end) to each arc",
+            "back": "afterwards, restore the weights",
         },
     ),
     "degree": (
@@ -102,10 +116,16 @@ PROCEDURES: dict[str, tuple[str, dict[str, str]]] = {
         "From a k-cycle to the girth",
         {
             "repeat": "repeat:",
-            "colour": "  give each vertex one of {k} colours",
+            "colour": "  give each vertex one of {k|cycle} colours",
             "keep": "  keep the arcs to the next colour",
-            "girth": "  if their {girth} is below 2{k}: it is {k}",
+            "girth": "  if their {girth} is below 2{k|cycle}: it is {k|cycle}",
             "result": "count the successes",
         },
     ),
 }
+
+
+def lines_of(procedure: str, reached: Container[str]) -> dict[str, str]:
+    """The procedure as this run has it."""
+    left_out = {line for line in ONLY_IF_REACHED if line not in reached}
+    return {key: text for key, text in PROCEDURES[procedure][1].items() if f"{procedure}.{key}" not in left_out}

@@ -17,7 +17,7 @@ from explorer.engine.reductions.degree import Auxiliary
 from explorer.engine.settings import Settings
 from explorer.graph import Graph
 from explorer.story import words
-from explorer.story.frames import Bars, Frame, Mark, Story, picture
+from explorer.story.frames import Bars, Dial, Frame, Mark, Story, picture
 
 
 class Stage:
@@ -26,7 +26,7 @@ class Stage:
     def __init__(self, graph: Graph, settings: Settings) -> None:
         self.labels = [graph.label(vertex) for vertex in range(graph.n)]
         self.graph = replace(graph, ids=tuple(range(graph.n)))
-        self.settings = replace(settings, q=settings.q and tuple(graph.index[vertex] for vertex in settings.q))
+        self.settings = settings.renamed(graph.index.__getitem__)
         self.scenes = [self.graph]
         self.scene = 0
         self.frames: list[Frame] = []
@@ -34,7 +34,7 @@ class Stage:
         self.trail = ""
         self.backdrop: list[Mark] = []
         self.bars: Bars | None = None
-        self.bounded = settings.method != "spanner"
+        self.bounded = settings.method not in ("spanner", "probe") and not settings.restricted
         self.lower, self.upper = 0.0, math.inf
         self.best: Vertices = ()
         self.other_units = False  # whether a reduction has changed what a length means
@@ -62,13 +62,20 @@ class Stage:
     def story(self, **fields: Any) -> Story:
         return Story(self.scenes, self.labels, self.frames, **fields)
 
-    def say(self, text: str, *marks: Mark, **fields: Any) -> None:
-        """Add a frame. A bare `line` key is a line of the method's own procedure."""
+    def frame(self, text: str, *marks: Mark, **fields: Any) -> Frame:
+        """A bare `line` key is a line of the method's own procedure."""
         if fields.get("line") and "." not in fields["line"]:
             fields["line"] = f"{self.settings.method}.{fields['line']}"
         bounds = (self.lower, self.upper) if self.bounded else None
         fields = {"bounds": bounds, "bars": self.bars, "scene": self.scene, "trail": self.trail, **fields}
-        self.frames.append(Frame(self.chapter, text, picture(*self.backdrop, *marks), **fields))
+        return Frame(self.chapter, text, picture(*self.backdrop, *marks), **fields)
+
+    def say(self, text: str, *marks: Mark, **fields: Any) -> None:
+        self.frames.append(self.frame(text, *marks, **fields))
+
+    def offer(self, dial: Dial, **fields: Any) -> None:
+        """Add a step that shows the stop where the dial starts. With nothing to choose from, the dial is left out."""
+        self.frames.append(replace(dial.stops[dial.start][1], dial=dial if len(dial.stops) > 1 else None, **fields))
 
     def number(self, vertex: Vertex) -> int:
         return self.shown.index[vertex]

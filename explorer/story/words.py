@@ -18,6 +18,7 @@ STAGES = {
     "searches": "Searching from each vertex",
     "scales": "Going through the scales",
     "stretch": "Measuring the stretch, in per cent",
+    "page": "Adding each vertex's own search",
     "seeds": "Trying seeds",
     "colourings": "Trying colourings",
 }
@@ -35,13 +36,13 @@ def num(value: float, digits: int = 4) -> str:
     return f"{value:.{digits}g}"
 
 
-def apart(a: float, b: float) -> tuple[str, str]:
+def apart(a: float, b: float, least: int = 4) -> tuple[str, str]:
     """Two numbers, with enough digits to tell them apart.
 
     >>> apart(5.00001, 5)
     ('5.00001', '5')
     """
-    digits = next((d for d in range(4, 17) if num(a, d) != num(b, d)), 4)
+    digits = next((d for d in range(least, 17) if num(a, d) != num(b, d)), least)
     return num(a, digits), num(b, digits)
 
 

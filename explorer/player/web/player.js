@@ -1,6 +1,10 @@
 // The player: a view, a cursor over a story's frames, and the parts around them. It knows nothing of the algorithms.
 
-import { dashboard } from "./controls/dashboard.js";
+import { answerLine } from "./controls/answer.js";
+import { Dashboard } from "./controls/dashboard.js";
+import { explainOnClick } from "./controls/meanings.js";
+import { saveFrame } from "./controls/snapshot.js";
+import { FigureView } from "./figures/figure-view.js";
 import { el, fillFirstScreen, patch } from "./dom.js";
 import { pressKey } from "./controls/keys.js";
 import { legendItems, setsTable } from "./drawing/legend.js";
@@ -22,6 +26,7 @@ import { GraphView } from "./drawing/view.js";
  * @property {boolean} fillsPage whether nothing below it needs the keys that scroll
  * @property {Preferences} preferences
  * @property {(vertex: number) => void} fetchDetour answer by calling `showDetour` or `tell`
+ * @property {(name: string) => void} [openSample] without it, a frame's offer is not shown
  * @property {() => void} [moved]
  * @property {(positions: number[][]) => void} [dragged]
  */
@@ -39,6 +44,12 @@ export class Player {
   tourPlace = 0;
   presenting = false;
   lifetime = new AbortController();
+  /** @type {Map<number | null, GraphView>} the story's own graph under null, and each guest once it has been shown */
+  views = new Map();
+  stage = el("div", { class: "stage" });
+  figure = new FigureView(() => this.render());
+  dashboard = new Dashboard();
+  answer = el("div", { class: "answer", "data-testid": "answer" });
 
   /**
    * @param {ParentNode} parent
@@ -57,17 +68,12 @@ export class Player {
       tabindex: -1,
     });
     parent.append(this.element);
-    this.view = new GraphView(story.drawing, adoptTheme(this.element), {
-      click: story.searchable ? (vertex) => vertex !== null && this.openDetour(vertex) : undefined,
-      dragged: (positions) => host.dragged?.(positions),
-    });
-    this.markup = this.view.markup;
+    this.view = this.viewOf(null);
     this.playback = new Playback(story.track, this.preferences, () => this.render());
     this.toolbar = new Toolbar(this);
     this.transport = new Transport(this.playback, this.markup);
     this.table = el("div", { class: "sets", "data-testid": "sets", tabindex: 0, role: "region", "aria-label": "Sets" });
     this.legend = el("ul", { class: "legend", "aria-label": "Legend", "data-testid": "legend" });
-    this.side = el("div", { class: "side", tabindex: 0, role: "region", "aria-label": "State of the run" });
     this.narration = el("div", {
       class: "narration",
       "data-testid": "narration",
@@ -75,11 +81,39 @@ export class Player {
       "aria-live": "polite",
       tabindex: 0,
     });
-    const picture = el("div", { class: "picture" }, this.toolbar.element, this.view.element, this.table, this.legend);
-    this.element.append(picture, this.side, this.narration, this.transport.element);
+    const picture = el("div", { class: "picture" }, this.toolbar.element, this.stage, this.table, this.legend);
+    this.element.append(this.answer, picture, this.dashboard.element, this.narration, this.transport.element);
+    this.meaning = explainOnClick(this.element);
     this.listen();
     this.refresh();
     this.switchTrack(story.track, 0);
+  }
+
+  get markup() {
+    return this.view.markup;
+  }
+
+  /** While the viewer is predicting, nothing gives the answer away before the step that reaches it. */
+  get secret() {
+    const { place, track } = this.playback;
+    return this.preferences.predict && !track.frames.slice(0, place + 1).some(({ topic }) => topic === "result");
+  }
+
+  /** @type {(guest: number | null) => GraphView} */
+  viewOf(guest) {
+    const { story, host } = this;
+    const known = this.views.get(guest);
+    if (known) return known;
+    const own = guest === null;
+    const view = new GraphView(own ? story.drawing : story.guests[guest], adoptTheme(this.element), {
+      click: own && story.searchable ? (vertex) => vertex !== null && this.openDetour(vertex) : undefined,
+      dragged: (positions) => own && host.dragged?.(positions),
+      pointed: (vertex) => this.figure.pointAt(vertex),
+    });
+    view.magnify = this.presenting ? PRESENTATION_MAGNIFY : 1;
+    this.views.set(guest, view);
+    this.stage.prepend(view.element);
+    return view;
   }
 
   listen() {
@@ -97,7 +131,8 @@ export class Player {
   destroy() {
     clearTimeout(this.playback.timer);
     this.lifetime.abort();
-    this.view.destroy();
+    for (const view of this.views.values()) view.destroy();
+    this.figure.destroy();
     this.element.remove();
   }
 
@@ -106,23 +141,43 @@ export class Player {
     if (!this.presenting) fillFirstScreen(this.element);
     const palette = adoptTheme(this.element);
     if (palette.paper === this.view.palette.paper) return;
-    this.view.palette = palette;
-    this.view.network.redraw();
+    for (const view of this.views.values()) {
+      view.palette = palette;
+      view.redraw();
+    }
     this.render();
   }
 
+  /** Put the step's graph and its figure in their places. */
+  arrange() {
+    const { frame, asking } = this.playback;
+    const figure = asking && !frame.lesson ? null : frame.figure;
+    this.view.highlight([], []);
+    this.view = this.viewOf(frame.guest);
+    for (const view of this.views.values()) view.element.hidden = view !== this.view || figure?.place === "instead";
+    const home = figure && figure.place !== "side" ? this.stage : this.dashboard.slot;
+    if (this.figure.element.parentNode !== home) home.append(this.figure.element);
+    this.figure.show(figure, this.view);
+    const plainArcs = frame.alone ? 0 : 1;
+    if (plainArcs === this.view.plainArcs) return;
+    this.view.plainArcs = plainArcs;
+    this.view.redraw();
+  }
+
   render() {
-    const { playback, view, markup, preferences, story } = this;
-    const { track, asking, place } = playback;
-    const frame = playback.frame;
+    this.arrange();
+    const { playback, view, markup, preferences } = this;
+    const { track, asking, place, frame } = playback;
     const pictured = asking ? track.frames[place + 1] : frame;
-    const marks = marksOf((asking ?? frame).picture, track.layers, story.drawing.roles);
+    const marks = [...marksOf((asking ?? frame).picture, track.layers, view.drawing.roles), ...this.figure.marks];
     const rings = preferences.rings && pictured.rings !== null ? track.rings[pictured.rings] : null;
     view.show({ marks, rings, ring: pictured.ring, scene: pictured.scene, spotlight: frame.spotlight && !asking });
-    view.trace();
+    if (!view.element.hidden) view.trace();
     const focused = this.element.matches(":focus-within");
     patch(this.legend, legendItems(marks, markup, view.palette));
-    patch(this.side, dashboard(story, markup, playback));
+    patch(this.answer, answerLine(this));
+    this.dashboard.update(this);
+    this.meaning.hidden = true;
     this.narration.replaceChildren(...narration(playback, markup));
     // A control that has just been replaced hands the keyboard back to the player.
     if (focused && !this.element.matches(":focus-within")) this.element.focus({ preventScroll: true });
@@ -133,6 +188,21 @@ export class Player {
     this.toolbar.update();
     this.transport.update();
     this.host.moved?.();
+  }
+
+  showAnswer() {
+    const { story, playback } = this;
+    if (!story.answer) return;
+    if (this.detour !== null) this.leaveDetour();
+    playback.go(playback.frame.scene === 0 ? playback.place : playback.find("result"));
+    this.view.highlight(story.answer.vertices, story.answer.arcs);
+    this.view.flyTo(story.answer.vertices);
+  }
+
+  /** @param {"svg" | "png"} format */
+  save(format) {
+    const { asking, frame, place } = this.playback;
+    saveFrame(this.view, asking?.prompt ?? frame.text, format, `step-${place + 1}`, this.figure);
   }
 
   /** @param {"rings" | "predict" | "table"} name */
@@ -151,7 +221,7 @@ export class Player {
     if (on === this.presenting) return;
     this.presenting = on;
     this.element.classList.toggle("presenting", on);
-    this.view.magnify = on ? PRESENTATION_MAGNIFY : 1;
+    for (const view of this.views.values()) view.magnify = on ? PRESENTATION_MAGNIFY : 1;
     // Where full screen is refused, the class alone fills the window.
     if (on) this.element.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement) document.exitFullscreen();

@@ -25,6 +25,7 @@
  * @property {object} options for vis-network
  * @property {number} own how many of the nodes are the user's own
  * @property {string[]} labels
+ * @property {string[]} short the labels, cut short so that they still differ
  * @property {Scene[]} scenes
  * @property {Record<string, Role>} roles
  * @property {Record<string, string>} glossary
@@ -37,6 +38,7 @@
 /** @typedef {{prompt: string, options: string[], answer: number, reason: string, picture: Picture}} Question */
 /** @typedef {{at: number[][], captions: string[], outside: number[], step: number[]}} Rings */
 /** @typedef {{title: string, rows: [string, number][]}} Bars */
+/** @typedef {{title: string, stops: [string, Frame][], start: number, slider: boolean}} Dial */
 
 /**
  * @typedef {object} Frame
@@ -51,11 +53,17 @@
  * @property {Picture} picture
  * @property {number} scene
  * @property {boolean} spotlight
+ * @property {boolean} alone
  * @property {Quantity[] | null} bounds
  * @property {Bars | null} bars
  * @property {number | null} rings
  * @property {number | null} ring
  * @property {Question | null} question
+ * @property {import("./figures/types.js").Figure | null} figure
+ * @property {Dial | null} dial
+ * @property {[label: string, sample: string] | null} offer
+ * @property {number | null} guest which of the story's guests the step is shown on
+ * @property {string} remember
  */
 
 /** @typedef {{frames: Frame[], layers: Layer[], rings: Rings[]}} Track */
@@ -63,11 +71,13 @@
 /**
  * @typedef {object} Story
  * @property {Drawing} drawing
+ * @property {Drawing[]} guests
  * @property {Track} track
  * @property {Record<string, {title: string, lines: Record<string, string>}>} procedures
  * @property {string[]} code the procedures that are on show by default
  * @property {Quantity | null} girth
  * @property {boolean} searchable
+ * @property {{text: string, vertices: number[], arcs: number[]} | null} answer
  */
 
 /** @typedef {{drawing: Drawing, layers: Layer[], panels: {title: string, picture: Picture, arcs: boolean}[]}} Panels */

@@ -1,6 +1,7 @@
-// The column beside the picture: a lesson's text or the pseudocode, the variables, the interval, work and cycles.
+// The column beside the picture: a lesson's text or the pseudocode, a dial, a figure, the interval, work and cycles.
 
-import { button, el } from "../dom.js";
+import { button, el, patch } from "../dom.js";
+import { DialControl } from "./dial.js";
 
 /** @import { Markup } from "../markup.js" */
 /** @import { Bars, Frame, Quantity, Story } from "../types.js" */
@@ -10,43 +11,64 @@ const CYCLES_LISTED = 20;
 /** @type {(name: string, ...content: (Node | string)[]) => HTMLElement} */
 const section = (name, ...content) => el("section", { class: name, "data-testid": name }, ...content);
 
-/**
- * @param {Story} story
- * @param {Markup} markup
- * @param {import("./playback.js").Playback} playback
- */
-export function dashboard(story, markup, playback) {
-  const { track, place, asking } = playback;
-  const { frames } = track;
-  // A question is about the next step, so this step's line and variables would mislead.
-  const frame = asking ? { ...playback.frame, line: "", variables: [] } : playback.frame;
-  const variables = frame.variables.map(([name, value]) => el("span", {}, ...markup.nodes(`${name} = ${value}`)));
-  const first = frame.lesson
-    ? [lesson(playback, markup)]
-    : [pseudocode(story, markup, frame.line), section("variables", ...variables)];
-  return [
-    ...first,
-    ...(frame.bounds ? [interval(frame.bounds, story.girth, frames)] : []),
-    ...(frame.bars ? [bars(frame.bars, markup)] : []),
-    ...(frame.lesson ? [] : cycles(frames, place, markup, (to) => playback.go(to))),
-  ];
-}
-
-/** @type {(playback: import("./playback.js").Playback, markup: Markup) => HTMLElement} */
-function lesson(playback, markup) {
-  const paragraphs = playback.frame.lesson.split("\n").map((paragraph) => el("p", {}, ...markup.nodes(paragraph)));
-  const onward = button(playback.asking ? "Skip the question below" : "Continue", () => playback.next());
-  return section(
-    "lesson",
-    ...paragraphs,
-    playback.place < playback.last ? onward : el("b", { class: "end" }, "End of this lesson."),
+export class Dashboard {
+  above = el("div", { class: "sections" });
+  dial = new DialControl();
+  /** the player puts the figure here, unless that stands with the graph */
+  slot = el("div", { class: "sections" });
+  below = el("div", { class: "sections" });
+  element = el(
+    "div",
+    { class: "side", tabindex: 0, role: "region", "aria-label": "State of the run" },
+    ...[this.above, this.dial.element, this.slot, this.below],
   );
+
+  /** @param {import("../player.js").Player} player */
+  update({ story, markup, playback, host, figure, secret }) {
+    const { track, place, asking } = playback;
+    // A question is about the next step, so this step's line and variables would mislead.
+    const frame = asking ? { ...playback.frame, line: "", variables: [] } : playback.frame;
+    const known = frame.bounds ? [interval(frame.bounds, secret ? null : story.girth, track.frames)] : [];
+    const work = frame.bars ? [bars(frame.bars, markup)] : [];
+    const offer = offered(frame, host);
+    this.dial.update(playback, markup);
+    if (frame.lesson) {
+      patch(this.above, [lesson(frame, markup)]);
+      patch(this.below, [...known, ...work, section("onward", onward(playback), ...offer)]);
+      return;
+    }
+    const variables = frame.variables.map(([name, value]) => el("span", {}, ...markup.nodes(`${name} = ${value}`)));
+    const code = pseudocode(story, markup, frame.line, Boolean(figure.figure || playback.dial));
+    const found = figure.figure ? [] : cycles(track.frames, place, markup, (to) => playback.go(to));
+    patch(this.above, [code, section("variables", ...variables)]);
+    patch(this.below, [...offer, ...known, ...work, ...found]);
+  }
 }
 
-/** @type {(story: Story, markup: Markup, line: string) => HTMLElement} */
-function pseudocode({ procedures, code }, markup, line) {
+/** @type {(frame: Frame, host: import("../player.js").Host) => HTMLElement[]} */
+function offered({ offer }, { openSample }) {
+  if (!offer || !openSample) return [];
+  return [button(offer[0], () => openSample(offer[1]), { class: "offer", "data-testid": "offer" })];
+}
+
+/** @type {(frame: Frame, markup: Markup) => HTMLElement} */
+function lesson(frame, markup) {
+  const paragraphs = frame.lesson.split("\n").map((paragraph) => el("p", {}, ...markup.nodes(paragraph)));
+  if (frame.remember) paragraphs.push(el("p", { class: "remember" }, "Remember: ", ...markup.nodes(frame.remember)));
+  return section("lesson", ...paragraphs);
+}
+
+/** @param {import("./playback.js").Playback} playback */
+function onward(playback) {
+  if (playback.place === playback.last) return el("b", {}, "End of this lesson.");
+  return button(playback.asking ? "Skip the question below" : "Continue", () => playback.next(), { class: "primary" });
+}
+
+/** @type {(story: Story, markup: Markup, line: string, brief: boolean) => HTMLElement} */
+function pseudocode({ procedures, code }, markup, line, brief) {
   const [running] = line.split(".");
-  const shown = running && !code.includes(running) ? [running, code[0]] : code;
+  const all = running && !code.includes(running) ? [running, code[0]] : code;
+  const shown = brief ? [running || code[0]] : all;
   const blocks = shown.flatMap((name) => {
     const lines = Object.entries(procedures[name].lines).map(([key, text]) => {
       const style = `padding-left: ${0.4 + (text.length - text.trimStart().length) * 0.35}em`;

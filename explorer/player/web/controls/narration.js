@@ -16,8 +16,9 @@ export function narration(playback, markup) {
   const told = el("p", {}, ...markup.nodes(frame.text));
   // A lesson's text is beside the picture, outside this live region, so a screen reader gets a copy here.
   if (frame.lesson) told.append(el("span", { class: "spoken" }, ` ${markup.plain(frame.lesson)}`));
-  if (chosen === null || !frame.question) return [told];
-  const { answer, options, reason } = frame.question;
+  const { question } = playback.track.frames[playback.place];
+  if (chosen === null || !question) return [told];
+  const { answer, options, reason } = question;
   const lead = chosen === answer ? "✓ Right. " : `✗ No: the answer is “${options[answer].split(":")[0]}”. `;
   const score = el("small", {}, ` (${[...results.values()].filter(Boolean).length} of ${results.size} right)`);
   const attributes = { class: chosen === answer ? "right" : "wrong", "data-testid": "verdict" };

@@ -12,6 +12,8 @@ export class Playback {
   chosen = null;
   /** @type {Map<Question, boolean>} whether each question was answered rightly the first time */
   results = new Map();
+  /** @type {number | null} where the reader has put this step's dial */
+  turned = null;
 
   /**
    * @param {Track} track
@@ -24,8 +26,25 @@ export class Playback {
     this.changed = changed;
   }
 
+  /** The step, as its dial has it. */
   get frame() {
-    return this.track.frames[this.place];
+    const { dial } = this.track.frames[this.place];
+    return dial ? dial.stops[this.stop][1] : this.track.frames[this.place];
+  }
+
+  get dial() {
+    return this.asking ? null : this.track.frames[this.place].dial;
+  }
+
+  get stop() {
+    return this.turned ?? this.track.frames[this.place].dial?.start ?? 0;
+  }
+
+  /** @param {number} stop */
+  turn(stop) {
+    clearTimeout(this.timer);
+    [this.turned, this.chosen, this.playing] = [stop, null, false];
+    this.changed();
   }
 
   get last() {
@@ -36,7 +55,7 @@ export class Playback {
   go(place, playing = false) {
     clearTimeout(this.timer);
     this.place = Math.max(0, Math.min(this.last, place));
-    this.asking = this.chosen = null;
+    this.asking = this.chosen = this.turned = null;
     this.playing = playing && this.place < this.last;
     const reading = 600 + 14 * (this.frame.text.length + this.frame.lesson.length);
     if (this.playing) this.timer = setTimeout(() => this.next(true), reading / this.preferences.speed);
@@ -61,7 +80,7 @@ export class Playback {
     const question = this.asking;
     if (!question || option >= question.options.length) return;
     if (!this.results.has(question)) this.results.set(question, option === question.answer);
-    [this.place, this.asking, this.chosen] = [this.place + 1, null, option];
+    [this.place, this.asking, this.chosen, this.turned] = [this.place + 1, null, option, null];
     this.changed();
   }
 

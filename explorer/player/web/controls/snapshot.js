@@ -1,4 +1,4 @@
-// The current frame as a file, with its legend and its sentence.
+// The current frame as a file, with its figure, its legend and its sentence.
 
 import { el } from "../dom.js";
 import { paintSwatch, rolesInLegend, SWATCH } from "../drawing/legend.js";
@@ -32,30 +32,30 @@ function flow(widths, width, top) {
  * @param {string} sentence markup
  * @param {"svg" | "png"} format
  * @param {string} name
+ * @param {import("../figures/figure-view.js").FigureView} [figure]
  */
-export function saveFrame(view, sentence, format, name) {
-  const { sheet, markup, palette, shown } = view;
-  if (!sheet) return;
+export function saveFrame(view, sentence, format, name, figure) {
+  const { markup, palette, shown } = view;
+  const sheet = view.element.hidden ? null : view.sheet;
+  const inset = figure?.figure ? figure.size : { width: 0, height: 0, zoom: 1 };
+  const left = sheet?.width ?? 0;
+  const [width, top] = [Math.ceil(left + inset.width), Math.max(sheet?.height ?? 0, inset.height)];
   const ruler = /** @type {CanvasRenderingContext2D} */ (el("canvas").getContext("2d"));
   ruler.font = `${TYPE_SIZE}px system-ui, sans-serif`;
   const roles = rolesInLegend(shown.marks);
   const names = roles.map((role) => markup.plain(role.legend));
-  const keys = flow(names.map((text) => SWATCH + ruler.measureText(text).width + 18), sheet.width, sheet.height + 4); // prettier-ignore
+  const keys = flow(names.map((text) => SWATCH + ruler.measureText(text).width + 18), width, top + 4); // prettier-ignore
   const words = markup.plain(sentence).split(" ");
-  const places = flow(words.map((word) => ruler.measureText(`${word} `).width), sheet.width, (keys.at(-1)?.y ?? sheet.height) + LINE * 0.7); // prettier-ignore
-  const [width, height] = [sheet.width, Math.ceil(places[places.length - 1].y + LINE)];
+  const places = flow(words.map((word) => ruler.measureText(`${word} `).width), width, (keys.at(-1)?.y ?? top) + LINE * 0.7); // prettier-ignore
+  const height = Math.ceil(places[places.length - 1].y + LINE);
   const type = { size: TYPE_SIZE, fill: palette.ink, left: true };
 
   /** @param {Surface} surface */
   const paint = (surface) => {
-    const alpha = shown.spotlight ? DIMMED : 1;
     surface.shapes([[0, 0, width, height]], { fill: palette.paper }, rectangle);
-    paintPlainArcs(surface, sheet, alpha);
-    surface.shapes(Array(sheet.scene.n).keys(), { ...plainVertexPaint(sheet), alpha }, (pen, v) =>
-      vertexShape(pen, "circle", sheet.x[v], sheet.y[v], sheet.radii[v]),
-    );
-    view.paintAbove(surface, sheet);
-    surface.shapes([[0, sheet.height, width, height]], { fill: palette.paper }, rectangle);
+    if (sheet) paintGraph(surface, view, sheet);
+    const margins = [[0, top, width, height], [left, 0, width, height]]; // prettier-ignore
+    surface.shapes(margins, { fill: palette.paper }, rectangle);
     roles.forEach((role, place) => {
       paintSwatch(surface, role, palette, keys[place].x + SWATCH / 2, keys[place].y);
       surface.text(names[place], keys[place].x + SWATCH + 3, keys[place].y, type);
@@ -68,6 +68,10 @@ export function saveFrame(view, sentence, format, name) {
   if (format === "svg") {
     const surface = new SvgSurface(width, height);
     paint(surface);
+    const inner = new SvgSurface(inset.width / inset.zoom, inset.height / inset.zoom);
+    for (const [name, value] of Object.entries({ x: left, width: inset.width, height: inset.height }))
+      inner.element.setAttribute(name, String(value));
+    if (figure?.paintOn(inner)) surface.element.append(inner.element);
     return download(
       new Blob([new XMLSerializer().serializeToString(surface.element)], { type: "image/svg+xml" }),
       `${name}.svg`,
@@ -77,7 +81,19 @@ export function saveFrame(view, sentence, format, name) {
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
   context.scale(PNG_SCALE, PNG_SCALE);
   paint(new CanvasSurface(context));
+  context.transform(inset.zoom, 0, 0, inset.zoom, left, 0);
+  figure?.paintOn(new CanvasSurface(context));
   canvas.toBlob((blob) => blob && download(blob, `${name}.png`));
+}
+
+/** @type {(surface: Surface, view: GraphView, sheet: import("../types.js").Sheet) => void} */
+function paintGraph(surface, view, sheet) {
+  const alpha = view.shown.spotlight ? DIMMED : 1;
+  paintPlainArcs(surface, sheet, alpha);
+  surface.shapes(Array(sheet.scene.n).keys(), { ...plainVertexPaint(sheet), alpha }, (pen, v) =>
+    vertexShape(pen, "circle", sheet.x[v], sheet.y[v], sheet.radii[v]),
+  );
+  view.paintAbove(surface, sheet);
 }
 
 /** @type {(blob: Blob, name: string) => void} */

@@ -65,7 +65,7 @@ export class Transport {
     const chapters = chapterStarts.map((start, number) => {
       const style = `left: ${percent(start)}%; width: ${percent((chapterStarts[number + 1] ?? last + 1) - start)}%`;
       const made = el("div", { class: "chapter", style, title: this.markup.plain(track.frames[start].chapter) });
-      made.append(...this.markup.nodes(track.frames[start].chapter));
+      made.append(el("span", {}, ...this.markup.nodes(track.frames[start].chapter)));
       made.addEventListener("click", () => this.playback.go(start));
       return made;
     });

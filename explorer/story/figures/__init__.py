@@ -1,0 +1,1 @@
+"""Figures that carry an argument: their kinds, and how each is made from a run."""
