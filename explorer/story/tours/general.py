@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from explorer.engine import events
 from explorer.engine.events import Event, LevelSearched, SizeTested, Vertex
 from explorer.engine.settings import Settings
 from explorer.graph import Graph
 from explorer.story import words
-from explorer.story.frames import Mark
+from explorer.story.frames import Mark, picture
 from explorer.story.stage import Stage
 from explorer.story.tours.chapters.sampling import Sampling
 from explorer.story.tours.chapters.turn import Turn
@@ -31,6 +31,7 @@ class _Level:
     backdrop: list[Mark]
     crumb: str
     guess: float = 0.0
+    pools_told: bool = False
     off: Mark = field(default_factory=lambda: Mark("off"))
     turn: Turn | None = None
     shown: Counter[str] = field(default_factory=Counter)
@@ -51,6 +52,7 @@ class GeneralTour(GirthTour):
         if not self.skipping or isinstance(event, events.CycleFound):
             super().follow(event)
             return
+        self.account.see(event)
         self.watch(event)
         self.skipping += isinstance(event, events.RecursionEntered) - isinstance(event, events.RecursionLeft)
 
@@ -77,6 +79,21 @@ class GeneralTour(GirthTour):
         elif event.name == "Q":
             self.sampling = Sampling(self.stage, self.levels[-1].core, event.vertices, shown=0)
             self.sampling.drawn("The subgraph gets a sample of its own, searched from and to as before.")
+        elif event.name == "S1" and not self.levels[-1].pools_told:
+            self._tell_pools(event)
+
+    def _tell_pools(self, first: events.SampleDrawn) -> None:
+        """They are drawn just after the guess, and join its step."""
+        stage, level = self.stage, self.levels[-1]
+        level.pools_told = True
+        guess, rounds = stage.frames[-1], stage.settings.sizes(level.core.n).rounds
+        text = (
+            f"{guess.text} The turns will look up the distances to and from {counted(2 * rounds, 'pool')} {{S_k}} of "
+            f"{words.vertices(len(first.vertices))}; this is the first."
+        )
+        stage.frames[-1] = replace(
+            guess, text=text, picture=guess.picture + picture(stage.vertices("pool", first.vertices))
+        )
 
     def on_hit_set(self, event: events.HitSet) -> None:
         if len(self.levels) == 1:
@@ -90,8 +107,8 @@ class GeneralTour(GirthTour):
         stage.chapter = "The turns" if len(self.levels) == 1 else stage.chapter
         stage.say(
             f"{{V'_{event.scale}}} is the last empty hit set, which gives the guess {{g'}} = {num(event.guess)}. For "
-            f"a {stage.girth} above that, the cycle in hand is good enough. Now all {level.core.n:,} vertices are on. "
-            "Each goes off once the cycles through it of length at most {g'} are dealt with.",
+            f"a {stage.girth} above that, the cycle in hand is good enough. A vertex stays on until its cycles "
+            "within {g'} are dealt with.",
             topic="guess",
             line="hit",
             variables=(("{g'}", num(event.guess)), ("{n^α}", num(event.small, 3)), ("{α}", num(stage.settings.alpha))),

@@ -4,19 +4,23 @@ from __future__ import annotations
 
 import math
 
+from explorer.analysis.costs import without_pruning
 from explorer.api import GirthResult
 from explorer.engine import events
-from explorer.engine.algorithms.exact import exact_girth
 from explorer.engine.distances import TOLERANCE
-from explorer.engine.run import Answer, Run, drain
+from explorer.engine.run import Run, drain
 from explorer.engine.settings import Settings
 from explorer.engine.solve import solve_girth
 from explorer.graph import Graph
 from explorer.story import words
-from explorer.story.frames import Advice, Bars, Mark, Story
+from explorer.story.figures.kinds import Ledger
+from explorer.story.figures.ledger import ledger, stacks
+from explorer.story.figures.rulers import search_ruler
+from explorer.story.frames import Advice, Dial, Frame, Mark, Rows, Story
 from explorer.story.stage import Stage
+from explorer.story.tours.chapters import result
 from explorer.story.tours.chapters.all_searches import Tally, tell_girth_searches
-from explorer.story.tours.chapters.one_search import OneSearch
+from explorer.story.tours.chapters.one_search import ROUNDS_SHOWN, OneSearch
 from explorer.story.tours.chapters.sampling import Sampling
 from explorer.story.tours.narrator import DETOUR_PATIENCE, Narrator, Watch
 from explorer.story.words import num
@@ -39,18 +43,27 @@ class GirthTour(Narrator):
 
     def tell(self) -> tuple[Story, GirthResult]:
         stage, settings = self.stage, self.stage.settings
-        promise = "exactly" if settings.method == "exact" else f"to within a factor {num(settings.factor)}"
-        self.open(f"We want its {{girth}}, the length of its shortest cycle, {promise}.")
+        self.open(result.task(stage))
         answer = drain(solve_girth(stage.graph, self.run), self.follow)
         self.end_searches(answer.lower)
         stage.lower = answer.lower
         self.restore()
-        exact_run = Run(Settings("exact"))
-        exact = drain(exact_girth(stage.graph, exact_run), self.watch)
+        exact, exact_run = answer, Run(Settings("exact"))
+        if settings.method != "exact":
+            exact = drain(solve_girth(stage.graph, exact_run), self.watch)
         advice = self._advice(exact.length)
-        self._say_result(answer, exact, exact_run.work.total, advice)
+        figure = None
+        if settings.method != "exact" and self.account.costs.total:
+            figure = self._ledger(exact_run.work.total)
+        result.tell(stage, answer, exact, figure)
         code = (settings.method, "search") if settings.method in ("unweighted", "weighted") else (settings.method,)
-        story = stage.story(code=code, girth=exact.length, detour=self.detour, advice=advice)
+        story = stage.story(
+            code=code,
+            girth=None if settings.restricted else exact.length,
+            detour=self.detour,
+            advice=advice,
+            answer=result.headline(stage, answer),
+        )
         return story, GirthResult.of(answer, self.run)
 
     def on_bound_proved(self, event: events.BoundProved) -> None:
@@ -60,7 +73,7 @@ class GirthTour(Narrator):
     def on_sample_drawn(self, event: events.SampleDrawn) -> None:
         stage = self.stage
         if event.name == "Q":
-            stage.chapter = "The sample {Q}"
+            stage.chapter = "Sample {Q}"
             self.sampling = Sampling(stage, self.core, event.vertices, Q_SEARCHES_SHOWN)
             self.sampling.drawn(
                 "Searching from every vertex is what makes the exact answer slow; a few searches are cheap."
@@ -100,7 +113,7 @@ class GirthTour(Narrator):
         assert self.sampling
         self.sampling.sum_up()
         self.by_q = self.stage.upper
-        self.stage.chapter = "The hit set {V'_i}"
+        self.stage.chapter = "Hit set"
         self.sampling.hit_set(event, first=not self.hit_shown)
         self.hit_shown = True
 
@@ -115,7 +128,7 @@ class GirthTour(Narrator):
 
     def on_scale_chosen(self, event: events.ScaleChosen) -> None:
         stage = self.stage
-        stage.chapter = "The plan"
+        stage.chapter = "Plan"
         variables = (("{i}", num(event.scale)), ("{radius}", num(event.radius)), ("{limit}", num(event.limit)))
         enough = (
             "Longer cycles are left to HighGirth."
@@ -130,20 +143,25 @@ class GirthTour(Narrator):
             topic="plan",
             line="hit",
             variables=variables,
-            facts={"radius": event.radius, "limit": event.limit},
+            figure=search_ruler(event.search) if event.limit > event.radius else None,
+            facts={"radius": event.radius, "limit": event.limit, "search": event.search},
         )
         if self.pools:
-            pooled = list(dict.fromkeys(v for pool in self.pools for v in pool.vertices))
-            stage.say(
-                f"To keep those searches small, draw {counted(len(self.pools), 'random pool')} {{S_k}} of "
-                f"{words.vertices(len(self.pools[0].vertices))} and learn the distances to them. The searches will "
-                "take their witnesses from these pools.",
-                stage.vertices("pool", pooled),
-                topic="pools",
-                line="pools",
-                variables=variables,
-            )
+            stops = tuple(self._pool_stop(pool, variables) for pool in self.pools[:ROUNDS_SHOWN])
+            stage.offer(Dial("Show the pool", stops))
         self.tally = Tally(event.search)
+
+    def _pool_stop(self, pool: events.SampleDrawn, variables: Rows) -> tuple[str, Frame]:
+        symbol = f"{{S_{pool.name[1:]}}}"
+        return symbol, self.stage.frame(
+            f"To keep those searches small, draw {counted(len(self.pools), 'random pool')} {{S_k}} of "
+            f"{words.vertices(len(pool.vertices))} and store the distances to them. The searches will take their "
+            f"witnesses from these pools, one pool for each round. This is {symbol}.",
+            self.stage.vertices("pool", pool.vertices),
+            topic="pools",
+            line="pools",
+            variables=variables,
+        )
 
     def on_searches_done(self, event: events.SearchesDone) -> None:
         assert self.tally
@@ -190,33 +208,8 @@ class GirthTour(Narrator):
             sample,
         )
 
-    def _say_result(self, answer: Answer, exact: Answer, exact_work: int, advice: Advice | None) -> None:
-        stage, factor = self.stage, num(self.stage.settings.factor)
-        marks = [stage.vertices("on_cycle", answer.cycle), stage.cycle(answer.cycle)]
-        if not answer.cycle:
-            text = "The graph has no cycle, so its {girth} is infinite."
-        elif answer.lower == answer.length:
-            text = f"The answer is a cycle of length {num(answer.length)}, and the run has proved it the shortest."
-        else:
-            missed = answer.length > exact.length * TOLERANCE
-            text = (
-                f"The answer is a cycle of length {num(answer.length)}, and the run has proved a {{girth}} of at least "
-                f"{num(answer.lower)}. The exact girth, computed separately, is {num(exact.length)}: a ratio of "
-                f"{num(answer.length / exact.length)}, against the promised {factor}."
-            )
-            marks += [stage.cycle(exact.cycle, "exact_cycle")] * missed
-        if answer.cycle and not advice and stage.settings.method != "exact" and exact_work < self.run.work.total:
-            text += (
-                " On this graph the exact algorithm does less work; sampling pays off on large ones with long cycles."
-            )
-        if len(stage.scenes) > 1:
-            text = f"Back in your own graph. {text}"
-        work = Bars("All work: arcs and look-ups", (("this run", self.run.work.total), ("exact algorithm", exact_work)))
-        stage.say(
-            f"{text} {advice.text}" if advice else text,
-            *marks,
-            topic="result",
-            line="result",
-            bars=work if stage.settings.method != "exact" and answer.cycle else None,
-            facts={"answer": answer, "exact": exact},
-        )
+    def _ledger(self, exact_work: int) -> Ledger:
+        graph, account = self.stage.graph, self.account
+        unpruned = without_pruning(graph, account, self.watch) if account.costs.pools else None
+        q, pools = ([v for v in account.drawn[part] if isinstance(v, int)] for part in ("q", "pools"))
+        return ledger(stacks(graph, account, unpruned, exact_work), q, pools)

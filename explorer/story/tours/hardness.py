@@ -27,8 +27,8 @@ def hardness_tour(
     stage = Stage(graph.without_weights(), Settings("exact"))
     stage.bounded = False
     stage.say(
-        f"Does this graph have a cycle of exactly {{k}} = {k} arcs? No method much faster than searching from every "
-        "vertex is known for that question, once {k} is large.",
+        f"Does this graph have a cycle of exactly {{k|cycle}} = {k} arcs? No method much faster than searching from "
+        "every vertex is known for that question, once {k|cycle} is large.",
         topic="start",
         line="hardness.repeat",
     )
@@ -59,7 +59,7 @@ def hardness_tour(
 def _tell_colouring(stage: Stage, colouring: Colouring, k: int, number: int) -> None:
     colours = [Mark(f"colour_{colour}", np.flatnonzero(colouring.colours == colour).tolist()) for colour in range(k)]
     kept = Mark("chosen", np.flatnonzero(colouring.kept).tolist())
-    answer, variables = colouring.answer, (("{k}", str(k)), ("colouring", num(number)))
+    answer, variables = colouring.answer, (("{k|cycle}", str(k)), ("colouring", num(number)))
     stage.chapter = f"Colouring {number:,}"
     stage.say(
         f"Colouring {number:,}: give each vertex one of the {k} colours, at random.",

@@ -40,8 +40,16 @@ class LemmaTour:
     """`search` is None if the run ends before any pruned search."""
 
     def __init__(self, graph: Graph, settings: Settings, watch: Watch) -> None:
-        plain = replace(settings, method="auto", prune=True, reduce_degree=False, rescale_weights=False)
-        self.stage = Stage(*prepare(graph, plain))
+        plain = replace(
+            settings,
+            method="auto",
+            prune=True,
+            reduce_degree=False,
+            rescale_weights=False,
+            min_vertices=2,
+            through=None,
+        )
+        self.stage = Stage(*prepare(graph.nonnegative, plain))
         self.stage.bounded = False
         self.search: Search | None = None
         for event in solve_girth(self.stage.graph, Run(self.stage.settings)):
@@ -115,7 +123,7 @@ def _premise(now: Candidates) -> str:
         return "No candidate is left."
     verdict, sign = ("holds", "≤") if now.premise else ("fails", ">")
     return (
-        f"The premise {verdict}: the most crowded candidate has {words.vertices(now.neighbours)} within the {{limit}} "
-        f"both ways, itself included, and {now.neighbours:,} {sign} {CROWDED} × {now.size:,} = "
+        f"The premise {verdict}: the most crowded candidate has {words.vertices(now.neighbours)} of the graph within "
+        f"the {{limit}} both ways, itself included, and {now.neighbours:,} {sign} {CROWDED} × {now.size:,} = "
         f"{num(CROWDED * now.size)}."
     )

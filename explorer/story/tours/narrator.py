@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from explorer.analysis.costs import Account
 from explorer.engine import events
 from explorer.engine.events import Event
 from explorer.engine.run import Run
@@ -26,11 +27,13 @@ class Narrator:
     def __init__(self, graph: Graph, settings: Settings, watch: Watch) -> None:
         self.stage = Stage(graph, settings)
         self.run = Run(self.stage.settings)
+        self.account = Account(self.run)
         self.watch = watch
         self.core = self.stage.graph
         self.in_core = self.stage.branch()
 
     def follow(self, event: Event) -> None:
+        self.account.see(event)
         self.watch(event)
         if handler := getattr(self, f"on_{event.kind}", None):
             handler(event)
@@ -42,6 +45,9 @@ class Narrator:
             topic="start",
             variables=(("{n}", num(graph.n)), ("{m}", num(graph.m))),
         )
+
+    def on_reweighted(self, event: events.Reweighted) -> None:
+        reductions.tell_reweighted(self.stage, event)
 
     def on_degree_reduced(self, event: events.DegreeReduced) -> None:
         reductions.tell_degree(self.stage, event)

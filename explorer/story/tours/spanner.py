@@ -25,7 +25,7 @@ TREES_SHOWN = 2
 COMPONENTS_SHOWN = 2
 SCALES_SHOWN = 14
 SEARCHES_SHOWN = 2
-SPARSE_GAIN = 0.85
+FEW_DROPPED = 0.85
 
 
 def origin_marks(origins: Origins) -> list[Mark]:
@@ -38,6 +38,7 @@ class SpannerTour(Narrator):
         super().__init__(graph, settings, watch)
         self.kept = {"tree": Mark("span_tree"), "search": Mark("span_search")}
         self.components = 0
+        self.q: list[events.Vertex] = []
         self.part = self.core
         self.sampling: Sampling | None = None
         self.scales: list[tuple[events.HitSet, Tally, list[int]]] = []
@@ -59,7 +60,7 @@ class SpannerTour(Narrator):
             self._say_kept(f"The same is done in {rest}.", line="core")
         self.restore()
         advice = self._advice(origins)
-        self._say_result(origins, advice)
+        self._say_result(origins)
         return stage.story(code=("spanner", "span_search"), detour=self.detour, advice=advice), (origins, self.run.work)
 
     @property
@@ -76,6 +77,8 @@ class SpannerTour(Narrator):
             stage.trail = f"component {self.components} ({self.part.n:,} vertices)" if self.part.n < self.core.n else ""
 
     def on_sample_drawn(self, event: events.SampleDrawn) -> None:
+        if event.name == "Q":
+            self.q += event.vertices
         if event.name == "Q" and self._showing:
             self.q_is_everything |= self.components == 1 and len(event.vertices) == self.part.n
             self.stage.chapter = "The trees of {Q}"
@@ -127,11 +130,11 @@ class SpannerTour(Narrator):
             line="q",
         )
         first = self.components == 1
-        if self.scales and len(pooled := self.scales[0][1].search.pools.vertices):
+        if self.scales and (pools := self.scales[0][1].search.pools).rounds:
             stage.say(
                 "Short roundtrips get pruned searches of their own. For their witnesses, draw random pools {S_k} and "
-                "learn the distances to them.",
-                stage.vertices("pool", self.part.names(pooled)),
+                "store the distances to them. This is the first.",
+                stage.vertices("pool", self.part.names(pools.vertices[pools.rounds[0]])),
                 line="pools",
             )
         by_gain = sorted(
@@ -173,7 +176,7 @@ class SpannerTour(Narrator):
             line="hit",
             variables=sampling.variables(("{i}", num(hit.scale)), ("|{V'_i}|", num(len(hit.vertices)))),
             question=sampling.question(hit) if fresh and len(known) == len(sampling.q) else None,
-            facts={"hit": hit, "fresh": fresh},
+            facts={"hit": hit, "fresh": fresh, "radius": search.radius},
         )
 
     def _tell_search(self, tally: Tally, hit: events.HitSet) -> None:
@@ -210,30 +213,36 @@ class SpannerTour(Narrator):
         return ""
 
     def _advice(self, origins: Origins) -> Advice | None:
-        on_cycles = self.stage.graph.core().m
-        if on_cycles == 0:
-            return Advice("The graph has no cycle, so it has no roundtrip, and the spanner needs no arc.", "dense")
+        core = self.stage.graph.core()
+        if core.m == 0:
+            return Advice("The graph has no cycle, so it has no roundtrip, and the spanner needs no arc.", "dense-ring")
         if self.q_is_everything:
-            return Advice("At these sizes Q is all of the vertices, so its trees keep every shortest path.", "dense")
-        if (origins != DROPPED).sum() > SPARSE_GAIN * on_cycles:
             return Advice(
-                "Few arcs can go: the graph is sparse, and a spanner may keep about n√n arcs. "
-                "The trees of Q alone use most of what there is.",
-                "dense",
+                "At these sizes Q is all of the vertices, so its trees keep every shortest path.", "dense-ring"
             )
-        return None
+        if (origins != DROPPED).sum() <= FEW_DROPPED * core.m:
+            return None
+        trees, searches = (int((origins == origin).sum()) for origin in (TREE, SEARCH))
+        causes = [
+            f"Few arcs can go. Of the {core.m:,} on cycles, Q's trees use {trees:,} and the searches {searches:,}."
+        ]
+        if not self.stage.settings.prune:
+            causes.append("Pruning is off, so each search keeps a path to all of its ball.")
+        if core.m <= core.n**1.5:
+            causes.append(f"A spanner may keep about n√n = {num(round(core.n**1.5))}, and this graph is sparser.")
+        return Advice(" ".join(causes), "dense-ring")
 
-    def _say_result(self, origins: Origins, advice: Advice | None) -> None:
+    def _say_result(self, origins: Origins) -> None:
         dropped, tree, search = origin_marks(origins)
         kept, m = len(tree.items) + len(search.items), self.stage.graph.m
         self.stage.say(
             f"The spanner keeps {kept:,} of {counted(m, 'arc')}: {len(tree.items):,} from the trees of {{Q}} and "
             f"{len(search.items):,} from the searches. No {{roundtrip}} in it is more than "
-            f"{num(self.stage.settings.factor)} times the original. {advice.text if advice else ''}".strip(),
+            f"{num(self.stage.settings.factor)} times the original.",
             tree,
             search,
             topic="result",
             line="result",
             bars=Bars("Arcs", (("in {H}", kept), ("dropped", len(dropped.items)))),
-            facts={"origins": origins},
+            facts={"origins": origins, "q": self.q},
         )

@@ -49,7 +49,7 @@ def spanner_tour(
     graph, settings = prepare(graph, settings)
     if drawable(graph, settings):
         return SpannerTour(graph, settings, watch).tell()
-    run = Run(settings)
+    run = Run(settings, result_only=True)
     return None, (drain(solve_spanner(graph, run), watch), run.work)
 
 
@@ -76,7 +76,7 @@ def _close_up(graph: Graph, settings: Settings, result: GirthResult) -> Story:
         else "The graph has no cycle. This is its first vertex, with neighbours."
     )
     stage.say(
-        f"{TOO_LARGE}{', after degree reduction' * drawable(graph)}. {found}",
+        f"{TOO_LARGE}, after degree reduction. {found}" if drawable(graph) else f"{TOO_LARGE}. {found}",
         stage.vertices("on_cycle", drawn),
         stage.cycle(drawn) if whole else stage.path("cycle", drawn),
         topic="result",

@@ -8,18 +8,22 @@ import pandas as pd
 import streamlit as st
 
 from explorer.analysis import seeds
+from explorer.analysis.costs import account_for, without_pruning
 from explorer.analysis.seeds import Summary, summarise
 from explorer.engine.events import Progress
 from explorer.engine.settings import Settings
 from explorer.engine.solve import prepare
 from explorer.graph import Graph
+from explorer.story.figures.kinds import Stack
+from explorer.story.figures.ledger import stacks
 from explorer.story.frames import Mark
 from explorer.story.glossary import GLOSSARY
 from explorer.story.stage import Stage
+from explorer.story.tours.narrator import Watch
 from explorer.story.tours.tell import TOO_LARGE, drawable
 from explorer.story.words import num
 from explorer.ui import session
-from explorer.ui.parts import component, settings_form
+from explorer.ui.parts import component, ledger, settings_form
 
 # label: (what is scored, what to say of the best seed, what to say if no seed scores)
 GOALS = {
@@ -28,7 +32,11 @@ GOALS = {
         "Q's best cycle is {score} times as long as the one that the searches find",
         "no search beat Q: it found a good enough cycle by itself every time",
     ),
-    "pruning saves most": (seeds.arcs_saved, "pruning saves {score} arc scans", "pruning saved nothing"),
+    "pruning saves most": (
+        seeds.arcs_saved,
+        "pruning saves {score} arc scans in the searches. The ledger shows what it costs",
+        "pruning saved nothing",
+    ),
     "the answer is worst": (seeds.answer_length, "the answer is {score}, the longest of any", "every answer was 0"),
 }
 
@@ -36,7 +44,8 @@ GOALS = {
 def page() -> None:
     exploration = session.current()
     graph, usual = exploration.graph, exploration.settings
-    usual = replace(usual, method="auto") if usual.method == "exact" else usual
+    if usual.method in ("exact", "probe") or usual.restricted:
+        usual = replace(usual, method="auto", min_vertices=2, through=None)
     rig = st.session_state.get("rig")
     if rig is None or rig.graph is not graph or usual not in (rig.usual, rig.watched):
         rig = st.session_state["rig"] = _Rig(graph, usual)
@@ -69,6 +78,7 @@ def page() -> None:
         session.open_in_player(rig.settings)
     actions.button("Start over", on_click=lambda: rig.change(**vars(usual)), width="stretch")
     _find_seed(rig)
+    _ledger(graph, rig.settings)
 
 
 class _Rig:
@@ -141,6 +151,16 @@ def _figures(summary: Summary, exact: float) -> dict[str, str]:
         "Search arcs": num(work.search_arcs),
         "All work": num(work.total),
     }
+
+
+def _ledger(graph: Graph, settings: Settings) -> None:
+    def count(watch: Watch) -> list[Stack]:
+        ready, own = prepare(graph, settings)
+        account = account_for(ready, own, watch)
+        unpruned = without_pruning(ready, account, watch) if account.costs.pools else None
+        return stacks(ready, account, unpruned, account_for(ready, Settings("exact"), watch).costs.total)
+
+    ledger.show(session.computed("ledger", (graph.fingerprint, settings), count), graph.n)
 
 
 def _find_seed(rig: _Rig) -> None:

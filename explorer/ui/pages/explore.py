@@ -26,7 +26,9 @@ def page() -> None:
         f"{DEFINITION} {INVITATION if drawable(graph, view.settings) else 'Here is the result for this graph.'}"
     )
     identity = ("girth", graph.fingerprint, view.settings)
-    story, result = session.computed("girth", identity, lambda watch: girth_tour(graph, view.settings, watch))
+    story, result = session.computed(
+        "girth", identity, lambda watch: girth_tour(graph, view.settings, watch), about=graph
+    )
     tour.show(story, identity, view, fills_page=True)
     _result(result, prepare(graph, view.settings)[1], story.girth)
 

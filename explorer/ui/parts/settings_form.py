@@ -30,7 +30,8 @@ SIZES = {
 }
 PRESET_HELP = (
     "How much is sampled. **teaching** keeps Q small, so that there is something to watch. **practical** is tuned for "
-    "speed. **paper** has the printed constants, with which Q is every vertex."
+    "speed. Both take too few witnesses for the proof of the running time, but the answer keeps its promise. "
+    "**paper** has the printed constants, with which Q is every vertex."
 )
 
 

@@ -22,7 +22,7 @@ from explorer.story.roles import LEGEND
 from explorer.story.tours import tell as tours
 from tests.engine.graphs import clusters, hidden_cycle, scattered
 from tests.oracle import Oracle
-from tests.story.reading import KNOWN, marked, number, symbols, walk, words_of
+from tests.story.reading import KNOWN, marked, number, symbols, walk, with_stops, words_of
 
 NUMBER = r"([\d.,e+-]*\d)"
 
@@ -38,7 +38,7 @@ def by_number(G):
 
 def check_playable(story, frames):
     assert 0 < len(frames) <= 400
-    for frame in frames:
+    for frame in with_stops(frames):
         scene = story.scenes[frame.scene]
         assert symbols(*words_of(frame)) <= KNOWN
         assert all(int(v) < len(story.labels) for text in words_of(frame) for v in re.findall(r"⟦(\d+)⟧", text))

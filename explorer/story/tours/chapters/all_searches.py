@@ -3,24 +3,18 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 
 import numpy as np
 
 from explorer.engine.distances import TOLERANCE
 from explorer.engine.events import CycleFound, SearchesDone
-from explorer.engine.run import Answer, Run
+from explorer.engine.run import Answer
 from explorer.engine.search.pruned import Search
-from explorer.engine.search.sweep import sweep
-from explorer.engine.settings import Settings
-from explorer.graph import Ints
-from explorer.story.frames import Bars, Mark
+from explorer.story.frames import Mark
 from explorer.story.stage import Stage
-from explorer.story.tours.chapters.one_search import OneSearch, without_pruning
+from explorer.story.tours.chapters.one_search import OneSearch
 from explorer.story.words import num
 from explorer.wording import counted
-
-COMPARISON_BUDGET = 4_000_000  # sources × arcs; past it, pruning is compared on some of the searches only
 
 
 class Tally:
@@ -51,17 +45,6 @@ class Tally:
                 records.append(place)
                 best.length = self.cycle_length[place]
         return dict(zip(reversed(records), reversed(self.cycles), strict=False))
-
-    def comparison(self) -> Bars:
-        search, total = without_pruning(self.search), len(self.kept)
-        some = max(30, COMPARISON_BUDGET // search.graph.m)
-        places: Ints = np.arange(total)[:: math.ceil(total / some)]
-        unpruned = Run(Settings())
-        for _ in sweep(replace(search, sources=search.sources[places]), unpruned):
-            pass
-        which = f"all {total:,}" if len(places) == total else f"{len(places):,} of the"
-        rows = (("with pruning", int(self.arcs[places].sum())), ("without pruning", unpruned.work.search_arcs))
-        return Bars(f"Arcs scanned in {which} searches", rows)
 
 
 def tell_girth_searches(stage: Stage, tally: Tally, lower: float) -> None:
@@ -99,7 +82,7 @@ def tell_girth_searches(stage: Stage, tally: Tally, lower: float) -> None:
         done.items.append(stage.number(ids[place]))
     stage.chapter = "All searches"
     sum_up(len(ids))
-    stage.bars, stage.lower = tally.comparison(), lower
+    stage.lower = lower
     outcome = (
         f"They find every cycle of length at most {num(search.radius)}, so the best one is the {stage.girth} itself."
         if tally.cycle_length.min() <= search.radius * TOLERANCE

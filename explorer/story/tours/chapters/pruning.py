@@ -1,14 +1,19 @@
-"""The picture and the sentence for one pruned vertex."""
+"""The sentence, the picture and the sketch for one pruned vertex."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
-from explorer.engine.distances import tree
-from explorer.engine.events import Vertex
+from explorer.engine.distances import Tree, tree
+from explorer.engine.events import Vertex, Vertices
 from explorer.graph import Graph
 from explorer.story import words
+from explorer.story.figures import sketches
+from explorer.story.figures.kinds import Sketch
+from explorer.story.figures.sketches import Leg
 from explorer.story.frames import Mark
 from explorer.story.stage import Stage
 from explorer.story.words import num
@@ -16,51 +21,93 @@ from explorer.story.words import num
 
 @dataclass(frozen=True)
 class Pruning:
-    """x, found at `depth` from u, is farther than `limit` from r. An inward search gives its reversed graph."""
+    """The last vertex x of the search's `path` from u, at `depth`, is farther than `limit` from r.
+
+    An inward search gives its reversed graph.
+    """
 
     graph: Graph
-    u: Vertex
-    x: Vertex
+    path: Vertices
     r: Vertex
     depth: float
     limit: float
     inward: bool = False
 
-    def tell(self, stage: Stage, radius: float | None) -> tuple[str, list[Mark]]:
-        """With a radius, the sentence derives why x cannot be back in time. The levels above 1 have none."""
-        u, x, r = self.graph.numbers([self.u, self.x, self.r]).tolist()
-        into_r = tree(self.graph.reverse, r)
-        far, near = float(into_r.distance[x]), float(into_r.distance[u])
-        far_text, limit_text = words.apart(far, self.limit)
-        x_to_r, u_to_r, home = ("from {r} to {x}", "from {r} to {u}", "from {u} to {x}") if self.inward else (
-            "from {x} to {r}", "from {u} to {r}", "from {x} back to {u}")  # fmt: skip
-        text = (
-            f"Prune {{x}} = {stage.name(self.x)}, for the witness {{r}} = {stage.name(self.r)}: "
-            f"{x_to_r} is {far_text}, past the {{limit}} {limit_text}"
+    @cached_property
+    def into_r(self) -> Tree:
+        return tree(self.graph.reverse, self.graph.index[self.r])
+
+    @property
+    def far(self) -> float:
+        return self.into_r.get(self.path[-1], math.inf)
+
+    @property
+    def near(self) -> float:
+        return self.into_r[self.path[0]]
+
+    def sentence(self, stage: Stage, radius: float | None) -> str:
+        """With a radius, it derives why x cannot be back in time. The levels above 1 have none."""
+        far, limit = words.apart(self.far, self.limit)
+        x_to_r, u_to_r, home = "from {x} to {r}", "from {u} to {r}", "from {x} back to {u}"
+        if self.inward:
+            x_to_r, u_to_r, home = "from {r} to {x}", "from {r} to {u}", "from {u} to {x}"
+        lead = (
+            f"Prune {{x}} = {stage.name(self.path[-1])}, for the witness {{r}} = {stage.name(self.r)}: "
+            f"{x_to_r} is {far}, past the {{limit}} {limit}"
         )
         if radius is None:
-            text += ", whereas any vertex on a short cycle with the previous level would be within it."
-        else:
-            need, left = words.apart(far - near, max(0.0, radius - self.depth))
-            needed, spare = _minus(far_text, num(near), need), _minus(num(radius), num(self.depth), left)
-            text += (
-                f", yet {u_to_r} is only {num(near)}, so {home} must be at least {needed}, and only {spare} of the "
-                "{radius} is left."
-            )
-        step = -1 if self.inward else 1
-        tags = {
-            self.u: "u",
-            self.r: "u = r" if r == u else "r",
-            self.x: f"x: {far_text} {'from' if self.inward else 'to'} r",
-        }
-        marks = [
-            stage.path("approach", self.graph.names(into_r.climb(u))[::step]),
-            stage.path("detour", self.graph.names(into_r.climb(x))[::step]),
+            return f"{lead}, whereas any vertex on a short cycle with the previous level would be within it."
+        need, left = words.apart(self.far - self.near, max(0.0, radius - self.depth))
+        needed, spare = _minus(far, num(self.near), need), _minus(num(radius), num(self.depth), left)
+        return (
+            f"{lead}, yet {u_to_r} is only {num(self.near)}, so {home} must be at least {needed}, and only {spare} of "
+            "the {radius} is left."
+        )
+
+    def marks(self, stage: Stage) -> list[Mark]:
+        u, x = self.path[0], self.path[-1]
+        far = words.apart(self.far, self.limit)[0]
+        tags = {u: "u", self.r: "u = r" if self.r == u else "r", x: f"x: {far} {'from' if self.inward else 'to'} r"}
+        return [
+            self._to_r(stage, "approach", u),
+            self._to_r(stage, "detour", x),
             stage.vertices("witness", [self.r]),
-            stage.vertices("focus", [self.x]),
+            stage.vertices("focus", [x]),
             stage.texts("tag", tags),
         ]
-        return text, marks
+
+    def sketch(self, stage: Stage, radius: float | None) -> Sketch:
+        u, x = self.path[0], self.path[-1]
+        far, near, need = num(self.far), num(self.near), num(self.far - self.near)
+        note = f"The way through {{u}} is no shortcut: ? + {near} ≥ {far}."
+        if u == self.r:
+            note = "Here {u} is itself the witness."
+        if radius is not None:
+            trip, most = words.apart(self.depth + self.far - self.near, radius)
+            note += f"\nOut and back: ≥ {trip}, past the {{radius}} {most}."
+        return sketches.triangle(
+            sketches.corners(stage.number(u), stage.number(x), stage.number(self.r), "pruned"),
+            out=Leg(num(self.depth), "tree", self._along(stage, "tree", self.path).items),
+            home=Leg(f"? ≥ {need}", "scanned"),
+            onward=Leg(near, "approach", self._to_r(stage, "approach", u).items),
+            across=Leg(far, "detour", self._to_r(stage, "detour", x).items),
+            title="Why {x} is pruned",
+            note=note,
+            inward=self.inward,
+        )
+
+    def _to_r(self, stage: Stage, role: str, start: Vertex) -> Mark:
+        return self._along(stage, role, self.graph.names(self.into_r.climb(self.graph.index[start])))
+
+    def _along(self, stage: Stage, role: str, path: Vertices) -> Mark:
+        return stage.path(role, path[::-1] if self.inward else path)
+
+
+def path_to(vertex: Vertex, parents: Mapping[Vertex, Vertex | None]) -> Vertices:
+    path = [vertex]
+    while (parent := parents[path[-1]]) is not None:
+        path.append(parent)
+    return tuple(reversed(path))
 
 
 def _minus(a: str, b: str, result: str) -> str:

@@ -1,16 +1,51 @@
-"""The chapters on the two reductions that can come before an algorithm."""
+"""The chapters on the reductions that can come before an algorithm."""
 
 from __future__ import annotations
 
 import numpy as np
 
-from explorer.engine.events import DegreeReduced, ThresholdTried, WeightsRescaled
+from explorer.engine.events import DegreeReduced, Reweighted, ThresholdTried, WeightsRescaled
 from explorer.graph import Graph
 from explorer.story import words
 from explorer.story.frames import Bars, Mark
 from explorer.story.stage import Stage
 from explorer.story.words import num
 from explorer.wording import counted
+
+
+def tell_reweighted(stage: Stage, event: Reweighted) -> None:
+    graph, heights = stage.shown, event.potentials
+    negative = Mark("negative", np.flatnonzero(graph.weights < 0).tolist())
+    stage.chapter = "Reweighting"
+    stage.say(
+        f"Dijkstra's algorithm cannot follow negative weights, and this graph has {len(negative.items):,}. No cycle is "
+        "negative, so Johnson's reweighting can remove them.",
+        negative,
+        topic="negative",
+        line="reweight.find",
+    )
+    low = [v for v, height in enumerate(heights) if height]
+    labelled = Mark("height", low, [num(heights[v], 3) for v in low])
+    stage.say(
+        "Give each vertex a height {h}: the length of the shortest path that ends there, from anywhere. It is 0 where "
+        "no number is shown. Finding the heights is not counted as work.",
+        negative,
+        labelled,
+        topic="heights",
+        line="reweight.heights",
+    )
+    stage.add_scene(event.graph)
+    arc = negative.items[0]
+    tail, head = int(graph.tails[arc]), int(graph.heads[arc])
+    stage.say(
+        f"Add to each arc the height of its start, and take away that of its end: {words.name(tail)} → "
+        f"{words.name(head)} goes from {num(graph.weights[arc])} to {num(event.graph.weights[arc])}. No arc is "
+        "negative now. Round a cycle the heights cancel, so every cycle and {roundtrip} keeps its length.",
+        negative,
+        labelled,
+        topic="reweighted",
+        line="reweight.shift",
+    )
 
 
 def tell_degree(stage: Stage, event: DegreeReduced) -> None:

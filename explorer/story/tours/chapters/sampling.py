@@ -6,12 +6,18 @@ import math
 
 import numpy as np
 
-from explorer.engine.events import CycleFound, HitSet, SampleSearched, Vertices
+from explorer.engine.distances import Tree, tree
+from explorer.engine.events import CycleFound, HitSet, SampleSearched, Vertex, Vertices
 from explorer.graph import Graph
 from explorer.story import questions, words
-from explorer.story.frames import Mark, Question
+from explorer.story.figures import sketches
+from explorer.story.figures.kinds import Sketch
+from explorer.story.figures.sketches import Leg
+from explorer.story.frames import Dial, Frame, Mark, Question
 from explorer.story.stage import Stage
 from explorer.story.words import num
+
+Q_ON_THE_DIAL = 4
 
 
 class Sampling:
@@ -23,6 +29,7 @@ class Sampling:
         self.from_q, self.to_q = np.full((2, graph.n), math.inf)
         self.searched = 0
         self.summed_up = False
+        self._trees: dict[Vertex, tuple[Tree, Tree]] = {}
 
     def drawn(self, purpose: str) -> None:
         stage, n = self.stage, self.graph.n
@@ -49,18 +56,18 @@ class Sampling:
             if event.radius == math.inf
             else f" It stops at {num(event.radius)}: farther cannot improve on what {{Q}} has."
         )
-        for tree, inward in ((event.outward, False), (event.inward, True)):
-            others = words.vertices(len(tree) - 1)
+        for found, inward in ((event.outward, False), (event.inward, True)):
+            others = words.vertices(len(found) - 1)
             stage.say(
                 f"Search into {{q}} = {q}, against the arrows. That gives the distance to {{q}} from {others}."
                 if inward
                 else f"Search out of {{q}} = {q}, along the arrows. That gives the distance from {{q}} to "
                 f"{others}.{stop}",
-                stage.tree("in_tree" if inward else "out_tree", tree, inward),
-                stage.vertices("to_q" if inward else "from_q", tree),
+                stage.tree("in_tree" if inward else "out_tree", found, inward),
+                stage.vertices("to_q" if inward else "from_q", found),
                 self.mark,
                 stage.texts("tag", {event.root: "q"}),
-                stage.texts("distance", {v: num(d, 3) for v, d in tree.items() if v != event.root}),
+                stage.texts("distance", {v: num(d, 3) for v, d in found.items() if v != event.root}),
                 topic="in-search" if inward else "out-search",
                 line="q",
                 variables=self.variables(("{q}", q)),
@@ -86,39 +93,69 @@ class Sampling:
             if stage.settings.capped or stage.settings.rescale_weights
             else "The best cycle through {Q}"
         )
-        text = f"{lead}{best} has length {num(stage.upper)}{' in your graph' * stage.other_units}. {tail}"
+        units = " in your graph" if stage.other_units else ""
+        text = f"{lead}{best} has length {num(stage.upper)}{units}. {tail}"
         stage.say(text, self.mark, stage.cycle(stage.best), topic="q-done", line="q", variables=self.variables())
 
     def hit_set(self, hit: HitSet, first: bool) -> None:
-        """For the girth: the balls around Q grow until the two of one q meet."""
+        """For the girth: the two balls of each q grow until those of one q meet. They are shown one q at a time."""
+        meeting = [q for q, _, _ in hit.certificates[:1]]
+        shown = list(dict.fromkeys([*meeting, *self.q]))[:Q_ON_THE_DIAL]
+        stops = tuple((self.stage.name(q), self.seen_from(q, hit, first)) for q in sorted(shown, key=self.q.index))
+        start = sorted(shown, key=self.q.index).index(shown[0])
+        question = self.question(hit) if hit.vertices or first else None
+        self.stage.offer(Dial("Look from {q} =", stops, start), question=question)
+
+    def seen_from(self, q: Vertex, hit: HitSet, first: bool = False) -> Frame:
         stage, name, radius = self.stage, f"{{V'_{hit.scale}}}", num(hit.radius)
-        near_from, near_to = (self._within(role, hit.radius) for role in ("from_q", "to_q"))
-        if hit.vertices:
-            text = (
-                f"At distance {radius} the two searches of one {{q}} meet: {name} has "
-                f"{words.vertices(len(hit.vertices))}. {self.certify(hit)}"
-            )
-        elif first:
-            text = (
-                f"The hit set {{V'_i}} holds each vertex that is near another vertex {{q}} of {{Q}} in both "
-                f"directions. Within {radius}, no vertex is: {name} is empty."
-            )
+        if q not in self._trees:
+            self._trees[q] = tree(self.graph, self.graph.index[q]), tree(self.graph.reverse, self.graph.index[q])
+        outward, inward = self._trees[q]
+        near_from, near_to = (np.flatnonzero(side.distance <= hit.radius) for side in (outward, inward))
+        both = [v for v in self.graph.names(np.intersect1d(near_from, near_to)) if v != q]
+        counts = (
+            f"Within {radius}, {{q}} = {stage.name(q)} reaches {words.vertices(len(near_from) - 1)} and is reached "
+            f"from {len(near_to) - 1:,}"
+        )
+        notes = {v: f"q = {stage.name(q)}: {num(inward[v])} there, {num(outward[v])} back" for v in both}
+        tags: dict[Vertex, str] = {q: "q"}
+        if both:
+            text = f"{counts}, and the two searches meet in {len(both):,}. With every {{q}}, {name} has "
+            text += f"{words.vertices(len(hit.vertices))}."
+            tags[both[0]] = f"{num(inward[both[0]])} to q, {num(outward[both[0]])} back"
+        elif hit.vertices:
+            text = f"{counts}, but no vertex is in both groups. The searches of another {{q}} do meet, so {name} has "
+            text += f"{words.vertices(len(hit.vertices))}."
         else:
-            both = set(near_from.items) & set(near_to.items) - set(self.mark.items)
-            note = " Some vertices are near {Q} both ways, but not near one and the same {q}." if both else ""
-            text = (
-                f"Within {radius}, more vertices are near {{Q}} one way or the other, but {name} is still empty.{note}"
-            )
-        stage.say(
+            text = f"{counts}, but no vertex is in both groups. That is so for every {{q}}: {name} is empty."
+        if first:
+            text = f"The hit set {{V'_i}} holds each vertex that is near one and the same {{q}} both ways. {text}"
+        return stage.frame(
             text,
-            near_from,
-            near_to,
-            *self.hit_marks(hit),
+            stage.vertices("from_q", self.graph.names(near_from)),
+            stage.vertices("to_q", self.graph.names(near_to)),
+            stage.vertices("hit", both),
+            stage.vertices("q", [q]),
+            stage.texts("note", notes),
+            stage.texts("tag", tags),
             topic="hit" if hit.vertices else "no-hit",
             line="hit",
             variables=self.variables(("{i}", num(hit.scale)), ("within", radius), ("|{V'_i}|", num(len(hit.vertices)))),
-            question=self.question(hit) if hit.vertices or first else None,
-            facts={"hit": hit},
+            figure=self._meeting(q, both[0], hit.radius) if both else None,
+            facts={"hit": hit, "q": q, "sampling": self},
+        )
+
+    def _meeting(self, q: Vertex, v: Vertex, radius: float) -> Sketch:
+        stage, (outward, inward), place = self.stage, self._trees[q], self.graph.index[v]
+        there = stage.path("out_tree", self.graph.names(outward.climb(place)[::-1]))
+        back = stage.path("in_tree", self.graph.names(inward.climb(place)))
+        return sketches.there_and_back(
+            stage.number(q),
+            stage.number(v),
+            Leg(f"{num(outward[v])} ≤ {num(radius)}", there.role, there.items),
+            Leg(f"{num(inward[v])} ≤ {num(radius)}", back.role, back.items),
+            title="Where the 2 comes from",
+            note=f"So a cycle of at most 2 × {num(radius)} goes through {{q}}.",
         )
 
     def hit_marks(self, hit: HitSet, tagged: Vertices | None = None) -> list[Mark]:
@@ -143,7 +180,3 @@ class Sampling:
         outside = [v for v in order if v not in taken]
         misses = tuple(outside[: 6 : 2 if len(outside) > 5 else 1])
         return questions.which_is_hit(self.stage, self.graph, self.q, hit, misses, [self.mark])
-
-    def _within(self, role: str, radius: float) -> Mark:
-        distance = self.from_q if role == "from_q" else self.to_q
-        return self.stage.vertices(role, self.graph.names(np.flatnonzero(distance <= radius)))

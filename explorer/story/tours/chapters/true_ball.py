@@ -27,6 +27,7 @@ class TrueBall:
         self.ghost = stage.vertices("ghost", graph.names(self._vertices))
 
         place = stage.shown.numbers(graph.ids)
+        self.dots = list(zip(true.distance[self._vertices].tolist(), self.ghost.items, strict=True))
         ring, parent = np.full(stage.shown.n, len(self._last_bands)), np.full(stage.shown.n, -1)
         ring[place[self._vertices]] = np.searchsorted(self._last_bands, self._bands)
         parents, children = true.arcs()

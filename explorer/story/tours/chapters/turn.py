@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from explorer.engine.distances import distances
 from explorer.engine.events import CycleFound, LevelSearched, SizeTested, Vertex, Vertices
+from explorer.engine.settings import Settings
 from explorer.graph import Graph
 from explorer.story import questions, words
 from explorer.story.frames import Mark, Rows
 from explorer.story.stage import Stage
-from explorer.story.tours.chapters.pruning import Pruning
+from explorer.story.tours.chapters.pruning import Pruning, path_to
 from explorer.story.words import num
 
 
@@ -67,9 +67,14 @@ class Turn:
             )
             if search.pruned:
                 self._tell_pruning(stage, search, marks[:-1], variables)
-            text = _verdict(search, test, len(previous), self.tests[0].bound, stage.settings.k)
+            text = _verdict(search, test, len(previous), self.tests[0].bound, stage.settings)
             stage.say(
-                text, *marks, topic="size-test", line="small" if search.level == 1 else "test", variables=variables
+                text,
+                *marks,
+                topic="size-test",
+                facts={"test": test, "search": search},
+                line="small" if search.level == 1 else "test",
+                variables=variables,
             )
             previous = search.vertices
         if not self.large:
@@ -78,23 +83,24 @@ class Turn:
             )
 
     def _tell_pruning(self, stage: Stage, search: LevelSearched, marks: list[Mark], variables: Rows) -> None:
-        x, _, depth, r, limit = search.pruned[0]
+        x, parent, depth, r, limit = search.pruned[0]
         facing = self.graph.reverse if search.inward else self.graph
-        pruning = Pruning(facing, self.u, x, r, depth, limit, search.inward)
-        text, shown = pruning.tell(stage, self.guess if search.level == 1 else None)
+        parents = {**dict(zip(search.vertices, search.parents, strict=True)), x: parent}
+        pruning = Pruning(facing, path_to(x, parents), r, depth, limit, search.inward)
+        radius = self.guess if search.level == 1 else None
         question = None
         if not search.inward:
-            far = float(distances(facing, facing.numbers([x]))[0, facing.index[r]])
             hidden = [mark for mark in marks if mark.role != "pruned"] + [stage.vertices("witness", [r])]
-            question = questions.will_it_be_pruned(stage, x, {r: far}, limit, True, hidden)
+            question = questions.will_it_be_pruned(stage, x, {r: pruning.far}, limit, True, hidden)
         line = "level" if search.level == 1 else "grow"
         fields = {"topic": "pruned", "line": line, "spotlight": True, "variables": variables}
-        stage.say(text, *marks, *shown, question=question, **fields)
+        text, figure = pruning.sentence(stage, radius), pruning.sketch(stage, radius)
+        stage.say(text, *marks, *pruning.marks(stage), question=question, figure=figure, **fields)
 
     def _tell_small_case(self, stage: Stage, marks: list[Mark], replayed: bool) -> None:
         lead = (
-            "Any cycle through {u} within {g'} has one half in {S^1(u)} and the other in {T^1(u)}. A plain search in "
-            "them"
+            "Among the vertices still on, any cycle through {u} within {g'} lies inside {S^1(u)} and {T^1(u)}. A plain "
+            "search in them"
         )
         if self.cycle and not replayed:
             stage.say_cycle(self.cycle, f"{lead} closes", *marks, line="exact")
@@ -106,9 +112,12 @@ class Turn:
 
     def tell_end(self, stage: Stage, off: Mark) -> None:
         if self.large:
+            last = self.tests[-1]
+            account = "and share its cost" if last.size <= last.bound else "though they are too few to pay for it"
             text = (
-                f"The recursion has dealt with every cycle within {{g'}} that touches {_symbol(self.searches[-2])}. "
-                f"So its {words.vertices(len(self.switched_off))} all go off at once, which pays for the recursion."
+                "Among the vertices still on, the recursion has dealt with every cycle within {g'} that touches "
+                f"{_symbol(self.searches[-2])}. So its {words.vertices(len(self.switched_off))} all go off at once, "
+                f"{account}."
             )
         else:
             text = f"Switch {stage.name(self.u)} off. Later searches will not enter it."
@@ -138,16 +147,21 @@ def _marks(stage: Stage, search: LevelSearched) -> list[Mark]:
     ]
 
 
-def _verdict(search: LevelSearched, test: SizeTested, before: int, small: float, k: int) -> str:
+def _verdict(search: LevelSearched, test: SizeTested, before: int, small: float, settings: Settings) -> str:
+    """Above level 1, both sides of the paper's test are raised to the power 1+α, which makes them costs."""
     passed = test.size <= test.bound
-    size, bound = f"|{_symbol(search)}| = {test.size:,} {'≤' if passed else '>'}", words.apart(test.bound, test.size)[0]
     if search.level == 1:
+        sign, bound = "≤" if passed else ">", words.apart(test.bound, test.size)[0]
         outlook = "small" if passed else "large, so this turn must switch many vertices off to be worth its cost"
-        return f"Size test: {size} {{n^α}} = {bound}. The set is {outlook}."
+        return f"Size test: |{_symbol(search)}| = {test.size:,} {sign} {{n^α}} = {bound}. The set is {outlook}."
     if passed:
-        outlook = "It has not grown much, so a recursion on it is affordable."
-    elif search.level == k:
-        outlook = "It has grown too much, but this is the last level, so recurse all the same."
+        outlook = "That is affordable."
+    elif search.level == settings.k:
+        outlook = "That is too dear, but this is the last level, so recurse all the same."
     else:
-        outlook = "It has grown too much to recurse on, so go one level further."
-    return f"Size test: {size} ({before:,} × {num(small, 3)}) to the power 1/(1+{{α}}) = {bound}. {outlook}"
+        outlook = "That is too dear, so go one level further."
+    cost, budget = words.apart(test.size ** (1 + settings.alpha), before * small, 3)
+    return (
+        f"Size test: a recursion on the {test.size:,} vertices of {_symbol(search)} costs about {test.size:,} to the "
+        f"power 1+{{α}}, or {cost}. It would settle {before:,}, and each may spend {{n^α}}: {budget} in all. {outlook}"
+    )

@@ -17,8 +17,9 @@ def show() -> None:
     graph, settings = session.current().graph, session.current().settings
     with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
         st.markdown(
-            f"**Set reduction.** If no candidate is near more than {CROWDED:.0%} of them both ways, a round of "
-            f"witnesses very likely leaves at most {SHRINKS_TO:.0%}. The chart is below the player.",
+            f"**Set reduction.** Count the vertices of the whole graph that are near a candidate both ways. If that is "
+            f"never above {CROWDED:.0%} of the number of candidates, a round of witnesses very likely leaves at most "
+            f"{SHRINKS_TO:.0%} of them. The chart is below the player.",
             width="stretch",
         )
         graph_choice.offer_sample("wide-ring")
@@ -54,7 +55,9 @@ def _chart_and_table(rounds: list[Candidates], picks: int) -> None:
         for now in rounds
     ]
     table.table(
-        pd.DataFrame(rows, columns=["round", "left", "curve", "most near both ways", "premise"]).astype(str),
+        pd.DataFrame(
+            rows, columns=["round", "left", "curve", "most vertices near a candidate both ways", "premise"]
+        ).astype(str),
         hide_index=True,
     )
     table.caption(

@@ -1,0 +1,75 @@
+"""What a girth run sets out to find, its last step, and its answer in one line."""
+
+from __future__ import annotations
+
+from explorer.engine.distances import TOLERANCE
+from explorer.engine.run import Answer
+from explorer.story import words
+from explorer.story.figures.kinds import Ledger
+from explorer.story.figures.ledger import PAYS_OFF, verdict
+from explorer.story.frames import Headline
+from explorer.story.stage import Stage
+from explorer.story.words import num
+
+
+def task(stage: Stage) -> str:
+    settings = stage.settings
+    if settings.restricted:
+        return f"We want its shortest {_sought(stage)}. That is found exactly, by a method that is not from the paper."
+    promise = "exactly" if settings.method == "exact" else f"to within a factor {num(settings.factor)}"
+    return f"We want its {{girth}}, the length of its shortest cycle, {promise}."
+
+
+def _sought(stage: Stage) -> str:
+    parts = ["cycle"]
+    if stage.settings.min_vertices > 2:
+        parts.append("of at least three vertices")
+    if stage.settings.through is not None:
+        parts.append(f"through {stage.name(stage.settings.through)}")
+    return " ".join(parts)
+
+
+def _none_found(stage: Stage) -> str:
+    if stage.settings.restricted:
+        return f"This graph has no {_sought(stage)}."
+    return "This graph has no cycle, so its {girth} is infinite."
+
+
+def headline(stage: Stage, answer: Answer) -> Headline:
+    if not answer.cycle:
+        return Headline(_none_found(stage), [], [])
+    vertices = stage.shown.numbers(answer.cycle).tolist()
+    lower, length = words.apart(answer.lower, answer.length)
+    bounds = "No cycle is shorter." if answer.lower == answer.length else f"The {{girth}} is from {lower} to {length}."
+    if stage.settings.restricted:
+        bounds = "This is exact, and not from the paper."
+    text = f"Shortest {_sought(stage)} found: {words.route(vertices, 5)}, of length {length}. {bounds}"
+    return Headline(text, vertices, stage.cycle(answer.cycle).items)
+
+
+def tell(stage: Stage, answer: Answer, exact: Answer, ledger: Ledger | None) -> None:
+    sentences = ["Back in your own graph."] if len(stage.scenes) > 1 else []
+    marks = [stage.vertices("on_cycle", answer.cycle), stage.cycle(answer.cycle)]
+    if not answer.cycle:
+        sentences.append(_none_found(stage))
+    elif stage.settings.restricted:
+        sentences.append(f"The shortest {_sought(stage)} has length {num(answer.length)}.")
+    elif answer.lower == answer.length:
+        sentences.append(
+            f"The answer is a cycle of length {num(answer.length)}, and the run has proved it the shortest."
+        )
+    else:
+        sentences.append(
+            f"The answer is a cycle of length {num(answer.length)}, and the run has proved a {{girth}} of at least "
+            f"{num(answer.lower)}. The exact girth, computed separately, is {num(exact.length)}: a ratio of "
+            f"{num(answer.length / exact.length)}, against the promised {num(stage.settings.factor)}."
+        )
+        if answer.length > exact.length * TOLERANCE:
+            marks.append(stage.cycle(exact.cycle, "exact_cycle"))
+    offer = None
+    if ledger:
+        sentence, loses = verdict(ledger.stacks, stage.graph.n)
+        sentences.append(sentence)
+        offer = PAYS_OFF if loses else None
+    fields = {"figure": ledger, "offer": offer, "bars": None, "facts": {"answer": answer, "exact": exact}}
+    stage.say(" ".join(sentences), *marks, topic="result", line="result", **fields)

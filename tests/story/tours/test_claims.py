@@ -1,0 +1,196 @@
+"""Each sentence that makes a claim about the run, checked against true distances on many graphs and seeds."""
+
+import re
+from collections import Counter
+from functools import cache, cached_property
+
+import networkx as nx
+import pytest
+
+import explorer
+from explorer import families, samples
+from tests.engine.graphs import clusters, hidden_cycle, scattered
+from tests.oracle import Oracle
+from tests.story.reading import marked, number, walk, with_stops
+from tests.story.tours.test_tours import by_number, tell
+
+N, V = r"([\d.,e+-]*\d)", r"⟦(\d+)⟧"
+CLAIMS = {}
+
+
+def claim(pattern):
+    return lambda check: CLAIMS.setdefault(pattern, check)
+
+
+class Told:
+    def __init__(self, G, **settings):
+        self.G, self.settings = by_number(G), {"preset": "teaching", "eps": 0.5, **settings}
+        self.story = tell(self.G, **self.settings)[0]
+        self.component = {v: part for part in nx.strongly_connected_components(self.G) for v in part}
+
+    @cached_property
+    def oracle(self):
+        return Oracle(self.G)
+
+    def work(self, **changes):
+        return explorer.girth(self.G, **self.settings | changes).work
+
+
+@cache
+def runs():
+    told = []
+    for seed in range(10):
+        weights = "whole" if seed % 2 else None
+        for G in (hidden_cycle(seed, weights), scattered(seed, weights), clusters(seed, "whole")):
+            told += [Told(G, method=method, seed=seed) for method in ("auto", "general", "spanner")]
+    told += [Told(samples.sample("levels").graph.to_networkx(), method="general", seed=seed) for seed in range(4)]
+    told.append(Told(families.dense_ring(6, 12, 0).to_networkx(), method="spanner", prune=False))
+    told.append(Told(nx.cycle_graph(500, nx.DiGraph)))
+    told.append(Told(families.ring(16, 48, 6, 0).to_networkx(), preset="practical"))
+    return told
+
+
+def top_level(frame):
+    return "›" not in frame.trail
+
+
+@claim(
+    rf"{{q}} = {V} reaches {N} vert\w+ and is reached from {N}, (but no vertex is in both|and the two searches meet)"
+)
+def one_q_at_a_time(run, frame, q, out, back, verdict):
+    if top_level(frame):
+        radius, others = frame.facts["hit"].radius, run.component[q] - {q}
+        reached = {v for v in others if run.oracle.d(q, v) <= radius}
+        reaching = {v for v in others if run.oracle.d(v, q) <= radius}
+        assert (out, back, bool(reached & reaching)) == (len(reached), len(reaching), "meet" in verdict)
+        assert set(marked(frame.picture, "from_q")) & set(marked(frame.picture, "to_q")) == reached & reaching | {q}
+
+
+@claim(r"That is so for every {q}")
+def no_q_hits(run, frame):
+    d, radius = run.oracle.d, frame.facts["hit"].radius
+    assert all(max(d(q, v), d(v, q)) > radius for q in frame.facts["sampling"].q for v in run.G if v != q)
+
+
+@claim(rf"Prune {{x}} = {V}, for the witness {{r}} = {V}")
+def a_pruning_has_its_sketch(run, frame, x, r):
+    sketch = frame.figure
+    assert {point.vertex for point in sketch.points} == {x, r, *marked(frame.picture, "source")}
+    for way in (way for way in sketch.ways if way.arcs):
+        path, length = walk(run.story.scenes[0], list(way.arcs))
+        assert (path[0], path[-1]) == (sketch.points[way.start].vertex, sketch.points[way.end].vertex)
+        assert length == number(way.label)
+    if bound := re.search(rf"≥ {N}, past the {{radius}} {N}", sketch.note):
+        assert number(bound[1]) > number(bound[2])
+
+
+@claim(rf"pool {{S_\d}} holds {N} of the {N} .* which leaves {N} of")
+def a_round(run, frame, offered, before, after):
+    drawn, limit = frame.facts["round"], number(dict(frame.variables)["{limit}"])
+    assert (offered, before) == (len(set(drawn.pool) & set(drawn.before)), len(drawn.before))
+    farthest = [max(run.oracle.d(v, r) for r in drawn.witnesses) for v in drawn.before]
+    assert sum(d < limit * 0.999 for d in farthest) <= after <= sum(d <= limit * 1.001 for d in farthest)
+    assert set(marked(frame.picture, "pool")) == set(drawn.pool) - set(drawn.witnesses)
+
+
+@claim(r"No vertex of the first pool( outside {V'_i}|) is this near")
+def no_witness(run, frame, outside):
+    earlier = run.story.frames[: run.story.frames.index(frame)]
+    pool = marked([f for f in earlier if f.line.endswith(".pools")][-1].picture, "pool")
+    (u,), hit = marked(frame.picture, "source"), marked(frame.picture, "hit") if outside else []
+    assert {v for v in run.component[u].intersection(pool) if run.oracle.d(u, v) < frame.facts["band"].high} <= set(hit)
+
+
+@claim(r"No cycle within the {radius} passes through {u}")
+def no_cycle_through_u(run, frame):
+    (u,), d = marked(frame.picture, "source"), run.oracle.d
+    assert all(d(u, v) + d(v, u) > number(dict(frame.variables)["{radius}"]) * 0.999 for v in run.G if v != u)
+
+
+@claim(r"Among the vertices still on, any cycle through {u} within {g'} lies inside")
+def the_small_case(run, frame):
+    if top_level(frame):
+        guess = next(number(dict(f.variables)["{g'}"]) for f in run.story.frames if f.topic == "guess")
+        on = run.G.subgraph(set(run.G) - set(marked(frame.picture, "off")))
+        (u,), d = marked(frame.picture, "source"), Oracle(on).d
+        inside = marked(frame.picture, "kept") + marked(frame.picture, "kept_inward")
+        assert {v for v in on if d(u, v) + d(v, u) <= guess * 0.999} <= set(inside)
+
+
+@claim(rf"or {N}\. It would settle .*: {N} in all\. That is (affordable|too dear)")
+def the_size_test(run, frame, cost, budget, verdict):
+    assert (cost <= budget) == (verdict == "affordable")
+
+
+@claim(r"all go off at once, (and share its cost|though they are too few)")
+def who_pays(run, frame, verdict):
+    earlier = run.story.frames[: run.story.frames.index(frame)]
+    test = [f for f in earlier if f.topic == "size-test" and f.trail.count("›") == frame.trail.count("›")][-1].facts[
+        "test"
+    ]
+    assert (test.size <= test.bound) == ("share" in verdict)
+
+
+@claim(rf"look up the distances to and from {N} pools {{S_k}} of {N} ")
+def the_general_method_has_pools(run, frame, pools, size):
+    if top_level(frame):
+        drawn = [e for e in explorer.steps(run.G, **run.settings) if e.kind == "sample_drawn"][1:7]
+        assert [e.name for e in drawn] == ["S1", "S2", "S3"] * 2
+        assert (pools, size, marked(frame.picture, "pool")) == (6, len(drawn[0].vertices), list(drawn[0].vertices))
+
+
+def whole_ledger(run, frame):
+    own, *others, exact, textbook = frame.figure.stacks
+    work, (q, pools, tests, searches, plain) = run.work(), own.amounts
+    assert (q + pools + plain, tests, searches) == (work.sample_arcs, work.lookups, work.search_arcs)
+    assert [sum(stack.amounts) for stack in others] == [run.work(prune=False).total] * bool(pools)
+    assert (sum(exact.amounts), sum(textbook.amounts)) == (run.work(method="exact").total, len(run.G) * run.G.size())
+    if run.settings.get("method") != "general":
+        assert q == run.work(prune=False).sample_arcs
+    return work.total, sum(exact.amounts)
+
+
+@claim(r"does less work here: a graph this small")
+def small_graphs_lose(run, frame):
+    own, exact = whole_ledger(run, frame)
+    assert exact < own and len(run.G) < 500 and frame.offer[1] == "big-ring"
+
+
+@claim(r"does less work here\. Besides many vertices")
+def large_graphs_can_lose(run, frame):
+    own, exact = whole_ledger(run, frame)
+    assert exact < own
+
+
+@claim(rf"The exact algorithm does {N} times the work")
+def some_graphs_win(run, frame, ratio):
+    own, exact = whole_ledger(run, frame)
+    assert own <= exact and ratio == pytest.approx(exact / own, rel=0.05) and frame.offer is None
+
+
+@pytest.mark.parametrize("pattern", CLAIMS, ids=[check.__name__ for check in CLAIMS.values()])
+def test_the_claim_is_true_wherever_it_is_made(pattern):
+    made = 0
+    for run in runs():
+        for frame in with_stops(run.story.frames):
+            if found := re.search(pattern, frame.text):
+                CLAIMS[pattern](run, frame, *(number(g) if g[:1].isdigit() else g for g in found.groups()))
+                made += 1
+    assert made
+
+
+def test_the_spanners_advice_names_only_causes_that_hold():
+    causes = Counter()
+    for run in (run for run in runs() if run.story.advice and "Few arcs" in run.story.advice.text):
+        text, settings = run.story.advice.text, {k: v for k, v in run.settings.items() if k != "method"}
+        origins = Counter(
+            origin for *_, origin in explorer.roundtrip_spanner(run.G, **settings).graph.edges(data="origin")
+        )
+        parts = [run.G.subgraph(part) for part in nx.strongly_connected_components(run.G) if len(part) > 1]
+        n, m = sum(map(len, parts)), sum(part.size() for part in parts)
+        assert (
+            f"Of the {m:,} on cycles, Q's trees use {origins['tree']:,} and the searches {origins['search']:,}" in text
+        )
+        assert ("sparser" in text, "Pruning is off" in text) == (m <= n**1.5, settings.get("prune") is False)
+        causes.update(cause for cause in ("sparser", "Pruning is off") if cause in text)
+    assert len(causes) == 2
