@@ -11,7 +11,7 @@ from tests.browser import driving as do
 def test_a_new_visitor_is_offered_lesson_one_and_can_finish_them_all(page, app):
     page.goto(app)
     do.press(page, "Take lesson 1")
-    lesson = page.get_by_test_id("lesson")
+    lesson = page.get_by_test_id("onward")
     for number, title in enumerate(each.title for each in LESSONS.values()):
         if number:
             do.press(page, "Next lesson")
@@ -98,7 +98,7 @@ def test_the_keys_drive_a_lesson_after_any_click_and_it_keeps_its_place(page, ap
         expect(counter).to_have_text(re.compile("^2 /"))
     do.visit(page, "Explore")
     do.visit(page, "Lessons")
-    expect(counter).to_have_text("2 / 9")
+    expect(counter).to_have_text("2 / 7")
     expect(page).to_have_url(re.compile("lesson=pruning&step=2"))
 
 

@@ -1,4 +1,4 @@
-"""The guided lessons, in order."""
+"""The lessons, in order. Each key is an address, and must stay."""
 
 from __future__ import annotations
 
@@ -6,31 +6,47 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from explorer.story.frames import Story
-from explorer.story.lessons import balls, factor_two, girth, hardness, hit_set, pruning, spanner, trade, weights
+from explorer.story.lessons import (
+    balls,
+    factor_two,
+    girth,
+    hardness,
+    hit_set,
+    pruning,
+    spanner,
+    square_root,
+    trade,
+    weights,
+    witnesses,
+)
 from explorer.story.lessons.script import Script
+
+PROBLEM, RIGHT, FAST, FURTHER = "The problem", "Why it is right", "Why it is fast", "Further on"
 
 
 @dataclass(frozen=True)
 class Lesson:
+    part: str
     title: str
     sample: str
     write: Callable[[Script], None]
-    colouring: bool = False
 
     def story(self) -> Story:
-        script = Script(self.sample, self.title, self.colouring)
+        script = Script(self.sample, self.title)
         self.write(script)
         return script.story()
 
 
 LESSONS = {
-    "girth": Lesson("The girth, and why exact is slow", "ring", girth.write),
-    "hit-set": Lesson("Q and the hit set", "ring", hit_set.write),
-    "balls": Lesson("Why balls get too large", "wide-ring", balls.write),
-    "pruning": Lesson("Why pruning is safe", "ring", pruning.write),
-    "factor-two": Lesson("Where the factor 2 comes from", "factor-two", factor_two.write),
-    "weights": Lesson("Weights and bands", "weighted-ring", weights.write),
-    "spanner": Lesson("The spanner, and where the 5 comes from", "dense", spanner.write),
-    "trade": Lesson("Trading accuracy for time", "nested", trade.write),
-    "hardness": Lesson("Why nothing below 2", "triangles", hardness.write, colouring=True),
+    "girth": Lesson(PROBLEM, "The girth, and what it costs", "ring", girth.write),
+    "hit-set": Lesson(RIGHT, "Q and the hit set", "ring", hit_set.write),
+    "pruning": Lesson(RIGHT, "Why pruning is safe", "ring", pruning.write),
+    "factor-two": Lesson(RIGHT, "Where the 2 comes from", "factor-two", factor_two.write),
+    "balls": Lesson(FAST, "A flood and a trickle", "big-ring", balls.write),
+    "witnesses": Lesson(FAST, "Why a few witnesses are enough", "wide-ring", witnesses.write),
+    "square-root": Lesson(FAST, "Where √n comes from", "big-ring", square_root.write),
+    "weights": Lesson(FURTHER, "Weights and bands", "narrow-gap", weights.write),
+    "spanner": Lesson(FURTHER, "The spanner, and its 5", "town", spanner.write),
+    "trade": Lesson(FURTHER, "Trading accuracy for time", "two-rings", trade.write),
+    "hardness": Lesson(FURTHER, "Why nothing below 2", "factor-two", hardness.write),
 }

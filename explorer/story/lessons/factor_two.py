@@ -1,37 +1,58 @@
-"""Where the factor 2 comes from."""
+"""The two cases that give the factor 2, on a graph where it really happens."""
 
 from __future__ import annotations
 
+from explorer.story.figures.kinds import Pin, Ruler
+from explorer.story.frames import Frame
 from explorer.story.lessons.script import Script
-from explorer.story.words import name, num
+from explorer.story.words import num
 
 
 def write(s: Script) -> None:
-    stage, hit, result = s.stage, s.step("hit").facts["hit"], s.step("result")
-    first, v, q = hit.scale, hit.vertices[0], hit.certificates[0][0]
-    i, answer, exact = first - 1, result.facts["answer"], result.facts["exact"]
+    meeting, result = s.step("hit"), s.step("result")
+    first, answer, exact = meeting.facts["hit"].scale, result.facts["answer"], result.facts["exact"]
+    i, in_hand = first - 1, s.step("cycle").facts["vertices"]
     s.show(
         s.steps("no-hit")[-1],
         "Now put the parts together, on a graph built to be unlucky.\n"
-        f"The hit set {{V'_i}} is still empty at {{i}} = {i}.",
-    )
-    (there, out), (back, home) = s.way("there", q, v), s.way("back", v, q)
-    s.draw(
-        f"At {first} it is not empty. So some vertex {{v}} is at most {first} from a {{q}}, and at most {first} back.\n"
-        f"Two trips of up to {first}: this is where the 2 comes from. We hold a cycle of length at most 2 × {first}.",
-        f"From {{q}} = {name(q)} to {{v}} = {name(v)} is {num(out)}, and back is {num(home)}: a cycle of length "
-        f"{num(out + home)}.",
-        there,
-        back,
-        stage.vertices("hit", [v]),
-        stage.vertices("q", [q]),
-        stage.texts("tag", {q: "q", v: "v"}),
+        f"The hit set {{V'_i}} is still empty at {{i}} = {i}, so the {{radius}} is {i}.",
     )
     s.show(
-        s.step("plan"),
-        "There are two cases.\n"
-        f"If the {{girth}} is {i} or less, the pruned searches find it exactly, because pruning is safe.\n"
-        f"Otherwise it is at least {first}, and a cycle of 2 × {first} is at most twice that.",
+        meeting,
+        f"At {first} it is not empty: some vertex {{v}} is at most {first} from a {{q}}, and at most {first} back.\n"
+        f"Two trips of up to {first}: that is the 2. We hold a cycle of length at most 2 × {first}.",
+        dial=None,
+        question=None,
+    )
+
+    def supposing(girth: int) -> Frame:
+        if girth <= i:
+            caption = f"A {{girth}} of {girth} is within the {{radius}}, so the pruned searches would find it exactly."
+        else:
+            caption = f"With a {{girth}} of {girth}, the searches find nothing and we answer {len(in_hand)}: "
+            caption += f"{num(len(in_hand) / girth, 3)} times the {{girth}}."
+        pins = [
+            Pin(0, "0", "grey"),
+            Pin(girth, f"{{girth}} {girth}?", "purple"),
+            Pin(len(in_hand), f"in hand: {len(in_hand)}", "green", in_hand),
+        ]
+        ruler = Ruler(
+            len(in_hand) + 0.5,
+            list(range(1, len(in_hand) + 1)),
+            pins,
+            span=(0, i),
+            title="Lengths of cycles",
+            note=f"Blue: the searches find it. They reach {i}.",
+        )
+        return s.frame(caption, s.stage.cycle(in_hand), figure=ruler)
+
+    s.dial(
+        f"There are two cases. If the {{girth}} is {i} or less, the pruned searches find it exactly. Otherwise it is "
+        f"at least {first}, and 2 × {first} is at most twice that.\n"
+        "Slide the {girth} to find the worst case.",
+        "Suppose it is",
+        [(str(girth), supposing(girth)) for girth in range(2, len(in_hand) + 1)],
+        slider=True,
     )
     s.ask_first(
         f"We hold a cycle of length {2 * first}. For which values of the {{girth}} is that more than twice too long?",
@@ -40,15 +61,14 @@ def write(s: Script) -> None:
         f"Twice {first} is {2 * first}, so a {{girth}} of {first} or more is already served.",
     )
     s.show(
-        s.step("searches-done"),
-        "The searches find nothing, so we are in the second case. The bar now closes in from the left: the {girth} is "
-        f"at least {first}.",
-    )
-    s.show(
         result,
-        f"The {{girth}} is {num(exact.length)}, just out of the searches' reach, and {{Q}} missed that cycle. The "
-        f"answer is {num(answer.length)}, exactly twice as long.\n"
-        f"Why not search farther? From {{i}} = {first} on, vertices can be near each other both ways, witnesses may "
-        "stop pruning, and the searches get slow.",
-        bars=None,
+        f"This graph is that worst case. Its {{girth}} is {num(exact.length)}, just out of the searches' reach, and "
+        "{Q} missed that cycle.\n"
+        f"Why not search farther? From {{i}} = {first} on, the hit set is not empty. There may be large crowds, and "
+        "then pruning stops saving work, as the next lessons show.",
+        figure=None,
+        text=f"The answer is {num(answer.length)}, and the {{girth}} is {num(exact.length)}: exactly a factor 2.",
+    )
+    s.remember(
+        "a short {girth} is found exactly; for a longer one, out to {v} and back to {q} is at most twice too long."
     )

@@ -1,65 +1,119 @@
-"""The girth, and why the exact answer is slow."""
+"""Why short cycles and roundtrips matter, why the exact answer is slow, and what the paper offers."""
 
 from __future__ import annotations
 
-import numpy as np
+from dataclasses import replace
 
-from explorer.engine.distances import arcs_scanned, distances, tree
+from explorer.engine.distances import arcs_scanned, tree
 from explorer.story import words
-from explorer.story.frames import Bars
+from explorer.story.figures.kinds import Ledger
+from explorer.story.frames import Frame
+from explorer.story.lessons import payoff
 from explorer.story.lessons.script import Script
 from explorer.story.words import name, num
 
+ERRANDS = ((11, 12), (27, 28), (17, 30))
+
 
 def write(s: Script) -> None:
-    stage, graph = s.stage, s.graph
-    long, short = s.step("cycle").facts["vertices"], s.step("result").facts["exact"].cycle
-    u = long[0]
+    _deadlock(s.on("deadlock"))
+    _errands(s.on("city"))
+    big = s.on("big-ring")
+    big.show(
+        payoff.flood_and_trickle(big, payoff.typical_sources(big, 1)[0]),
+        "Both questions seem to need a search from every vertex, and each search floods the graph, as on the left.\n"
+        "In 2020, Mina Dalirrooyfard and Virginia Vassilevska Williams showed how to cut every search down to the "
+        "trickle on the right. This is called pruning.\n"
+        "These lessons explain their paper. You need only BFS and Dijkstra.",
+    )
+    _exact(s)
+    s.dial(
+        "The paper's bargain: accept a cycle of up to about twice the {girth}, and pay for about {√n} full searches in "
+        "place of {n}.\n"
+        "The top bar is all of that work. Its four colours are the subject of the next lessons. Now try the small "
+        "graph: there the method loses, so we use it only to see what happens.",
+        "Graph:",
+        [(f"{num(each.graph.n)} vertices", payoff.whole_ledger(each)) for each in (big, s)],
+    )
+    s.remember("the shortest cycle can cost {n} searches; one about twice as long, some {√n}.")
+
+
+def _deadlock(s: Script) -> None:
+    cycle = s.step("result").facts["exact"].cycle
     s.draw(
-        f"This graph is directed: every arc is a one-way street. It has {{n}} = {graph.n} vertices and {{m}} = "
-        f"{graph.m} arcs.\n"
-        "Hover over any underlined word to see what it means.\n"
-        "Press Continue, or the → key, to go on.",
-        f"{graph.n} vertices in a ring of layers. Most arcs point clockwise, from one layer to the next.",
+        "These programs share a computer. An arrow, or arc, means “waits for”.\n"
+        "If the waiting goes round in a cycle, nobody in it can ever go on. That is a deadlock. Look for the "
+        "smallest one.\n"
+        "Then press Continue, or the → key. Click an underlined word for its meaning.",
+        f"{s.graph.n} programs, and who waits for whom. A cycle follows the arrows and ends where it began.",
     )
     s.draw(
-        "A cycle follows the arrows and ends where it began. Its length is the number of its arcs.\n"
-        "This one goes the whole way round. Can you spot a shorter one?",
-        f"The cycle {words.route(long)} has length {len(long)}.",
-        stage.vertices("on_cycle", long),
-        stage.cycle(long),
+        "The length of the shortest cycle is the {girth} of the graph.\n"
+        "Here it is the smallest group that is stuck, and so the easiest to explain and to mend. In a circuit it is "
+        "the tightest feedback loop.",
+        f"The {{girth}} is {len(cycle)}: {words.route(cycle)}.",
+        s.stage.vertices("on_cycle", cycle),
+        s.stage.cycle(cycle),
     )
+    options = (len(cycle) - 1, len(cycle), len(cycle) + 1)
+    s.ask_first("How many programs are in the shortest cycle?", tuple(map(str, options)), 1, "Follow the green arcs.")
+
+
+def _errands(s: Script) -> None:
+    def errand(home: int, shop: int) -> Frame:
+        (there, out), (back, again) = s.way("there", home, shop), s.way("back", shop, home)
+        return s.frame(
+            f"It is {num(out)} m to the shop and {num(again)} m back: a {{roundtrip}} of {num(out + again)} m.",
+            there,
+            back,
+            s.stage.vertices("pair", [home, shop]),
+            s.stage.texts("tag", {home: "home", shop: "shop"}),
+            spotlight=True,
+        )
+
+    s.dial(
+        "In one-way streets, the shop next door can be a long errand, because you must also get home. There and back "
+        "is a {roundtrip}. Try the other errands.\n"
+        "The shortest {roundtrip} of all is the {girth}. And a planner may ask a second question: how few streets "
+        "would keep every {roundtrip} fairly short?",
+        "Errand:",
+        [(str(number), errand(*ends)) for number, ends in enumerate(ERRANDS, 1)],
+    )
+
+
+def _exact(s: Script) -> None:
+    stage, graph, result = s.stage, s.graph, s.step("result")
+    short = result.facts["exact"].cycle
+
+    def search(u: int) -> Frame:
+        out = tree(graph, u)
+        last = min(graph.tails[graph.heads == u].tolist(), key=out.__getitem__)
+        cycle = tuple(out.climb(last)[::-1])
+        verdict = "That is the {girth}." if len(cycle) == len(short) else "It misses a shorter one."
+        return s.frame(
+            f"A BFS from {{u}} = {name(u)} scans {arcs_scanned(graph, out.distance)} arcs and closes a cycle of length "
+            f"{len(cycle)}. {verdict}",
+            stage.tree("tree", out),
+            stage.cycle(cycle),
+            stage.vertices("source", [u]),
+        )
+
+    s.dial(
+        f"First, the usual way. This ring has {{n}} = {graph.n} vertices and {{m}} = {graph.m} arcs.\n"
+        "A BFS from a vertex {u} finds the shortest cycle through {u}. But it says nothing of cycles that avoid {u}. "
+        "Try each start.",
+        "Start at {u} =",
+        [(name(u), search(u)) for u in (3, 15, 24, short[0])],
+    )
+    assert isinstance(result.figure, Ledger)
+    *_, exact, textbook = result.figure.stacks
     s.draw(
-        f"One arc points backwards, and it closes a cycle of length {len(short)}.\nThe length of the shortest cycle is "
-        "called the {girth}. Finding it is the whole problem, and a short cycle can hide anywhere.",
-        f"The {{girth}} of this graph is {len(short)}: {words.route(short)}.",
+        "To be sure, search from every vertex: {n} searches of {m} arcs each. A careful exact algorithm does less, "
+        "since it stops at the best cycle so far and drops each vertex after its turn.\n"
+        "But on large graphs with long cycles it still grows like {n}·{m}.",
+        f"Here {{n}}·{{m}} is {textbook.total}. The careful version finds the short cycle early, and needs only "
+        f"{exact.total}.",
         stage.vertices("on_cycle", short),
         stage.cycle(short),
-    )
-    out, every = tree(graph, u), arcs_scanned(graph, distances(graph, np.arange(graph.n)))
-    one = arcs_scanned(graph, out.distance)
-    s.draw(
-        "You know one tool already. A BFS from a vertex {u} visits the others in order of distance. The first arc "
-        "that leads back to {u} closes the shortest cycle through {u}.\nBut it says nothing of cycles that avoid {u}.",
-        f"A BFS from {{u}} = {name(u)} scans {one} arcs and finds the cycle of length {len(long)}. It misses the one "
-        f"of length {len(short)}.",
-        stage.tree("tree", out),
-        stage.cycle(long),
-        stage.vertices("source", [u]),
-        stage.texts("distance", {v: num(d) for v, d in out.items() if v != u}),
-    )
-    s.draw(
-        "To be sure, search from every vertex. That is {n} searches of {m} arcs each.\nFor a million vertices and ten "
-        "million arcs it is ten trillion steps, and nobody knows an exact method that is much faster on such a graph.",
-        f"{graph.n} full searches scan {every:,} arcs in all.",
-        stage.vertices("done", graph.ids),
-        bars=Bars("Arcs scanned", (("one search", one), ("all searches", every))),
-    )
-    s.draw(
-        "So we strike a bargain. We accept any cycle that is at most twice as long as the {girth}, and in return do "
-        "the work of far fewer than {n} full searches.\nThe next four lessons show how.",
-        f"Here the bargain allows any cycle of length up to {2 * len(short)}. The one of length {len(long)} will not "
-        "do.",
-        stage.cycle(long),
-        stage.cycle(short, "exact_cycle"),
+        figure=replace(result.figure, stacks=[textbook, exact], title="Arcs scanned to be sure"),
     )

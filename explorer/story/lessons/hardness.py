@@ -1,47 +1,76 @@
-"""Why nothing below 2."""
+"""A factor below 2 would find cycles of exactly k arcs, which is believed to be slow for large k."""
 
 from __future__ import annotations
 
+from explorer.story.figures.kinds import Pin, Ruler
+from explorer.story.frames import Frame
 from explorer.story.lessons.script import Script
+from explorer.story.tours.hardness import hardness_tour
 from explorer.story.words import num
+
+K = 4
+COLOURINGS = 400
 
 
 def write(s: Script) -> None:
-    k = s.settings.k
-    s.show(
-        s.step("start"),
-        "Could a cleverer algorithm be just as fast, with a factor of 1.9? Very likely not, because it would also "
-        "solve a problem that is believed to be hard: finding a cycle of exactly {k} arcs.",
+    run = hardness_tour(s.sample_graph, K, COLOURINGS, s.settings.seed)[0].frames
+    cycles = [step for step in run if step.topic == "cycle"]
+    won = next(step for step in cycles if step.facts["length"] == K)
+    lost = next(step for step in cycles if step.facts["length"] > K)
+    colour, keep = run[run.index(won) - 2 : run.index(won)]
+    s.draw(
+        "Could a cleverer algorithm be as fast, with a factor of 1.9? Very likely not. It would also solve a hard "
+        "problem: is there a cycle of exactly {k|cycle} arcs?\n"
+        "The k-Cycle hypothesis says that as {k|cycle} gets large, no algorithm answers that much faster than {m}² "
+        "steps. On sparse graphs, that is {n}·{m}. It is widely believed, but not proved.",
+        "For small {k|cycle} there are faster tricks. The argument works for every {k|cycle}, and we show it for "
+        f"{K}.",
     )
-    won = next(step for step in s.steps("cycle") if step.facts["length"] == k)
-    lost = next(step for step in s.steps("cycle") if step.facts["length"] > k)
-    place = s.run.index(won)
-    s.show(s.run[place - 2], f"Here is how. Colour the vertices at random with {{k}} = {k} colours.")
+    s.show(colour, f"Colour the vertices at random with {{k|cycle}} = {K} colours. We show a lucky try first.")
     s.show(
-        s.run[place - 1],
-        f"Throw away every arc that does not lead to the next colour. What is left can have cycles of length {k}, "
-        f"{2 * k}, {3 * k} and so on, and nothing in between.",
+        keep,
+        f"Throw away every arc that does not lead to the next colour. What is left can have cycles of length {K}, "
+        f"{2 * K}, {3 * K} and so on, and nothing in between.",
+        spotlight=False,
+        alone=True,
     )
-    s.show(
-        won,
-        f"If a cycle of {k} arcs was coloured in order, the {{girth}} is {k}. An algorithm with factor 1.9 must then "
-        f"return a cycle no longer than {num(1.9 * k)}, and that can only be one of length {k}.",
+
+    def answers(step: Frame, factor: float) -> Frame:
+        girth = step.facts["length"]
+        allowed = range(int(girth), int(factor * girth) + 1, K)
+        pins = [Pin(length, str(length), "green" if length in allowed else "grey") for length in range(0, 4 * K + 1, K)]
+        caption = (
+            f"The {{girth}} is {num(girth)}, so a factor of {num(factor)} may answer up to {num(factor * girth)}. "
+        )
+        caption += f"That allows a cycle of length {' or '.join(map(str, allowed))}."
+        ruler = Ruler(
+            4 * K + 0.5, [], pins, span=(girth, factor * girth), title="Possible lengths. Blue: allowed answers"
+        )
+        return s.borrowed(step, text=caption, figure=ruler, spotlight=False, alone=True)
+
+    s.dial(
+        f"If a cycle of {K} arcs was coloured in order, a factor of 1.9 must answer {K}. If none was, every answer is "
+        f"{2 * K} or more. Try both.\n"
+        "So the approximate answer tells exactly whether such a cycle survived.",
+        "Colouring:",
+        [("lucky", answers(won, 1.9)), ("unlucky", answers(lost, 1.9))],
     )
     s.ask_first(
-        f"The {{girth}} of what is left is {k}. Which lengths can an algorithm with factor 1.9 return?",
-        (f"Only {k}", f"{k} or {k + 1}", f"{k} or {2 * k}"),
+        f"The {{girth}} of what is left is {K}. Which lengths can an algorithm with factor 1.9 return?",
+        (f"Only {K}", f"{K} or {K + 1}", f"{K} or {2 * K}"),
         0,
-        f"1.9 × {k} = {num(1.9 * k)} is below {2 * k}, and every cycle's length is a multiple of {k}.",
+        f"1.9 × {K} = {num(1.9 * K)} is below {2 * K}, and every cycle's length is a multiple of {K}.",
+    )
+    s.dial(
+        f"At a factor of exactly 2 the trick fails. The answer may be {2 * K} in both cases, so it tells us nothing.",
+        "Colouring:",
+        [("lucky", answers(won, 2)), ("unlucky", answers(lost, 2))],
     )
     s.show(
-        lost,
-        f"With another colouring no such cycle survives, and every answer is {2 * k} or more.\n"
-        f"A factor below 2 tells the two cases apart. A factor of exactly 2 may answer {2 * k} in both.",
+        run[-1],
+        "The chance of a lucky colouring depends only on {k|cycle}, so a fixed number of tries will do, however large "
+        "the graph.\n"
+        "A fast algorithm with a factor below 2 would thus be fast for every {k|cycle}, and refute the hypothesis.",
+        bars=run[-1].bars,
     )
-    s.show(
-        s.step("result"),
-        "One colouring is lucky with a chance that depends only on {k}, so a fixed number of tries will do, however "
-        "large the graph.\n"
-        "Unless cycles of {k} arcs are easier to find than anyone believes, 2 is the best factor that a fast "
-        "algorithm can have.",
-    )
+    s.remember("if the k-Cycle hypothesis holds, no factor below 2 can be had much faster than {n}·{m}.")

@@ -1,56 +1,90 @@
-"""Q and the hit set."""
+"""The sample Q, the hit set, and the two things that an empty hit set tells us."""
 
 from __future__ import annotations
 
+import numpy as np
+
+from explorer.engine.distances import distances
+from explorer.engine.events import HitSet
+from explorer.engine.run import Run, drain
+from explorer.engine.search.hitting import Reach
+from explorer.story import words
+from explorer.story.frames import Frame
 from explorer.story.lessons.script import Script
+from explorer.story.words import name, num
 
 
 def write(s: Script) -> None:
-    s.show(
-        s.step("q"),
-        "Full searches are dear, so we buy only a few. Pick some vertices at random and call them {Q}.\n"
-        "The bar below tracks what we know about the {girth}. The algorithm never sees the exact value.",
-    )
-    s.show(
-        s.step("out-search"),
-        "Take one vertex {q} of {Q}. A BFS along the arrows tells us how far each vertex is from {q}.",
-    )
-    s.show(
-        s.step("in-search"),
-        "A second BFS, against the arrows, tells us how far each vertex is to {q}.\nOn one-way streets the two differ.",
-    )
-    s.show(
-        s.step("cycle"),
-        "Going from {q} to some vertex and back again makes a cycle. Any cycle is an upper bound on the {girth}, so "
-        "the bar shrinks from the right.",
+    first = s.step("hit")
+    hit, q, sampling = first.facts["hit"], first.facts["q"], first.facts["sampling"]
+    last = hit.scale - 1
+    s.show(s.step("q"), "Full searches are dear, so we buy only a few. Pick some vertices at random and call them {Q}.")
+    s.dial(
+        "Take one vertex {q} of {Q}. A BFS along the arrows gives the distance from {q} to each vertex. A second BFS, "
+        "against the arrows, gives the distance from each vertex to {q}.\n"
+        "Switch between them: on one-way streets the two differ.",
+        "Search",
+        [("out of {q}", s.borrowed(s.step("out-search"))), ("into {q}", s.borrowed(s.step("in-search")))],
     )
     s.show(
         s.step("q-done"),
-        "{Q} missed the triangle. Still, its searches tell us more than one cycle.\n"
-        "Fix a distance {i}, called the scale. A vertex is hit if it can get to some other vertex {q} of {Q} within "
-        "{i}, and also back from that same {q} within {i}. The hit vertices form the hit set, {V'_i}.",
+        "Out of {q} and back again makes a cycle, so we already hold an answer. But a shorter cycle may avoid {Q}. How "
+        "far off can ours be?",
     )
-    empty = s.steps("no-hit")
-    s.show(
-        empty[0],
-        "Blue halves are within {i} from {Q}, and orange halves within {i} to {Q}. A vertex needs both, with one "
-        "{q}.\n"
-        "Now let {i} grow.",
-    )
-    last = empty[-1].facts["hit"].scale
-    s.show(
-        empty[-1],
-        f"At {{i}} = {last}, almost every vertex is near {{Q}} one way or the other. But the way to a {{q}} and the "
-        "way back from it are never both short.",
-    )
-    s.show(
-        s.step("hit"),
-        f"At {{i}} = {last + 1} the hit set is no longer empty. A hit vertex and its {{q}} lie on a round trip of at "
-        f"most {last + 1} + {last + 1} arcs, so {{Q}} has a cycle of length at most {2 * last + 2}.",
+    reach = Reach(s.graph, count_q_itself=False)
+    drain(reach.search(s.graph.numbers(sampling.q), Run(s.settings)))
+
+    def at_scale(i: int) -> tuple[str, Frame]:
+        found: HitSet = reach.hit_set(i, i)
+        return str(i), s.borrowed(sampling.seen_from(q, found), figure=None)
+
+    s.dial(
+        "Fix a distance {i}, the scale. Blue vertices are within {i} from this {q}, and orange ones within {i} to it.\n"
+        "A vertex that is both is hit. The vertices that are hit by any {q} form the hit set, {V'_i}.\n"
+        "Slide {i} up until the two colours meet.",
+        "Scale {i}",
+        [at_scale(i) for i in range(1, hit.scale + 1)],
+        start=1,
+        slider=True,
     )
     s.show(
-        s.step("plan"),
-        f"That cycle is good enough, unless the {{girth}} is {last} or less.\n"
-        f"So the last empty scale, {last}, becomes the {{radius}}: the greatest length of cycle that we still have to "
-        "look for.",
+        s.steps("no-hit")[-1],
+        f"At {{i}} = {last} the colours have not met for any {{q}}. Check each one.\n"
+        "Both ways must be short for one and the same {q}. Being near from one {q} and near to another makes no cycle.",
+    )
+    s.show(
+        first,
+        f"At {{i}} = {hit.scale} they meet, so {{Q}} has a cycle of at most {2 * hit.scale} arcs. That is within a "
+        f"factor 2, unless the {{girth}} is {last} or less.\n"
+        f"So the last empty scale, {last}, becomes the {{radius}}: we need only look for cycles that short.",
+    )
+    _crowds(s, sampling.q, last)
+    s.remember("an empty {V'_i} tells us how far to search, and that crowds are very likely small.")
+
+
+def _crowds(s: Script, q: tuple[int, ...], last: int) -> None:
+    graph, stage = s.graph, s.stage
+    d = distances(graph, np.arange(graph.n))
+    both_ways = np.maximum(d, d.T) + np.diag(np.full(graph.n, np.inf))
+
+    def largest_crowd(i: int) -> Frame:
+        v = int((both_ways <= i).sum(axis=1).argmax())
+        crowd = np.flatnonzero(both_ways[v] <= i).tolist()
+        caught = [each for each in crowd if each in q]
+        verdict = f"It holds {words.names(caught)} of {{Q}}, so {name(v)} is hit." if caught else "{Q} has missed it."
+        return s.frame(
+            f"Within {i} both ways, the largest crowd is that of {name(v)}: {words.vertices(len(crowd))}. {verdict}",
+            stage.vertices("crowd", crowd),
+            stage.vertices("centre", [v]),
+            stage.vertices("q", q),
+            facts={"crowd": crowd, "v": v, "i": i},
+        )
+
+    s.dial(
+        "The empty hit set tells us a second thing. Call the vertices within {i} of a vertex both ways its crowd.\n"
+        f"{{Q}} is random and holds one vertex in {num(graph.n / len(q), 2)}. A crowd much larger than that would very "
+        "likely contain a {q}, and then {V'_i} would not be empty. Slide {i} to see it happen.",
+        "Scale {i}",
+        [(str(i), largest_crowd(i)) for i in range(last, last + 6)],
+        slider=True,
     )

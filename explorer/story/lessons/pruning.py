@@ -1,95 +1,162 @@
-"""Why pruning is safe."""
+"""Why pruning never loses a short cycle, and how balls, pools and witnesses are related."""
 
 from __future__ import annotations
 
+import numpy as np
+
 from explorer.engine.distances import tree
+from explorer.story import words
+from explorer.story.figures import sketches
+from explorer.story.figures.kinds import Ledger, Part, Stack
+from explorer.story.figures.sketches import Leg
+from explorer.story.frames import Frame
 from explorer.story.lessons.script import Script
+from explorer.story.tours.chapters.rounds import Round, rounds_of
 from explorer.story.words import name, num
 
 
 def write(s: Script) -> None:
-    stage, graph, plan = s.stage, s.graph, s.step("plan")
-    cycle, radius = s.step("result").facts["answer"].cycle, num(plan.facts["radius"])
-    u, x, j = cycle[0], cycle[-1], len(cycle) - 1
-    ball = tree(graph, u, j)
-    y = next(v for v in ball.reached().tolist() if ball[v] == j and v not in cycle)
-    base = [stage.vertices("on_cycle", cycle), stage.vertices("source", [u])]
-    (home, left), (onward, reach) = s.way("back", x, u), s.way("approach", u, y)
-    tags = stage.texts("tag", {u: "u", x: "x", y: "y"})
-    s.draw(
-        "To prune a vertex is to reach it and not scan its arcs. That is safe if we never prune a vertex on a short "
-        "cycle through {u}. So what do those vertices have in common?\nTake one of them, {x}, in band {j}.",
-        f"{{x}} = {name(x)} is {j} steps along a cycle of length {len(cycle)} from {{u}} = {name(u)}.",
-        stage.cycle(cycle),
-        *base,
-        stage.texts("tag", {u: "u", x: "x"}),
-        spotlight=True,
-    )
-    s.draw(
-        "Now take any vertex {y} that is no farther from {u} than {x} is. It need not be on the cycle.\n"
-        "How far can it be from {x} to {y}?",
-        f"{{y}} = {name(y)} is {num(reach)} from {{u}}. Any ghosted vertex would do.",
-        stage.vertices("ghost", ball),
-        onward,
-        *base,
-        tags,
-        spotlight=True,
-    )
-    s.draw(
-        "{x} can finish the cycle to get to {u}, then go on to {y}. The second part is at most {j}, and {j} is just "
-        "what {x} had used of the cycle.\n"
-        "So the trip is no longer than the cycle, which is within the {radius}.",
-        f"From {{x}} to {{u}} is {len(cycle)} − {j} = {num(left)}, and on to {{y}} is {num(reach)}. "
-        f"In all {num(left + reach)}, within the {{radius}} {radius}. This is the key figure of the paper.",
-        stage.vertices("ghost", ball),
-        onward,
-        home,
-        *base,
-        tags,
-        spotlight=True,
-    )
-    s.ask_first(
-        f"{{x}} is {j} steps along a cycle of {len(cycle)} from {{u}}, and {{y}} is {num(reach)} from {{u}}. "
-        "What can we be sure of about the distance from {x} to {y}?",
-        (f"At most {num(reach)}", f"At most {num(left + reach)}", "Nothing"),
-        1,
-        f"Finish the cycle in {num(left)}, then go from {{u}} to {{y}} in {num(reach)}.",
+    cycle, radius = s.step("result").facts["answer"].cycle, num(s.search.radius)
+    _bands(s, cycle[0])
+    _key_figure(s, cycle)
+    s.show(
+        s.step("pruned"),
+        "Turn that around. Take any such {y} and call it a witness, {r}. If {x} is farther from {r} than the {limit}, "
+        f"here {radius}, then {{x}} is on no short cycle through {{u}}.\n"
+        "So prune {x}: do not scan its arcs. This is another search; point at the sketch to find its paths.",
+        question=None,
     )
     s.show(
         s.step("pools"),
-        "Turn that around. If even one such {y} is too far from {x}, then {x} is on no short cycle through {u}.\n"
-        "To test it in one step, we need distances that are already known. So we draw random pools {S_k} and search "
-        "into each of their vertices, once for all sources.",
+        "The test needs the distance from {x} to {r}, and a search for it would ruin the saving.\n"
+        "So before any search starts, we draw a few random pools {S_k}, search into each of their vertices, and store "
+        "the distances. Witnesses come only from the pools, so a test is one look-up.",
     )
-    start = s.step("search")
-    s.show(
-        start,
-        "Watch it in a real search.\n"
-        "A pool vertex inside the ball can play the part of {y}. We call it a witness, {r}. The witnesses for band "
-        f"{{j}} are {{R^j(u)}}, and the distance that counts as too far is the {{limit}}: {radius}.",
-    )
-    pruned = s.step("pruned", start)
-    drawn = [step for step in s.steps("round", start) if s.run.index(step) < s.run.index(pruned)]
-    s.show(
-        drawn[-1],
-        "The candidates are the vertices of the ball that every witness so far would let through. Picking the next "
-        "witnesses among them shrinks the set fast.\nNext the search tests a vertex {x}. Compare its distance to each "
-        "witness {r} with the {limit}.",
-    )
-    s.show(
-        pruned,
-        "Follow the dashed path: it is the shortest way from {x} to {r}, and it is long. Had {x} been able to get "
-        "back to {u} in time, going through {u} would have been shorter still, which is impossible.",
-    )
-    s.show(
-        s.step("search-done", pruned),
-        "Nothing in that argument depended on which witnesses were drawn. Any vertex up to the band of {x} is a safe "
-        "one.\n"
-        "So luck decides only how much work is saved, and never whether the cycle is found.",
-    )
+    _rounds(s)
     s.show(
         s.steps("cycle")[-1],
-        "Here is the search from a vertex of the triangle. By the argument you just saw, no witness could have pruned "
-        "the triangle's vertices, so the cycle is found.",
+        "Here is the search from a vertex of the short cycle. Whichever witnesses it drew, they could not prune that "
+        "cycle's vertices, so the cycle is found.\n"
+        "Luck decides only how much work is saved.",
         question=None,
+    )
+    s.remember(
+        "on a short cycle through {u}, you are close to the whole ball behind you. So one far witness rules {x} out."
+    )
+
+
+def _bands(s: Script, u: int) -> None:
+    stage, out = s.stage, tree(s.graph, u)
+
+    def up_to(j: int) -> Frame:
+        band, ball = (np.flatnonzero(chosen).tolist() for chosen in (out.distance == j, out.distance <= j))
+        return s.frame(
+            f"The band {{B^{j}(u)}} has {words.vertices(len(band))}, and the ball up to it has {len(ball)}.",
+            stage.tree("tree", tree(s.graph, u, j)),
+            stage.vertices("kept", ball),
+            stage.vertices("band", band),
+            stage.vertices("source", [u]),
+        )
+
+    s.dial(
+        f"{{Q}} has left us a {{radius}} of {num(s.search.radius)}. To find any cycle that short, we run a BFS from "
+        "every vertex {u} and stop it early.\n"
+        "The vertices at distance {j} form the band {B^j(u)}. All the bands so far form a {ball}. Slide {j}.\n"
+        "Which of these vertices could we skip without losing a cycle?",
+        "Band {j}",
+        [(str(j), up_to(j)) for j in range(1, int(s.search.depth) + 1)],
+        start=1,
+        slider=True,
+    )
+
+
+def _key_figure(s: Script, cycle: tuple[int, ...]) -> None:
+    stage, u, x, j = s.stage, cycle[0], cycle[-1], len(cycle) - 1
+    ball = tree(s.graph, u, j)
+    others = [v for v in ball.reached().tolist() if v not in cycle][-3:]
+    base = [stage.vertices("ball", ball), stage.vertices("on_cycle", cycle), stage.vertices("source", [u])]
+    out, (home, left) = stage.path("cycle", cycle), s.way("back", x, u)
+    s.draw(
+        "Look first at a vertex {x} that we must not skip: it lies on a short cycle through {u}, in band {j}.\n"
+        "Take any other vertex {y} of the ball up to that band. It need not be on the cycle. How far can it be from "
+        "{x} to {y}?",
+        f"{{x}} = {name(x)} is {j} steps along a cycle of length {len(cycle)} from {{u}} = {name(u)}. Any dashed "
+        "vertex can be {y}.",
+        *base,
+        stage.cycle(cycle),
+        stage.texts("tag", {u: "u", x: "x"}),
+    )
+
+    def through_u(y: int) -> Frame:
+        onward, reach = s.way("onward", u, y)
+        figure = sketches.triangle(
+            sketches.corners(u, x, y, "on_cycle", "y", "centre"),
+            out=Leg(f"{{j}} = {j}", "cycle", out.items),
+            home=Leg(f"the rest: {num(left)}", "back", home.items),
+            onward=Leg(f"{num(reach)} ≤ {{j}}", "onward", onward.items),
+            across=None,
+            title="From {x} to {y}, by way of {u}",
+            note="the rest + at most {j} ≤ the cycle ≤ the {radius}",
+        )
+        return s.frame(
+            f"From {{x}} to {{u}} is {num(left)}, and on to {{y}} = {name(y)} is {num(reach)}. In all "
+            f"{num(left + reach)}, which is no more than the cycle's {len(cycle)}.",
+            *base,
+            stage.vertices("centre", [y]),
+            out,
+            onward,
+            home,
+            stage.texts("tag", {u: "u", x: "x", y: "y"}),
+            figure=figure,
+        )
+
+    s.dial(
+        "{x} can finish the cycle to get to {u}, then go on to {y}. That second part is at most {j}, just what {x} had "
+        "used of the cycle.\n"
+        "So {x} reaches every such {y} within the {radius}. Try another {y}.",
+        "{y} =",
+        [(name(y), through_u(y)) for y in others],
+        start=-1,
+    )
+    s.ask_first(
+        f"{{x}} is {j} steps along a cycle of {len(cycle)} from {{u}}, and {{y}} is at most {j} from {{u}}. What can "
+        "we be sure of about the distance from {x} to {y}?",
+        (f"At most {j}", f"At most {len(cycle)}", "Nothing"),
+        1,
+        f"Finish the cycle in {num(left)}, then go from {{u}} to {{y}} in at most {j}.",
+    )
+
+
+def _rounds(s: Script) -> None:
+    stage, search, band = s.stage, s.search, int(s.search.depth)
+    every = {u: list(rounds_of(search, u, band)) for u in range(s.graph.n)}
+    u = max(
+        every, key=lambda u: [len(each.after) < len(each.before) for each in every[u]].count(True) + len(every[u]) / 9
+    )
+    ball = every[u][0].before
+
+    def shown(drawn: Round) -> Frame:
+        pool = f"{{S_{drawn.number}}}"
+        sets = {"candidates": drawn.before, f"of them in {pool}": drawn.offered, "of those, picked": drawn.picked}
+        parts = [
+            Part(title, colour, list(map(stage.number, some)))
+            for (title, some), colour in zip(sets.items(), ("yellow", "sky", "green"), strict=True)
+        ]
+        sizes = np.diag([len(some) for some in sets.values()]).tolist()
+        stacks = [Stack(title, row, str(sum(row))) for title, row in zip(sets, sizes, strict=True)]
+        return s.frame(
+            f"Round {drawn.number}: {drawn.sentence(stage, search.limit)}",
+            stage.vertices("ball", ball),
+            *drawn.marks(stage),
+            stage.vertices("witness", drawn.witnesses),
+            stage.vertices("source", [u]),
+            figure=Ledger(parts, stacks, title="", keyed=False),
+        )
+
+    s.dial(
+        "The witnesses {R^j(u)} are a few vertices that are in both the ball and a pool. The search finds them without "
+        "visiting the ball: it looks up how far each pool vertex is from {u}.\n"
+        "Those that pass every witness so far are candidates. Each round picks among them, from a fresh pool.",
+        "Round",
+        [(str(drawn.number), shown(drawn)) for drawn in every[u]],
     )

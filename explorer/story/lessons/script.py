@@ -1,39 +1,60 @@
-"""How a lesson is put together: its text is laid over steps of a real run on a sample."""
+"""How a lesson is put together: its text is laid over steps of real runs on samples."""
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from copy import copy
 from dataclasses import replace
+from functools import cached_property
 from typing import Any
 
 from explorer.engine.distances import tree
 from explorer.engine.events import Vertex
+from explorer.engine.search.pruned import Search
 from explorer.engine.solve import prepare
+from explorer.graph import Floats, Graph, Ints
 from explorer.samples import sample
-from explorer.story.frames import Frame, Mark, Question, Story
+from explorer.story.frames import Dial, Frame, Mark, Question, Story
 from explorer.story.stage import Stage
-from explorer.story.tours.hardness import hardness_tour
-from explorer.story.tours.spanner import SpannerTour
-from explorer.story.tours.tell import girth_tour
-
-COLOURINGS = 400
+from explorer.story.tours.tell import girth_tour, spanner_tour
 
 
 class Script:
-    """A newline in a lesson's text starts a paragraph."""
+    """One sample's part in a lesson. A newline in a lesson's text starts a paragraph."""
 
-    def __init__(self, sample_name: str, title: str, colouring: bool = False) -> None:
+    def __init__(self, sample_name: str, title: str, host: Script | None = None) -> None:
         chosen = sample(sample_name)
-        graph, self.settings = prepare(chosen.graph, chosen.settings)
-        if colouring:
-            story = hardness_tour(graph, self.settings.k, COLOURINGS, self.settings.seed)[0]
-        elif self.settings.method == "spanner":
-            story = SpannerTour(graph, self.settings, lambda event: None).tell()[0]
-        else:
-            story = girth_tour(graph, self.settings)[0]
-        self.run = story.frames
-        self.stage = Stage(graph, self.settings)
+        self.sample_graph, self.settings = prepare(chosen.graph, chosen.settings)
+        self.stage = Stage(self.sample_graph, self.settings)
         self.stage.chapter, self.stage.bounded = title, False
         self.graph = self.stage.graph
+        self.guests: list[Graph] = []
+        self.guest: int | None = None
+        if host:
+            self.stage.frames, self.guest = host.stage.frames, len(host.guests)
+            host.guests.append(chosen.graph)
+
+    def on(self, sample_name: str) -> Script:
+        """Another graph, whose steps join this lesson's."""
+        return Script(sample_name, self.stage.chapter, self)
+
+    def close_up(self, vertices: Ints, positions: Floats) -> Script:
+        """Only these vertices, in increasing order, as a guest with a layout of its own."""
+        near = copy(self)
+        near.stage, near.guest = copy(self.stage), len(self.guests)
+        near.stage.scenes = [self.graph.induced(vertices)]
+        self.guests.append(replace(self.sample_graph.induced(vertices), positions=positions))
+        return near
+
+    @cached_property
+    def run(self) -> list[Frame]:
+        story = (spanner_tour if self.settings.method == "spanner" else girth_tour)(self.sample_graph, self.settings)[0]
+        assert story
+        return story.frames
+
+    @property
+    def search(self) -> Search:
+        return self.step("plan").facts["search"]
 
     def steps(self, topic: str, after: Frame | None = None) -> list[Frame]:
         start = 0 if after is None else self.run.index(after) + 1
@@ -42,18 +63,52 @@ class Script:
     def step(self, topic: str, after: Frame | None = None) -> Frame:
         return self.steps(topic, after)[0]
 
-    def show(self, frame: Frame, text: str, **changes: Any) -> None:
-        """A step of the run. Its question, if it has one, is asked before the text is shown."""
-        self.stage.frames.append(replace(frame, lesson=text, chapter=self.stage.chapter, **changes))
+    def frame(self, caption: str, *marks: Mark, **fields: Any) -> Frame:
+        """A picture of the lesson's own."""
+        return self.stage.frame(caption, *marks, guest=self.guest, **fields)
+
+    def borrowed(self, frame: Frame, **changes: Any) -> Frame:
+        """A step of the run, without the panels that a lesson has no room for."""
+        bare = replace(frame, guest=self.guest, bounds=None, bars=None, rings=None, offer=None, trail="")
+        return replace(bare, **changes)
 
     def draw(self, text: str, caption: str, *marks: Mark, **fields: Any) -> None:
-        """A picture of the lesson's own, on the same graph."""
-        self.stage.say(caption, *marks, lesson=text, **fields)
+        self.stage.frames.append(self.frame(caption, *marks, lesson=text, **fields))
+
+    def show(self, frame: Frame, text: str, /, **changes: Any) -> None:
+        """A step of the run. Its question, if it has one, is asked before the text is shown."""
+        frame = self.borrowed(frame, lesson=text, chapter=self.stage.chapter, **changes)
+        if dial := frame.dial:
+            stops = [(label, self.borrowed(stop, **changes)) for label, stop in dial.stops]
+            self.dial(text, dial.title, stops, dial.start, question=frame.question)
+        else:
+            self.stage.frames.append(frame)
+
+    def dial(
+        self,
+        text: str,
+        title: str,
+        stops: Iterable[tuple[str, Frame]],
+        start: int = 0,
+        slider: bool = False,
+        question: Question | None = None,
+    ) -> None:
+        """One step with something to try."""
+        same = {"lesson": text, "chapter": self.stage.chapter, "dial": None, "question": None}
+        told = tuple((label, replace(frame, **same)) for label, frame in stops)  # type: ignore[arg-type]
+        self.stage.offer(Dial(title, told, start % len(told), slider), question=question)
 
     def ask_first(self, prompt: str, options: tuple[str, ...], answer: int, reason: str) -> None:
         """Put a question before the step just added, over the picture of the one before it."""
         *_, before, last = self.stage.frames
         self.stage.frames[-1] = replace(last, question=Question(prompt, options, answer, reason, before.picture))
+
+    def remember(self, line: str) -> None:
+        """End the lesson on its last step."""
+        last = self.stage.frames[-1]
+        if dial := last.dial:
+            dial = replace(dial, stops=tuple((label, replace(stop, remember=line)) for label, stop in dial.stops))
+        self.stage.frames[-1] = replace(last, remember=line, dial=dial)
 
     def way(self, role: str, start: Vertex, end: Vertex) -> tuple[Mark, float]:
         """A shortest path and its length."""
@@ -61,5 +116,4 @@ class Script:
         return self.stage.path(role, out.climb(last)[::-1]), float(out.distance[last])
 
     def story(self) -> Story:
-        exact = self.run[-1].facts.get("exact")
-        return self.stage.story(girth=exact.length if exact else None)
+        return self.stage.story(guests=self.guests)

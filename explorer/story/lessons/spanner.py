@@ -1,4 +1,4 @@
-"""The spanner."""
+"""The roundtrip spanner: why its stretch is 5, and why it is sparse."""
 
 from __future__ import annotations
 
@@ -6,81 +6,76 @@ from dataclasses import replace
 
 import numpy as np
 
-from explorer.analysis.stretch import measure_stretch, roundtrip
-from explorer.engine.algorithms.spanner import DROPPED
-from explorer.engine.distances import distances, tree
+from explorer.analysis.stretch import measure_stretch
+from explorer.engine.algorithms.spanner import DROPPED, SEARCH, TREE
+from explorer.engine.distances import tree
+from explorer.engine.run import Run, drain
+from explorer.engine.search.scales import Scales
+from explorer.engine.solve import solve_spanner
+from explorer.story.figures.detours import Detours
+from explorer.story.figures.kinds import Ledger, Part, Point, Sketch, Stack, Way
+from explorer.story.frames import Frame, Mark
 from explorer.story.lessons.script import Script
+from explorer.story.tours.spanner import origin_marks
 from explorer.story.words import name, num
 
 
 def write(s: Script) -> None:
-    stage, graph, result = s.stage, s.graph, s.step("result")
-    kept = graph.with_arcs(result.facts["origins"] != DROPPED)
+    stage, graph, facts = s.stage, s.graph, s.step("result").facts
+    origins, q = facts["origins"], facts["q"]
+    kept = graph.with_arcs(origins != DROPPED)
     worst = measure_stretch(graph, kept).table(1).iloc[0]
-    pair = [stage.vertices("pair", [worst.u, worst.v])]
-    there, back, length = roundtrip(graph, worst.u, worst.v)
+    detours = Detours(graph, kept, q, int(worst.u), int(worst.v))
+    _, trees, searched = origin_marks(origins)
+    s.dial(
+        "Back to the planner's question. This map has a road each way between every two places. A spanner {H} keeps "
+        "few of them, and yet no {roundtrip} grows by much. The factor by which one grows is its {stretch}.\n"
+        "The paper promises at most 5 + {ε}. Compare the two maps.",
+        "Show",
+        [
+            ("all roads", s.frame(f"{graph.n} places and {graph.m} arcs.")),
+            (
+                "the spanner",
+                s.frame(f"The spanner {{H}} keeps {kept.m} of the {graph.m}.", trees, searched, alone=True),
+            ),
+        ],
+    )
+    s.dial(
+        "Start with the shortest paths out of and into each {q} of {Q}. Each of these trees has fewer than {n} arcs.\n"
+        "Now any place can reach any other by way of a {q}. That is fine for a long {roundtrip}, but may be a large "
+        "detour for a short one.",
+        "Tree",
+        [_tree(s, root, inward) for root in q for inward in (False, True)],
+    )
+    rho = Scales.geometric(graph, s.settings.delta)
+    reach = rho[rho.first_reaching(detours.before) + 1]
+    _one_detour(s, detours, reach)
     s.draw(
-        "The {roundtrip} between two vertices is the shortest way there plus the shortest way back.\n"
-        "A spanner {H} keeps few of the arcs, and yet every {roundtrip} stays nearly as short. The factor by which "
-        "one grows is its {stretch}.",
-        f"In the whole graph, with its {graph.m} arcs, the {{roundtrip}} between {name(worst.u)} and {name(worst.v)} "
-        f"is {num(length)}.",
-        stage.path("there", there),
-        stage.path("back", back),
-        *pair,
-        spotlight=True,
-    )
-    s.show(
-        s.step("trees-done"),
-        "Start with the shortest paths out of and into each {q} of {Q}. These trees have few arcs, and they connect "
-        "everything.",
-    )
-    step = next(step for step in s.steps("hit") if step.facts["fresh"])
-    hit, v = step.facts["hit"], step.facts["fresh"][0]
-    s.show(
-        step,
-        "Treat roundtrips scale by scale, the short ones first. This time a hit set {V'_i} that is not empty is "
-        "welcome. Its distance {ρ_i} is a little more than the roundtrips that the scale serves.",
-        question=None,
-    )
-    q, to_q, from_q = hit.certificates[hit.vertices.index(v)]
-    d = distances(graph, np.arange(graph.n))
-    through_v = [(a, b) for a in range(graph.n) for b in np.flatnonzero(tree(graph, a).parent == v).tolist() if a != v]
-    a, b = max(through_v, key=lambda pair: (d[pair[0], q] + d[q, pair[1]]) / d[pair])
-    (direct, short), (inward, first), (outward, second) = (
-        s.way("there", a, b),
-        s.way("in_tree", a, q),
-        s.way("out_tree", q, b),
+        "A path that passes no hit vertex has no such detour, so it must be kept itself.\n"
+        "The pruned searches find those paths, from every {u} outside {V'_i}, scale by scale. Pruning is safe as "
+        "before: each vertex on a short {roundtrip} gets back to {u} in time.",
+        f"The searches add {len(searched.items)} arcs to the {len(trees.items)} of the trees.",
+        trees,
+        searched,
+        stage.vertices("q", q),
+        alone=True,
     )
     s.draw(
-        "Suppose a shortest path passes a hit vertex {v}. It could step aside from {v} to its {q} and return, at an "
-        "extra cost of at most 2{ρ_i}.\n"
-        "The trees of {q} are at least that good, and they are in {H} already.",
-        f"From {name(a)} to {name(b)} is {num(short)}, through {{v}} = {name(v)}. By the trees of {{q}} = {name(q)} "
-        f"it is {num(first + second)}, within {num(short)} + {num(to_q)} + {num(from_q)}.",
-        direct,
-        inward,
-        outward,
-        stage.vertices("pair", [a, b]),
-        stage.vertices("hit", [v]),
-        stage.vertices("q", [q]),
-        stage.texts("tag", {v: "v", q: "q"}),
+        "Now count, for a {roundtrip} of about {ρ_i}. The {roundtrip} itself: 1. A detour on the way there: 2 more. A "
+        "detour on the way back: 2 more.\n"
+        "That makes 5, and the steps between scales add the {ε}. This pair is the map's worst.",
+        f"The {{roundtrip}} between {name(detours.u)} and {name(detours.v)} grows from {num(detours.before)} to "
+        f"{num(detours.after)}: a {{stretch}} of {num(worst.stretch, 3)}, against the promised "
+        f"{num(s.settings.factor)}.",
+        trees,
+        searched,
+        *(Mark(role, trip.kept) for role, trip in zip(("there", "back"), detours.trips, strict=True)),
+        stage.vertices("pair", [detours.u, detours.v]),
+        stage.vertices("q", q),
+        stage.texts("tag", {detours.u: "u", detours.v: "v"}),
+        figure=detours.sketch("Two detours"),
         spotlight=True,
-    )
-    detour = s.stage.frames[-1]
-    s.show(
-        s.step("added"),
-        "A path that passes no hit vertex must be kept as it is. The pruned searches find those paths, and pruning is "
-        "safe for the same reason as before: each vertex on a short {roundtrip} gets back to {u} in time.",
-    )
-    extra = f"This detour cost {num(first + second - short)} extra, within 2{{ρ_i}} = {num(2 * hit.radius)}."
-    s.show(
-        replace(detour, text=f"{extra} A {{roundtrip}} can need one detour each way."),
-        "Now count, for a {roundtrip} of length about {ρ_i}.\n"
-        "The {roundtrip} itself: 1.\n"
-        "A detour on the way there: 2 more.\n"
-        "A detour on the way back: 2 more.\n"
-        "That makes 5, and the gaps between scales add the {ε}.",
+        alone=True,
     )
     s.ask_first(
         "A {roundtrip} has length about {ρ_i}, and each of its two ways may need a detour of 2{ρ_i}. How long can it "
@@ -89,15 +84,75 @@ def write(s: Script) -> None:
         2,
         "The {roundtrip} and two detours make 1 + 2 + 2.",
     )
-    there, back, longer = roundtrip(kept, worst.u, worst.v)
+    _sparse(s.on("dense-ring"))
+    s.remember("{√n} trees and {n} small searches keep it sparse; 1 + 2 + 2 is the 5.")
+
+
+def _tree(s: Script, q: int, inward: bool) -> tuple[str, Frame]:
+    mark = s.stage.tree("in_tree" if inward else "out_tree", tree(s.graph.reverse if inward else s.graph, q), inward)
+    label = f"{'into' if inward else 'out of'} {name(q)}"
+    return label, s.frame(f"The tree {label} has {len(mark.items)} arcs.", mark, s.stage.vertices("q", [q]), alone=True)
+
+
+def _one_detour(s: Script, detours: Detours, reach: float) -> None:
+    """The way of the worst pair that starts at a hit vertex."""
+
+    def both_ways(v: int, q: int | None) -> list[tuple[Mark, float]]:
+        return [s.way("in_tree", v, q), s.way("out_tree", q, v)]
+
+    trip = min(detours.trips, key=lambda trip: max(length for _, length in both_ways(trip.start, trip.q)))
+    u, v, q = trip.start, trip.end, trip.q
+    assert q is not None
+    ((inward, to_q), (outward, from_q)), (onward, shortcut) = both_ways(u, q), s.way("there", q, v)
+    direct = detours.length(trip.direct)
+    sketch = Sketch(
+        [Point("u", 0.1, 1, "hit", u), Point("v", 1, 1, "pair", v), Point("q", 0.3, 0, "q", q)],
+        [
+            Way(0, 1, num(direct), "scanned", 0, trip.direct),
+            Way(0, 2, num(to_q), "in_tree", 0.25, inward.items),
+            Way(2, 0, num(from_q), "out_tree", 0.25, outward.items),
+            Way(2, 1, f"{num(shortcut)} ≤ {num(from_q)} + {num(direct)}", "there", 0.1, onward.items),
+        ],
+        title=f"{{u}} is hit: {num(to_q)} and {num(from_q)} are within {{ρ_i}} = {num(reach, 3)}",
+    )
     s.draw(
-        f"The promise here is {num(s.settings.factor)}, but it assumes the worst detour both ways. Real graphs seldom "
-        "come close.\n"
-        "This is the pair from the first step, and no pair does worse.",
-        f"In {{H}} the {{roundtrip}} between {name(worst.u)} and {name(worst.v)} is {num(longer)} in place of "
-        f"{num(length)}: a {{stretch}} of {num(worst.stretch, 3)}.",
-        stage.path("there", there),
-        stage.path("back", back),
-        *pair,
-        spotlight=True,
+        "Take each {roundtrip} at the scale {ρ_i} just above its length. This time a hit vertex is welcome.\n"
+        "A path that touches one could step aside to its {q} and return, for at most 2{ρ_i} extra. The trees of {q} "
+        "are at least that good, and they are in {H} already.",
+        f"The road from {name(u)} to {name(v)}, of length {num(direct)}, is dropped. Through {{q}} = {name(q)} it is "
+        f"{num(to_q + shortcut)}, within {num(direct)} + 2 × {num(reach, 3)}.",
+        Mark("dropped_way", trip.direct),
+        inward,
+        outward,
+        onward,
+        s.stage.vertices("hit", [u]),
+        s.stage.vertices("pair", [v]),
+        s.stage.vertices("q", [q]),
+        s.stage.texts("tag", {u: "u", v: "v", q: "q"}),
+        figure=sketch,
+        alone=True,
+        facts={"hit": (u, q, reach)},
+    )
+
+
+def _sparse(s: Script) -> None:
+    runs = {
+        title: drain(solve_spanner(s.graph, Run(replace(s.settings, prune=prune))))
+        for title, prune in (("with pruning", True), ("without", False))
+    }
+    counts = {title: np.bincount(origins, minlength=3)[[TREE, SEARCH]].tolist() for title, origins in runs.items()}
+    stacks = [Stack(title, amounts, f"{sum(amounts):,} of {s.graph.m:,}") for title, amounts in counts.items()]
+    figure = Ledger([Part("trees of Q", "blue"), Part("searches", "orange")], stacks, title="Arcs kept")
+
+    def shown(title: str) -> Frame:
+        trees, searches = counts[title]
+        caption = f"On this dense ring, the trees keep {trees:,} arcs and the searches add {searches:,}."
+        return s.frame(caption, *origin_marks(runs[title])[1:], figure=figure, alone=True)
+
+    s.dial(
+        "Why is {H} sparse? {Q} has about {√n} vertices, each with two trees of {n} arcs. A pruned search adds one arc "
+        "for each vertex it keeps: about {√n}, at each scale.\n"
+        "Both come to about {n}{√n}, however dense the graph.",
+        "Searches",
+        [(title, shown(title)) for title in runs],
     )

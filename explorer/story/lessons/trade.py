@@ -1,60 +1,83 @@
-"""Trading accuracy for time."""
+"""The (2k+ε) algorithm: turns, levels, and a recursion that many vertices pay for together."""
 
 from __future__ import annotations
 
 from explorer.engine.alpha import alpha_k
-from explorer.story import words
+from explorer.story.figures.kinds import Ledger, Part, Stack
+from explorer.story.frames import Frame
 from explorer.story.lessons.script import Script
 from explorer.story.words import num
 
+MILLION = 1_000_000
+
 
 def write(s: Script) -> None:
-    guess = s.step("guess")
-    s.show(
-        s.step("q"),
-        "A worse answer can be had faster. For any whole number {k}, a factor of 2{k} + {ε} takes about {m} × {n^α} "
-        f"steps, where the exponent {{α}} falls as {{k}} grows: {words.joined(num(alpha_k(k), 2) for k in (1, 2, 3))} "
-        "for {k} = 1, 2 and 3.\n"
-        f"Here {{k}} = {s.settings.k}. {{Q}} is smaller, so the searches must be smaller too.",
+    s.dial(
+        "A worse answer can be had faster. For any whole number {k}, a factor of 2{k} + {ε} takes about {m}·{n^α} "
+        "steps, where the exponent {α} falls as {k} grows. Slide {k}.\n"
+        f"We follow {{k}} = {s.settings.k}. The samples shrink to {{n^α}}, and each vertex may spend only about "
+        "{n^α} on its searches.",
+        "{k} =",
+        [(str(k), _bargain(s, k)) for k in range(1, 7)],
+        start=s.settings.k - 1,
+        slider=True,
     )
     s.show(
-        guess,
-        "Since the promise is weaker, we need only look for cycles up to a guess {g'} that is about {k} times shorter "
-        "than the distance at which the hit set is last empty.\n"
+        s.step("guess"),
+        "Since the promise is weaker, we need only look for cycles up to a guess {g'}, about {k} times shorter than "
+        "the last empty scale.\n"
         "And the vertices now take turns. One that has had its turn is switched off for good.",
     )
     s.show(
-        s.step("level"),
-        "Meet in the middle. A short cycle through {u} has one half near {u} going out, in the set {S^1(u)}, and the "
-        "other half near {u} coming in, in {T^1(u)}. Both are pruned searches of only half the length.",
-    )
-    s.show(
         s.step("small-case"),
+        "Meet in the middle. Search half of {g'} out of {u}, for the set {S^1(u)}, and half of {g'} into {u}, for "
+        "{T^1(u)}.\n"
         "Usually both sets are small. Then a plain search inside them settles {u}, and {u} goes off.",
     )
     recursion = s.step("recursion")
-    tests = [step for step in s.steps("size-test") if s.run.index(step) < s.run.index(recursion)]
+    inner, outer = [step for step in s.steps("size-test") if s.run.index(step) < s.run.index(recursion)][-2:]
+    s.dial(
+        "Later comes a turn on the light ring, where {S^1(u)} is large. That is too dear for one vertex, so this turn "
+        "must settle all of {S^1(u)} at once.\n"
+        "Search one {g'} farther, for the next level {S^2(u)}. It holds every short cycle that touches {S^1(u)}. "
+        "Switch levels to see it grow.",
+        "Level {l}",
+        [(str(step.facts["test"].level), s.borrowed(step, text=_grown(step))) for step in (inner, outer)],
+        start=1,
+    )
+    before, small, size = inner.facts["test"].size, inner.facts["test"].bound, outer.facts["test"].size
+    cost, budget = size ** (1 + s.settings.alpha), before * small
+    stacks = [
+        Stack(f"a recursion on {size} vertices costs", [round(cost), 0], num(cost, 3)),
+        Stack(f"{before} vertices × {num(small, 3)} each may spend", [0, round(budget)], num(budget, 3)),
+    ]
     s.show(
-        tests[-2],
-        "Many small turns later, the heavy ring is all off, and {u} is a vertex of the lighter one.\n"
-        "Here {S^1(u)} is large. Spending that much on every vertex would be too slow, so this turn has to settle all "
-        "of {S^1(u)} at once.",
+        outer,
+        "We could run the whole algorithm again on just {S^2(u)}. It would settle every vertex of {S^1(u)}, so they "
+        "can pool what they may spend.\n"
+        "The size test asks whether that is enough. If not, the set has grown a lot and we try the next level. It "
+        "cannot grow a lot {k} times over.",
+        figure=Ledger([Part("cost", "red"), Part("budget", "green")], stacks, keyed=False, title="The size test"),
     )
     s.show(
-        tests[-1],
-        "Search one {g'} farther, for the next level {S^2(u)}. It holds every short cycle that touches {S^1(u)}, and "
-        "pruning keeps it from being the whole graph.\n"
-        "The size test below asks whether a recursion on it, shared among the vertices of {S^1(u)}, costs no more "
-        "than a small turn each.",
+        s.steps("off-many")[-1],
+        "Back from the recursion, many vertices go off together.\n"
+        "Each level reaches farther, so pruning needs a hit set that is empty up to about {k} times {g'}. The cycle "
+        "from {Q} is twice that: the factor 2{k}.",
     )
-    s.show(
-        recursion, "So run the whole algorithm again on just that part. The line above the picture says where we are."
+    s.remember("a looser promise buys smaller samples, because many vertices can share one search.")
+
+
+def _grown(step: Frame) -> str:
+    search = step.facts["search"]
+    return f"{{S^{search.level}(u)}} reaches as far as {num(search.radius)} and has {len(search.vertices)} vertices."
+
+
+def _bargain(s: Script, k: int) -> Frame:
+    searches = {each: round(MILLION ** alpha_k(each)) for each in sorted({1, k})}
+    stacks = [Stack(f"factor {2 * each} + {{ε}}", [count], num(count)) for each, count in searches.items()]
+    figure = Ledger([Part("searches", "blue")], stacks, title="{n^α} for a million vertices")
+    caption = (
+        f"With {{k}} = {k}, {{α}} is {num(alpha_k(k), 2)}: the work of about {num(searches[k])} full searches on a "
     )
-    s.show(s.steps("off-many")[-1], "Back from the recursion, many vertices go off together, and they share its cost.")
-    s.show(
-        s.step("result"),
-        "Each level reaches farther, so pruning needs a hit set that is empty to about {k} times {g'}. The cycle from "
-        "{Q} is twice that: the factor 2{k}.\n"
-        "The Theory page charts the whole trade.",
-        bars=None,
-    )
+    return s.frame(f"{caption}million vertices, logarithms aside.", figure=figure)

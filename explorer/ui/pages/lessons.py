@@ -1,5 +1,7 @@
 """The Lessons page."""
 
+from itertools import groupby
+
 import streamlit as st
 
 from explorer.engine.settings import Settings
@@ -24,18 +26,7 @@ def page() -> None:
         if "lesson" not in st.session_state:
             _open_from_address()
     key, view = st.session_state["lesson"]
-    # Buttons, because a radio group would take the arrow keys from the player.
-    with st.sidebar.container(key="lesson-list"):
-        for place, (each, listed) in enumerate(LESSONS.items(), 1):
-            label = f"{place}\\. {listed.title}"
-            st.button(
-                f"**{label}**" if each == key else label,
-                f"lesson-{each}",
-                on_click=_open,
-                args=(each,),
-                type="tertiary",
-                width="stretch",
-            )
+    _list(key)
     lesson, number = LESSONS[key], keys.index(key) + 1
     with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
         st.markdown(
@@ -47,11 +38,26 @@ def page() -> None:
             session.go_to(session.current().page)
         if number < len(keys):
             st.button("Next lesson", on_click=_open, args=(keys[number],))
-    story, at = session.cached("lesson", key, lesson.story), session.positions(sample(lesson.sample).graph)
+    graph = sample(lesson.sample).graph
+    story, at = session.computed("lesson", key, lambda watch: lesson.story(), about=graph), session.positions(graph)
     bookmark = component.Bookmark(view, {"lesson": key})
     component.player("lesson-player", story, ("lesson", key, at.tobytes()), at, bookmark, fillsPage=True, predict=True)
     with st.sidebar:
-        downloads.button("This lesson as a page", lambda: story_page(story, at, lesson.title), f"lesson-{number}.html")
+        downloads.watched(
+            "This lesson as a page", lambda watch: story_page(story, at, lesson.title, watch), f"lesson-{number}.html"
+        )
+
+
+def _list(current: str) -> None:
+    """Buttons, because a radio group would take the arrow keys from the player."""
+    with st.sidebar.container(key="lesson-list"):
+        for part, listed in groupby(enumerate(LESSONS.items(), 1), lambda entry: entry[1][1].part):
+            st.caption(part)
+            for number, (key, lesson) in listed:
+                label = f"{number}\\. {lesson.title}"
+                if key == current:
+                    label = f"**{label}**"
+                st.button(label, f"lesson-{key}", on_click=_open, args=(key,), type="tertiary", width="stretch")
 
 
 def _open(key: str, step: int = 1) -> None:

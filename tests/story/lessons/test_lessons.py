@@ -1,13 +1,18 @@
+import re
+
 import networkx as nx
 import pytest
 
+import explorer
 from explorer import samples
 from explorer.engine.settings import Settings
+from explorer.story.figures.kinds import Sketch
+from explorer.story.glossary import GLOSSARY
 from explorer.story.lessons.course import LESSONS
 from explorer.story.tours.hardness import hardness_tour
 from explorer.story.tours.lemma import LemmaTour
 from tests.oracle import Oracle
-from tests.story.reading import KNOWN, marked, symbols, walk, words_of
+from tests.story.reading import KNOWN, cells, marked, number, symbols, walk, with_stops, words_of
 
 
 @pytest.fixture(scope="module")
@@ -15,25 +20,124 @@ def stories():
     return {key: lesson.story() for key, lesson in LESSONS.items()}
 
 
+def graph_of(story, frame):
+    return story.scenes[0] if frame.guest is None else story.guests[frame.guest]
+
+
+def oracle_of(graph):
+    return Oracle(nx.convert_node_labels_to_integers(graph.to_networkx()))
+
+
 def test_a_lesson_introduces_each_symbol_before_the_player_uses_it(stories):
     introduced = set()
     for key, story in stories.items():
-        assert 5 <= len(story.frames) <= 12
-        for frame in story.frames:
+        assert 4 <= len(story.frames) <= 12
+        for frame in with_stops(story.frames):
             if ask := frame.question:  # asked before this step's text is shown
                 assert symbols(ask.prompt, *ask.options) <= introduced, key
-            introduced |= symbols(frame.lesson)
+            introduced |= symbols(frame.lesson, frame.dial.title if frame.dial else "")
             shown = [text for text in words_of(frame) if text not in {part for row in frame.variables for part in row}]
             assert frame.lesson and symbols(*shown) <= introduced <= KNOWN, (key, frame.text)
 
 
+def test_no_two_symbols_share_a_look_up():
+    assert len(KNOWN) == len(GLOSSARY)
+    assert symbols("{n^α}") != symbols("{n^¼}") and symbols("{V'_12}", "{ρ_(i−1)}") == symbols("{V'_i}", "{ρ_i}")
+
+
+def test_every_lesson_has_something_to_do_and_ends_on_a_line_to_remember(stories):
+    for story in stories.values():
+        assert any(frame.dial for frame in story.frames)
+        assert [bool(frame.remember) for frame in story.frames] == [False] * (len(story.frames) - 1) + [True]
+
+
+def test_a_path_in_a_sketch_joins_its_points_and_has_the_length_written_on_it(stories):
+    checked = 0
+    for story in stories.values():
+        for frame in (frame for frame in with_stops(story.frames) if isinstance(frame.figure, Sketch)):
+            for way in (way for way in frame.figure.ways if way.arcs):
+                path, length = walk(graph_of(story, frame), list(way.arcs))
+                assert (path[0], path[-1]) == tuple(frame.figure.points[end].vertex for end in (way.start, way.end))
+                assert number(re.search(r"\d+", way.label)[0]) == length
+                checked += 1
+    assert checked > 30
+
+
 def test_the_key_figure_is_a_real_route_from_x_through_u_to_y(stories):
-    graph, frame = stories["pruning"].scenes[0], stories["pruning"].frames[2]
-    oracle = Oracle(graph.to_networkx())
-    ((x, *_, u), home), ((start, *_, y), onward) = (walk(graph, marked(frame.picture, r)) for r in ("back", "approach"))
-    assert start == u and oracle.d(u, y) <= oracle.d(u, x)
-    assert oracle.d(x, y) <= home + onward <= oracle.girth
-    assert f"In all {home + onward:g}" in frame.text
+    graph, oracle = stories["pruning"].scenes[0], oracle_of(stories["pruning"].scenes[0])
+    for _, frame in stories["pruning"].frames[2].dial.stops:
+        ((x, *_, u), home), ((start, *_, y), onward) = (
+            walk(graph, marked(frame.picture, r)) for r in ("back", "onward")
+        )
+        assert start == u and oracle.d(u, y) <= oracle.d(u, x)
+        assert oracle.d(x, y) <= home + onward <= oracle.girth
+        assert f"In all {home + onward:g}" in frame.text and not frame.spotlight
+
+
+def test_crowds_are_small_while_the_hit_set_is_empty_and_then_grow_onto_q(stories):
+    oracle, stops = oracle_of(stories["hit-set"].scenes[0]), [f for _, f in stories["hit-set"].frames[-1].dial.stops]
+    for frame in stops:
+        crowds = [
+            [w for w in range(48) if 0 < max(oracle.d(v, w), oracle.d(w, v)) <= frame.facts["i"]] for v in range(48)
+        ]
+        assert marked(frame.picture, "crowd") == max(crowds, key=len)
+    assert "missed" in stops[0].text and "is hit" in stops[-1].text
+
+
+def test_the_tables_hold_true_nearness_and_bear_out_the_text(stories):
+    story, G = stories["witnesses"], samples.sample("wide-ring").graph.to_networkx()
+    oracle, shares = Oracle(G), {}
+    for frame in with_stops(story.frames[:-1]):
+        table, ids = frame.figure, graph_of(story, frame).ids
+        limit, size = number(re.search(r"within (\d+)", table.title)[1]), len(table.vertices)
+        near = {(x, y) for x in table.vertices for y in table.vertices if oracle.d(ids[x], ids[y]) <= limit}
+        assert cells(table) == near
+        shares[limit] = (len(near) - size) / (size * (size - 1))
+        if table.picked:
+            left = [x for x in table.vertices if all((x, table.vertices[r]) in near for r in table.picked)]
+            assert f"leaves {len(left)} of" in frame.text
+    assert shares[min(shares)] < 0.5 and shares[max(shares)] == 1
+    large = story.frames[-1].figure
+    assert len(large.vertices) > 400 and len(cells(large)) < len(large.vertices) ** 2 / 2
+
+
+def test_the_two_costs_cross_at_the_root_and_the_measured_ones_are_real(stories):
+    _, formula, _, measured, *_ = (frame.figure for frame in stories["square-root"].frames)
+    sums = formula.curves[-1].values
+    assert int(formula.stops[sums.index(min(sums))]) == round(2000**0.5)
+    G = explorer.read_graph("sample:big-ring")
+    for stop in (2, 6):
+        work = explorer.girth(G, q_size=int(measured.stops[stop]), pool_size=int(measured.stops[stop])).work
+        assert [curve.values[stop] for curve in measured.curves[1:]] == [work.search_arcs, work.total]
+    for _, frame in stories["square-root"].frames[0].dial.stops:
+        _, bound, kept = (stack.amounts[0] for stack in frame.figure.stacks)
+        assert bound / 4 < kept < bound
+
+
+def test_the_gap_saves_a_vertex_of_the_shortest_cycle(stories):
+    story = stories["weights"]
+    oracle, (kept, lost) = oracle_of(story.scenes[0]), (frame for _, frame in story.frames[3].dial.stops)
+    u, x, r = (point.vertex for point in kept.figure.points)
+    events = list(explorer.steps(explorer.read_graph("sample:narrow-gap"), eps=1.5, seed=1, preset="teaching"))
+    (scale,) = (event for event in events if event.kind == "scale_chosen")
+    assert oracle.d(u, x) + oracle.d(x, u) == oracle.girth <= scale.radius < oracle.d(x, r) <= scale.limit
+    assert any(e.kind == "witnesses_drawn" and e.source == str(u) and str(r) in e.witnesses for e in events)
+    assert "is kept" in kept.text and "would be pruned" in lost.text
+
+
+def test_the_spanner_lesson_detours_from_a_hit_vertex_and_reaches_five(stories):
+    story = stories["spanner"]
+    graph, oracle, (u, q, reach) = story.scenes[0], oracle_of(story.scenes[0]), story.frames[2].facts["hit"]
+    assert max(oracle.d(u, q), oracle.d(q, u)) <= reach
+    trips = [walk(graph, marked(story.frames[4].picture, role)) for role in ("there", "back")]
+    assert all(len(set(path)) == len(path) for path, _ in trips)
+    a, b = trips[0][0][0], trips[0][0][-1]
+    assert 5 < (trips[0][1] + trips[1][1]) / (oracle.d(a, b) + oracle.d(b, a)) <= 6
+
+
+def test_the_trade_lesson_shows_a_level_that_grows_and_passes(stories):
+    one, two = (set(marked(frame.picture, "kept")) for _, frame in stories["trade"].frames[3].dial.stops)
+    assert one < two and "is affordable" in stories["trade"].frames[4].text
 
 
 def test_the_factor_two_lesson_ends_on_twice_the_girth(stories):
