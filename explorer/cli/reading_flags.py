@@ -13,3 +13,4 @@ def add_reading_flags(command: argparse.ArgumentParser) -> None:
     add("--target", metavar="NAME", help="the column where arcs end")
     add("--encoding", metavar="NAME", help="such as utf-8 or cp1250")
     add("--header", action=argparse.BooleanOptionalAction, help="whether the first row names the columns")
+    add("--tidy", action=argparse.BooleanOptionalAction, help="merge spellings, drop remarks and split lists in names")

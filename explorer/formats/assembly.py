@@ -1,36 +1,43 @@
 """From a reader's draft to the graph, with a notice for all that changes on the way."""
 
-import unicodedata
 from itertools import islice
 
 import numpy as np
 
+from explorer.errors import InputError
 from explorer.formats.draft import PREVIEW_ROWS, Draft
-from explorer.formats.model import ReadError
+from explorer.formats.model import ReadError, WeightError
+from explorer.formats.spelling import settle_names
 from explorer.formats.vertices import all_labels, all_positions
 from explorer.formats.weights import read_weights
 from explorer.graph import Graph
-from explorer.wording import counted, listing
+from explorer.wording import counted, listing, quote
 
 PREVIEW_COLUMNS = 30
+_TYPED = ("edgelist", "adjlist", "csv", "tsv", "xlsx", "code", "sif")
 
 
 def assemble(draft: Draft) -> Graph:
     if not draft.index:
         raise ReadError("The file has no arcs and no vertices.")
+    settle_names(draft)
     _fill_preview(draft)
     weights = read_weights(draft)
     tails, heads, edges = (np.array(part, dtype=np.int64) for part in (draft.tails, draft.heads, draft.undirected))
     loops = int((tails == heads).sum())
     edges = edges[tails[edges] != heads[edges]]
-    graph = Graph.build(
-        list(draft.index),
-        np.concatenate([tails, heads[edges]]),
-        np.concatenate([heads, tails[edges]]),
-        None if weights is None else np.concatenate([weights, weights[edges]]),
-        all_labels(draft),
-        all_positions(draft),
-    )
+    try:
+        graph = Graph.build(
+            list(draft.index),
+            np.concatenate([tails, heads[edges]]),
+            np.concatenate([heads, tails[edges]]),
+            None if weights is None else np.concatenate([weights, weights[edges]]),
+            all_labels(draft),
+            all_positions(draft),
+            tick=draft.report,
+        )
+    except InputError as error:  # a negative cycle, or weights too large to add up
+        raise WeightError(str(error)) from None
     _note_arcs(draft, graph, loops, len(edges))
     _note_vertices(draft)
     return graph
@@ -59,6 +66,10 @@ def _note_arcs(draft: Draft, graph: Graph, loops: int, edges: int) -> None:
         draft.note(f"Merged {counted(parallel, 'parallel arc')}{kept}.")
     if not graph.m:
         draft.note("The graph has no arcs.")
+    elif draft.preview.format in _TYPED and not (graph.out_degree[graph.heads].any() or draft.declared):
+        ((tail, head),) = graph.arc_names(slice(1))
+        first = f"The first arc was read as {quote(str(tail))} → {quote(str(head))}."
+        draft.note(f"No name is both a source and a target, so there can be no cycle. {first}")
 
 
 def _note_vertices(draft: Draft) -> None:
@@ -66,18 +77,3 @@ def _note_vertices(draft: Draft) -> None:
         draft.note(f"Added vertices that arcs name but the list of vertices lacks: {listing(unlisted)}.")
     if draft.redeclared:
         draft.note(f"Merged vertices that are declared more than once: {listing(sorted(draft.redeclared))}.")
-    if not draft.declared and (pair := _look_alikes(draft)):
-        draft.note(
-            f"Some names differ only in case, spacing, accent encoding or a final .0, and stay apart: {listing(pair)}."
-        )
-
-
-def _look_alikes(draft: Draft) -> tuple[str, str] | None:
-    seen: dict[str, str] = {}
-    for name in draft.index:
-        other = seen.setdefault(
-            " ".join(unicodedata.normalize("NFC", name).casefold().split()).removesuffix(".0"), name
-        )
-        if other != name:
-            return other, name
-    return None

@@ -16,7 +16,7 @@ _MARKS = (
 )
 _XML_ENCODING = re.compile(rb"\s*<\?xml[^>]*?encoding\s*=\s*[\"']([\w.-]+)")
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1b-\x1f]")
-_FENCED = re.compile(r"(\s*+)```[\w-]*+[ \t]*+(?=[\r\n])(.*)```\s*+", re.S)
+_LANGUAGE = re.compile(r"[\w+-]*+[ \t]*+(?=[\r\n])")
 _BINARY = "The file holds binary data, not a graph in a known format."
 
 
@@ -26,11 +26,24 @@ def decode(data: bytes, draft: Draft) -> str:
     text = text.lstrip("\ufeff").rstrip("\x00\x1a")
     if "\x00" in text:
         raise ReadError(_BINARY)
-    if fenced := _FENCED.fullmatch(text):  # pasted with its Markdown fence
-        text = fenced[1] + fenced[2]
+    if "```" in text and not draft.exact_names:
+        text = _unfenced(text, draft)
     if not text.strip():
         raise ReadError("The file is empty.")
     return text if "\n" in text else text.replace("\r", "\n")
+
+
+def _unfenced(text: str, draft: Draft) -> str:
+    """What stands in a Markdown fence, on the lines where it stood. A fence inside a quoted cell or a tag is text."""
+    pieces = text.split("```")
+    if len(pieces) != 3 or not (language := _LANGUAGE.match(pieces[1])):
+        return text
+    before, inside, after = pieces
+    if before.rpartition("\n")[2].strip() or before.count('"') % 2 or before.lstrip().startswith("<"):
+        return text
+    if before.strip() or after.strip():
+        draft.note("Only the text between the ``` marks was read.")
+    return "\n" * before.count("\n") + inside[language.end() :]
 
 
 def _marked_encoding(data: bytes) -> str | None:

@@ -3,7 +3,12 @@
 import re
 from pathlib import PurePath
 
+from explorer.formats.draft import Draft
+from explorer.formats.files.mermaid import is_mermaid
 from explorer.formats.model import ReadError
+from explorer.formats.tables import lines
+from explorer.formats.tables.adjacency import has_colons
+from explorer.formats.tables.arrows import has_arrows
 from explorer.wording import quote
 
 _SIGNATURES = {
@@ -17,8 +22,7 @@ _SIGNATURES = {
     rb"%!PS": "a PostScript document",
     rb"\{\\rtf": "an RTF document",
     rb"\xd0\xcf\x11\xe0": "an old or password-protected Office file (.xls, .doc)",
-    rb"\x1f\x8b": "a gzip archive, which must be unpacked first",
-    rb"BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a|\x28\xb5\x2f\xfd|.{257}ustar[\x00 ]": "an archive, to be unpacked first",
+    rb"7z\xbc\xaf|Rar!\x1a|\x28\xb5\x2f\xfd": "a 7z, RAR or Zstandard archive, to be unpacked first",
     rb"SQLite format 3": "an SQLite database",
     rb"PAR1\x15": "a Parquet table",
     rb"\x93NUMPY": "a NumPy array",
@@ -27,7 +31,9 @@ _SIGNATURES = {
     rb"\x7fELF|MZ\x90\x00": "a program",
 }
 _FOREIGN_TEXT = {
-    r"(?:graph|flowchart)[ \t]+(?:TB|TD|BT|LR|RL)\b(?!\s*\{)|(?:sequence|state|class)Diagram": "a Mermaid diagram",
+    r"(?:sequence|state|class|er)Diagram": "a Mermaid diagram other than a flowchart",
+    r"(?:~.*+\s++)*+<NUMBER OF (?:ZONES|NODES|LINKS)>": "a TNTP road network",
+    r"\S++ \d++\r?\n\S++ \{.*\}\r?\n": "a multiline adjacency list of networkx",
     r"(?:\d++(?:[ \t]++[^\d\s].*+)?\r?\n)++#\r?\n\d": "a Trivial Graph Format file",
     r"@startuml": "a PlantUML diagram",
     r"(?i:nodedef>)": "a GDF graph",
@@ -38,7 +44,7 @@ _FOREIGN_TEXT = {
     r">>(?:di)?graph6<<|>>sparse6<<": "a graph6 graph",
     r"@prefix\s|<\w+://\S*>\s+<": "RDF data",
     r"(?:NAME|TYPE)\s*:.*\n(?:.*\n){0,5}DIMENSION\s*:": "a TSPLIB problem",
-    r"---\s*\n[\w-]+:|[\w-]+:[ \t\r]*\n[ \t]*(?:- |[\w-]+:)": "YAML",
+    r"(?:---\s*\n)?[\w-]+:[ \t\r]*\n[ \t]++(?:- )?[\w-]+:\s": "nested YAML",
     r"import [\w.]+.*\s+(?:import|from|def|class) |from [\w.]+ import |(?:def|function) \w+\(": "source code",
 }
 _FOREIGN_SUFFIXES = {
@@ -46,10 +52,8 @@ _FOREIGN_SUFFIXES = {
     **dict.fromkeys((".yaml", ".yml", ".toml", ".ini"), "a settings file"),
     **dict.fromkeys((".md", ".rst", ".tex"), "a document"),
     **dict.fromkeys((".g6", ".s6", ".d6"), "a graph6 graph"),
-    ".adjlist": "an adjacency list",
     ".metis": "a METIS graph",
     ".tgf": "a Trivial Graph Format file",
-    ".sif": "a Cytoscape SIF graph",
     ".lgl": "an LGL graph",
 }
 _COMMENTS = re.compile(r"(?:\s++|(?:#|%|//).*+|/\*(?s:.*?)\*/)*+")
@@ -59,10 +63,26 @@ _OPENINGS = {
     "gml": r'(?:\w++\s++(?:"[^"]*+"|[\d.]++)\s++){0,20}graph\s*\[',
     "pajek": r"(?i:\*(?:vertices\s+\d|network\b))",
     "dimacs": r"(?:c(?:[ \t].*+)?\s++)*+p[ \t]+\S*[^\d\s]\S*[ \t]+\d+[ \t]+\d+\s*+(?:[-\d]|[acenv]\s|$)",
-    "json": r'\{\s*["\'}]|\[\s*(?:[\[{"\]]|$)',
+    "json": r'\{\s*["}]|\[\s*(?:[\[{"\]]|$)',
 }
 _XML_ROOT = re.compile(r"\s*+(?:<\?.*?\?>\s*+|<!--.*?-->\s*+)*+<(?:!DOCTYPE\s+)?(?:\w+:)?([\w.-]+)[\s/>]", re.S | re.I)
 _SUFFIXES = {".graphml": "graphml", ".gexf": "gexf", ".gml": "gml", ".dot": "dot", ".gv": "dot", ".json": "json"}
+_SUFFIXES |= {".adjlist": "adjlist", ".sif": "sif", ".mmd": "mermaid", ".mermaid": "mermaid"}
+_CODE = re.compile(
+    r"""(?: (?:import|from)\ [\w.]++(?:\ (?:as|import)\ .*+)?\s++ | [\w:\ ]{1,40}=\ *+\d++[,;\s]++ )*+
+        (?: [\w:<>\[\],.\ ]{1,80}=\s*+(?:new\ [\w\[\]]++\s*+|[\w.]++(?=\())?[(\[{]   # edges = [
+          | (?i:edges|arcs|graph):\s*+[(\[{]
+          | [\w.]*(?i:edge|arc|array|matrix|tensor|dict)\w*+\((?:[\[{<]|[^()\n]*,)     # a call
+          | (?:[-*]\ |1[.)]\ )? [(\[{]\s*+(?:[(\[{]|[^,:=()\[\]{}]++[,:=]|[-\d.]++\s++[-\d.])
+        )""",
+    re.X,
+)
+_BRACKETED_NAMES = re.compile(
+    r"""\([^()\n]*+\) (?: \t(?:\(|[^\t\n]*+\t)                                    # the first cell of a table
+                        | [\ ;]++\([^()\n]*+\) (?:[\ ;]++[^(\s].*+|\s*\n\s*+\() )  # two to a line""",
+    re.X,
+)
+_STRINGS = re.compile(r""""[^"\n]*+"|'[^'\n]*+'|\#.*+|//.*+""")
 
 
 def _refusal(kind: str) -> ReadError:
@@ -75,23 +95,39 @@ def refuse_binary(data: bytes) -> None:
             raise _refusal(kind)
 
 
-def detect(text: str, name: str) -> str | None:
+def _opening(text: str) -> str:
+    comments = _COMMENTS.match(text)
+    start = comments.end() if comments else 0
+    return text[start : start + 100_000]
+
+
+def is_code(text: str) -> bool:
+    """Whether the text begins as a list or dict does, alone or in an assignment."""
+    opening = _opening(text)[:5000]
+    if _BRACKETED_NAMES.match(opening) or lines.ARROW.search(_STRINGS.sub("", opening)):
+        return False
+    return bool(_CODE.match(opening))
+
+
+def detect(text: str, name: str, draft: Draft) -> str | None:
     """The format of a text, or None for rows and columns of some kind."""
     suffix = PurePath(name).suffix.lower()
     if text.lstrip()[:20].lower().lstrip("%").startswith("matrixmarket"):
         return "mtx"
     if markup := _markup(text):
         return markup
-    comments = _COMMENTS.match(text)
-    start = comments.end() if comments else 0
-    opening = text[start : start + 100_000]
+    opening = _opening(text)
     for format, pattern in _OPENINGS.items():
         if re.match(pattern, opening):
             return format
+    if is_code(text):
+        return "code"
+    if is_mermaid(opening, draft):
+        return "mermaid"
     for pattern, kind in _FOREIGN_TEXT.items():
         if re.match(pattern, opening):
             raise _refusal(kind)
-    if suffix in _FOREIGN_SUFFIXES:
+    if suffix in _FOREIGN_SUFFIXES and not (has_arrows(typed := lines.opening(text)) or has_colons(typed)):
         raise _refusal(f"by its name {_FOREIGN_SUFFIXES[suffix]}")
     return _SUFFIXES.get(suffix)
 

@@ -3,14 +3,18 @@
 import io
 from array import array
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import chain, islice, product
+from typing import TypeVar
 
+from explorer.formats.doubts import Alternative, Doubt
 from explorer.formats.limits import MAX_ARCS, MAX_CELLS, MAX_VERTICES, check_size
 from explorer.formats.model import Preview, ReadError, ReadOptions
 from explorer.formats.numerals import to_whole
 from explorer.wording import quote
 
+T = TypeVar("T")
 Progress = Callable[[float], None]
 Point = tuple[float, float]
 
@@ -33,6 +37,9 @@ class Draft:
         self.options = options
         self.preview = Preview()
         self.notices: list[str] = []
+        self.doubts: list[Doubt] = []
+        self.ways_out: list[Alternative] = []  # worth a try if the reading fails
+        self.exact_names = False  # a program wrote the names, so two spellings are two vertices
         self.index: dict[str, int] = {}
         self.declared: set[str] = set()
         self.redeclared: set[str] = set()
@@ -53,14 +60,27 @@ class Draft:
         if notice not in self.notices:
             self.notices.append(notice)
 
+    def doubt(self, text: str, *alternatives: Alternative) -> None:
+        """Report what was read, and how else it could be. A choice that the user has made is in no doubt."""
+        if still_open := tuple(each for each in alternatives if self.options.leave_open(each)):
+            self.doubts.append(Doubt(text, still_open))
+            self.ways_out += still_open
+
     def fault(self, message: str, line: int) -> ReadError:
         return ReadError(message, line, self.unit)
 
-    def report(self, done: float) -> None:
+    def report(self, done: float = 0) -> None:
         """Tell the caller what share of the work is done. The share never falls, though a reader may look twice."""
         self._done = min(1.0, max(self._done, done))
         if self._progress is not None:
             self._progress(self._done)
+
+    def watched(self, items: Iterable[T]) -> Iterator[T]:
+        """The items, with a chance now and then for the caller to abandon the work."""
+        rest = iter(items)
+        while batch := list(islice(rest, PROGRESS_STEP)):
+            yield from batch
+            self.report()
 
     def numbered_lines(self, text: str) -> Iterator[tuple[int, str]]:
         """Each line with its number and its line end, reporting progress on the way."""
@@ -97,6 +117,8 @@ class Draft:
         self, tail: str, head: str, line: int, attributes: Iterable[tuple[str, str]] = (), directed: bool = True
     ) -> None:
         number = len(self.tails)
+        if not number % PROGRESS_STEP:
+            self.report()
         if not directed:
             self.undirected.append(number)
         if number + len(self.undirected) >= MAX_ARCS:
@@ -109,6 +131,22 @@ class Draft:
                 column = self.columns[name]
                 column.arcs.append(number)
                 column.cells.append(cell)
+
+    def rename(self, changes: Mapping[str, Sequence[str]]) -> None:
+        """Put other vertices, any number of them, in the place of some."""
+        new = [changes.get(name, [name]) for name in self.index]
+        arcs, undirected = zip(self.tails, self.heads, self.lines, strict=True), set(self.undirected)
+        cells = {name: dict(zip(column.arcs, column.cells, strict=True)) for name, column in self.columns.items()}
+        self.tails, self.heads, self.lines, self.undirected = (array("i") for _ in range(4))
+        self.index = {}
+        self.columns.update((name, Column()) for name in cells)
+        for name in chain.from_iterable(new):
+            self.vertex(name)
+        for arc, (tail, head, line) in enumerate(arcs):
+            attributes = [(name, column.get(arc, "")) for name, column in cells.items()]
+            for ends in product(new[tail], new[head]):
+                self.count_inherited(len(attributes))
+                self.arc(*ends, line, attributes, arc not in undirected)
 
     def make_undirected(self, arcs: Iterable[int]) -> None:
         self.undirected.extend(arcs)

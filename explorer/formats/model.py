@@ -3,20 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 from explorer.errors import InputError
+from explorer.formats.doubts import Alternative, Doubt, advised
 
 if TYPE_CHECKING:
     from explorer.graph import Graph
 
 FORMATS: Mapping[str, str] = {
     "edgelist": "Edge list",
+    "adjlist": "Adjacency list",
     "csv": "CSV table",
     "tsv": "TSV table",
     "xlsx": "Excel workbook",
     "matrix": "Adjacency matrix",
+    "code": "List or dict",
+    "mermaid": "Mermaid flowchart",
+    "sif": "SIF",
     "graphml": "GraphML",
     "gml": "GML",
     "gexf": "GEXF",
@@ -34,7 +39,8 @@ class ReadOptions:
     """Choices that overrule what is told from the content; None leaves a choice to the reader.
 
     `source`, `target` and `weight` name a column, or give its number counted from 1. The weight "none" ignores weights.
-    `header` says whether a table's first row holds column names or counts rather than an arc.
+    `header` says whether a table's first row holds column names or counts rather than an arc. `tidy` says whether
+    names are tidied (two spellings merged, remarks dropped, lists split) or stay as they are written.
     """
 
     format: str | None = None
@@ -43,6 +49,13 @@ class ReadOptions:
     target: str | int | None = None
     encoding: str | None = None
     header: bool | None = None
+    tidy: bool | None = None
+
+    def leave_open(self, alternative: Alternative) -> bool:
+        return all(getattr(self, name) is None for name in alternative.options)
+
+    def following(self, alternative: Alternative) -> ReadOptions:
+        return replace(self, **alternative.options)
 
     @property
     def chooses_ends(self) -> bool:
@@ -68,20 +81,28 @@ class Preview:
 
 @dataclass(frozen=True)
 class Reading:
-    """A graph, the name of its format, and a notice for each thing that was assumed or left out."""
+    """A graph, the name of its format, and a notice for each thing that was assumed or left out.
+
+    The notices include the `doubts`, in words.
+    """
 
     graph: Graph
     format: str
     notices: tuple[str, ...]
     preview: Preview = field(default_factory=Preview)
+    doubts: tuple[Doubt, ...] = ()
 
 
 class ReadError(InputError):
-    """A file that cannot be read. `preview` holds what was understood before the fault."""
+    """A file that cannot be read. `preview` holds what was understood so far, and `ways_out` what avoids the fault."""
 
     def __init__(self, message: str, line: int | None = None, unit: str = "line") -> None:
         super().__init__(message if line is None else f"{unit.capitalize()} {line}: {message}")
         self.preview = Preview()
+        self.ways_out: tuple[Alternative, ...] = ()
+
+    def __str__(self) -> str:
+        return advised(self.args[0], self.ways_out)
 
 
 class WeightError(ReadError):

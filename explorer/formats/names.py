@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import product
 from typing import NamedTuple
 
 from explorer.formats.numerals import is_whole
@@ -13,7 +14,8 @@ _FILLERS = {"id", "node", "vertex", "name"}
 _DOUBTFUL_PAIRS = (
     *(("start", "end"), ("tail", "head"), ("source", "sink"), ("parent", "child"), ("caller", "callee")),
     *(("sender", "receiver"), ("sender", "recipient"), ("predecessor", "successor"), ("citing", "cited")),
-    *(("departure", "arrival"), ("u", "v"), ("i", "j"), ("1", "2"), ("a", "b")),
+    *(("departure", "arrival"), ("subject", "object"), ("u", "v"), ("i", "j"), ("1", "2"), ("a", "b")),
+    *product(("node", "vertex"), ("neighbors", "neighbours", "neighbor", "neighbour")),
 )
 _WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[^\W\dA-Z_]+|\d+")
 

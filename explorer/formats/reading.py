@@ -1,21 +1,27 @@
 """From a file to a graph: refuse what is too large, decode, tell the format, read, assemble."""
 
 import os
-from dataclasses import replace
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import IO
 
+from explorer.formats.archives import ZIP, unpack
 from explorer.formats.assembly import assemble
 from explorer.formats.decoding import decode
-from explorer.formats.detection import detect, refuse_binary
+from explorer.formats.detection import detect, is_code, refuse_binary
+from explorer.formats.doubts import IGNORE_WEIGHTS, Alternative, Doubt
 from explorer.formats.draft import Draft, Progress
-from explorer.formats.files import dimacs, dot, gexf, gml, graphml, matrix_market, node_link, pajek
+from explorer.formats.files import dimacs, dot, gexf, gml, graphml, matrix_market, mermaid, pajek, sif, structures
 from explorer.formats.limits import MAX_BYTES, check_bytes
-from explorer.formats.model import FORMATS, ReadError, Reading, ReadOptions
+from explorer.formats.model import FORMATS, ReadError, Reading, ReadOptions, WeightError
 from explorer.formats.tables import tabular, xlsx
+from explorer.formats.writing import CSV_OPENINGS
+from explorer.graph import Graph
 from explorer.wording import quote
 
 _AUTOMATIC = ReadOptions()
+_TRIED_BYTES = 100_000
 _TEXT_READERS = {
     "graphml": graphml.read,
     "gml": gml.read,
@@ -24,7 +30,10 @@ _TEXT_READERS = {
     "dot": dot.read,
     "dimacs": dimacs.read,
     "mtx": matrix_market.read,
-    "json": node_link.read,
+    "json": structures.read,
+    "code": structures.read,
+    "mermaid": mermaid.read,
+    "sif": sif.read,
 }
 
 
@@ -38,14 +47,20 @@ def read(data: bytes, name: str = "", options: ReadOptions = _AUTOMATIC, progres
     ('csv', ('p', 'q'), [2.0, 3.0], ('Left out 1 self-loop.',))
     """
     draft = Draft(options, progress)
+    trials = _Trials(data, name, draft)
     try:
-        _fill(data, name, draft)
-        graph = assemble(draft)
+        _check_request(data, options)
+        trials.data, trials.name = data, name = unpack(data, name, draft)
+        graph = _graph(data, name, draft)
     except ReadError as error:
-        error.preview = draft.preview
+        ignoring = [IGNORE_WEIGHTS] if isinstance(error, WeightError) else []
+        error.preview, error.ways_out = draft.preview, trials.working([*draft.ways_out, *ignoring])
         raise
+    doubts = [Doubt(doubt.text, trials.working(doubt.alternatives, graph)) for doubt in draft.doubts]
     draft.report(1)
-    return Reading(graph, draft.preview.format or "edgelist", tuple(draft.notices), draft.preview)
+    notices = (*map(str, doubts), *draft.notices)
+    open_doubts = tuple(doubt for doubt in doubts if doubt.alternatives)
+    return Reading(graph, draft.preview.format or "edgelist", notices, draft.preview, open_doubts)
 
 
 def read_path(
@@ -79,18 +94,46 @@ def read_file(file: IO[str] | IO[bytes], options: ReadOptions = _AUTOMATIC) -> R
     return read(content, str(getattr(file, "name", "")), options)
 
 
-def _fill(data: bytes, name: str, draft: Draft) -> None:
-    options = draft.options
+def _check_request(data: bytes, options: ReadOptions) -> None:
     if options.format is not None and options.format not in FORMATS:
         raise ReadError(f"There is no format {quote(options.format)}. The formats are {', '.join(FORMATS)}.")
     check_bytes(len(data))
+
+
+def _graph(data: bytes, name: str, draft: Draft) -> Graph:
+    options = draft.options
     refuse_binary(data)
     draft.report(0)
-    if options.format == "xlsx" or data.startswith(b"PK\x03\x04"):
+    draft.exact_names = data.startswith(CSV_OPENINGS)
+    if options.format == "xlsx" or data.startswith(ZIP):
         xlsx.read(data, draft)
     else:
         text = decode(data, draft)
-        format = draft.preview.format = options.format or detect(text, name)
+        format = draft.preview.format = options.format or detect(text, name, draft)
+        if format in ("edgelist", "adjlist", "matrix") and is_code(text):  # these then say what its rows mean
+            format = "code"
         _TEXT_READERS.get(format or "", tabular.read_text)(text, draft)
     if options.chooses_ends and not draft.preview.columns:
         draft.note("This file has no columns to choose from, so --source and --target were ignored.")
+    return assemble(draft)
+
+
+@dataclass
+class _Trials:
+    """Advice must work, so a small file is read in each other way before that way is offered."""
+
+    data: bytes
+    name: str
+    draft: Draft
+
+    def working(self, alternatives: Iterable[Alternative], found: Graph | None = None) -> tuple[Alternative, ...]:
+        distinct = {alternative.flags: alternative for alternative in alternatives}
+        return tuple(each for each in distinct.values() if len(self.data) > _TRIED_BYTES or self._works(each, found))
+
+    def _works(self, alternative: Alternative, found: Graph | None) -> bool:
+        trial = Draft(self.draft.options.following(alternative), lambda _: self.draft.report())
+        try:
+            other = _graph(self.data, self.name, trial)
+        except ReadError:
+            return False
+        return other.m > 0 and (found is None or other.fingerprint != found.fingerprint)

@@ -1,20 +1,20 @@
 """Which attribute is the weight, and its values."""
 
-import math
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 
 import numpy as np
 
+from explorer.formats.doubts import IGNORE_WEIGHTS, Alternative
 from explorer.formats.draft import Column, Draft
 from explorer.formats.model import WeightError
 from explorer.formats.names import find_name, words
 from explorer.formats.numerals import PLAIN, WITH_COMMA, WITH_POINT, is_number, to_float
-from explorer.graph import MAX_TOTAL_WEIGHT, TOO_HEAVY, Floats
+from explorer.graph import Floats
 from explorer.wording import counted, listing, quote
 
 WEIGHT_NAMES = ("weight", "length", "distance", "cost", "value")
-WAY_OUT = "To ignore weights, use --weight none."
+_UNIT = re.compile(r"(?<=\d) ?[^\W\d_]++$")
 _NUMBERING = {"id", "osmid", "key", "index", "idx", "unnamed", "row", "no", "nr"}
 
 
@@ -23,18 +23,15 @@ def read_weights(draft: Draft) -> Floats | None:
     name = draft.preview.weight = _choose(draft)
     if name is None:
         return None
-    cells = _complete(draft, name)
+    cells = _without_unit(_complete(draft, name), draft)
     weights = np.array(_parse(draft, cells), dtype=np.float64)
-    for arc in np.flatnonzero((weights < 0) | (weights == math.inf))[:1]:
-        fault = "negative" if weights[arc] < 0 else "too large"
-        raise _fault(draft, arc, f"the weight {quote(cells[arc])} is {fault}.")
-    if (weights / MAX_TOTAL_WEIGHT).sum() > 1:
-        raise WeightError(f"{TOO_HEAVY} {WAY_OUT}")
+    for arc in np.flatnonzero(np.isinf(weights))[:1]:
+        raise _fault(draft, arc, f"the weight {quote(cells[arc])} is too large.")
     return weights
 
 
 def _fault(draft: Draft, arc: int, message: str) -> WeightError:
-    return WeightError(f"{message} {WAY_OUT}", draft.lines[arc], draft.unit)
+    return WeightError(message, draft.lines[arc], draft.unit)
 
 
 def _choose(draft: Draft) -> str | None:
@@ -46,8 +43,12 @@ def _choose(draft: Draft) -> str | None:
     # An attribute may be declared and never used, but a table's empty weight column is a fault.
     named = _usual(filled) or _usual(draft.preview.columns and draft.columns)
     if len(named) > 1:
-        draft.note(f"The weight is {quote(named[0])}, not {listing(named[1:])}; --weight chooses another.")
+        draft.doubt(f"The weight is {quote(named[0])}, not {listing(named[1:])}.", *_weighing_by(named[1:]))
     return named[0] if named else _guess(draft, filled)
+
+
+def _weighing_by(names: list[str]) -> list[Alternative]:
+    return [Alternative(f"weigh by {quote(name)}", {"weight": name}) for name in names[:3]]
 
 
 def _usual(names: Collection[str]) -> list[str]:
@@ -64,15 +65,16 @@ def _requested(draft: Draft, wanted: str | int) -> str:
 
 def _guess(draft: Draft, names: Collection[str]) -> str | None:
     names = [name for name in names if not _numbers_rows(name)]
-    numeric = [name for name in names if _mostly_numeric(draft.columns[name], len(draft.tails))]
+    numeric = [name for name in names if _mostly_numeric(draft.columns[name], draft)]
     likely = [name for name in numeric if set(words(name)) & set(WEIGHT_NAMES) or name == "column 3"]
     choices = likely or numeric
     if len(choices) == 1:
         if len(draft.columns) > 1 or choices != ["column 3"]:
-            draft.note(f"The weights were taken from {quote(choices[0])}; --weight chooses another, or none.")
+            others = _weighing_by([name for name in numeric if name != choices[0]])
+            draft.doubt(f"The weights were taken from {quote(choices[0])}.", *others, IGNORE_WEIGHTS)
         return choices[0]
     if choices:
-        draft.note(f"Any of {listing(choices)} could be the weight, so none was used; --weight chooses one.")
+        draft.doubt(f"Any of {listing(choices)} could be the weight, so none was used.", *_weighing_by(choices))
     elif unused := [name for name in draft.columns if not _numbers_rows(name)]:
         draft.note(f"No weights were found in {listing(unused)}, so every arc counts as 1.")
     return None
@@ -83,9 +85,9 @@ def _numbers_rows(name: str) -> bool:
     return not parts or parts[-1] in _NUMBERING or parts[0] == "unnamed"
 
 
-def _mostly_numeric(column: Column, arcs: int) -> bool:
+def _mostly_numeric(column: Column, draft: Draft) -> bool:
     """A few bad cells must lead to a refusal, and not to a graph that has quietly lost its weights."""
-    return 2 * sum(map(is_number, column.cells)) >= arcs
+    return 2 * sum(map(is_number, draft.watched(column.cells))) >= len(draft.tails)
 
 
 def _complete(draft: Draft, name: str) -> list[str]:
@@ -100,16 +102,25 @@ def _complete(draft: Draft, name: str) -> list[str]:
     return [stated.get(arc, draft.default_weight) for arc in range(arcs)]
 
 
+def _without_unit(cells: list[str], draft: Draft) -> list[str]:
+    """A unit is dropped only if every weight has the same one."""
+    unit = _UNIT.search(cells[0][-20:]) if cells else None
+    if unit is None or not all(cell.endswith(unit[0]) and is_number(cell.removesuffix(unit[0])) for cell in cells):
+        return cells
+    draft.note(f"The weights are in {quote(unit[0].strip())}.")
+    return [cell.removesuffix(unit[0]) for cell in cells]
+
+
 def _parse(draft: Draft, cells: list[str]) -> list[float]:
-    if not draft.expects_decimal_comma and all(map(PLAIN.fullmatch, cells)):
+    if not draft.expects_decimal_comma and all(map(PLAIN.fullmatch, draft.watched(cells))):
         return list(map(float, cells))
     style = _style(draft, cells)
-    return [to_float(cell, style) for cell in cells]
+    return [to_float(cell, style) for cell in draft.watched(cells)]
 
 
 def _style(draft: Draft, cells: list[str]) -> re.Pattern[str]:
     """The one way of writing numbers that fits every cell."""
-    no_point, no_comma = (_first_misfit(cells, style) for style in (WITH_POINT, WITH_COMMA))
+    no_point, no_comma = (_first_misfit(draft.watched(cells), style) for style in (WITH_POINT, WITH_COMMA))
     if no_point is not None and no_comma is not None:
         arc = max(no_point, no_comma)
         fault = "mixes decimal points and commas with those above" if is_number(cells[arc]) else "is not a number"
@@ -122,7 +133,7 @@ def _style(draft: Draft, cells: list[str]) -> re.Pattern[str]:
     return WITH_POINT
 
 
-def _first_misfit(cells: list[str], style: re.Pattern[str]) -> int | None:
+def _first_misfit(cells: Iterable[str], style: re.Pattern[str]) -> int | None:
     return next((arc for arc, cell in enumerate(cells) if not style.fullmatch(cell)), None)
 
 

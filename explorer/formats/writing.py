@@ -23,6 +23,8 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 
+CSV_OPENINGS = tuple(f"source,target{end}".encode("utf-8-sig") for end in ("\n", ",weight\n"))
+
 _NOT_TEXT = r"[\x00\ud800-\udfff]"
 _UNFIT = {
     "csv": re.compile(rf"{_NOT_TEXT}|\A\Z|\A(?s:.){{100000}}"),

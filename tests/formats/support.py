@@ -1,6 +1,7 @@
 """One small graph in every format, and a plain view of a graph to compare with."""
 
 import io
+import zipfile
 
 from openpyxl import Workbook
 
@@ -21,12 +22,24 @@ def workbook(**sheets):
     return stream.getvalue()
 
 
+def zipped(members):
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as file:
+        for name, content in members.items():
+            file.writestr(name, content)
+    return stream.getvalue()
+
+
 def _lines(template):
     return "".join(template.format(u=u, v=v, w=w) + "\n" for (u, v), w in TRIANGLE.items())
 
 
 TEXTS = {
     "edgelist": _lines("{u} {v} {w}"),
+    "adjlist": "1: 2 (2.5), 3 (7)\n2: 3 (1)\n3: 1 (4)\n",
+    "code": "edges = [\n" + _lines("({u}, '{v}', {w}),") + "]",
+    "mermaid": "flowchart LR\n1[p]\n" + _lines("{u} -->|{w}| {v}"),
+    "sif": _lines("{u} {w} {v}"),
     "csv": "source,target,weight\n" + _lines('"{u}",{v},{w}'),
     "tsv": "from\tto\tcost\n" + _lines("{u}\t{v}\t{w}"),
     "matrix": ",1,2,3\n1,0,2.5,7\n2,0,0,1\n3,4,0,0\n",

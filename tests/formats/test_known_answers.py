@@ -34,19 +34,25 @@ def test_input(case):
     assert set(case.get("cycle", [])) <= set(graph)
 
 
+def _name(format):
+    """Only SIF cannot always be told from its content."""
+    return "graph.sif" if format == "sif" else "graph.txt"
+
+
 @pytest.mark.parametrize("format", FORMATS)
 def test_format_is_told_from_content_or_given(format):
-    for result in reading(FILES[format], "graph.txt"), reading(FILES[format], format=format):
+    name = _name(format)
+    for result in reading(FILES[format], name), reading(FILES[format], format=format):
         assert (result.format, arcs(result.graph)) == (format, TRIANGLE)
         assert result.preview.rows
-    assert arcs(reading(FILES[format], weight="none").graph) == dict.fromkeys(TRIANGLE)
+    assert arcs(reading(FILES[format], name, weight="none").graph) == dict.fromkeys(TRIANGLE)
 
 
 @pytest.mark.parametrize("format", TEXTS)
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
 def test_encodings_and_line_ends(format, encoding):
     for end in "\r\n", "\r", "\n\n":
-        assert arcs(reading((end + TEXTS[format].replace("\n", end)).encode(encoding)).graph) == TRIANGLE
+        assert arcs(reading((end + TEXTS[format].replace("\n", end)).encode(encoding), _name(format)).graph) == TRIANGLE
 
 
 def test_examples_in_the_docs():
@@ -54,7 +60,7 @@ def test_examples_in_the_docs():
     examples = dict(re.findall(r"^### .*\(`(\w+)`.*\n\n```\w*\n((?s:.*?))```", page, re.M))
     assert examples.keys() >= FORMATS.keys() - {"tsv", "xlsx"}
     for format, text in examples.items():
-        result = reading(text)
+        result = reading(text, _name(format))
         assert (result.format, result.graph.n, sorted(arcs(result.graph).values())) == (format, 2, [2, 3])
 
 
@@ -81,10 +87,16 @@ def test_what_networkx_and_scipy_write(directed):
     files += [json.dumps(nx.node_link_data(graph, edges="links")), json.dumps(nx.cytoscape_data(graph))]
     files += [nx.to_pandas_adjacency(graph).to_csv(), nx.to_pandas_edgelist(graph.to_directed()).to_csv()]
     files += [_written(lambda f: nx.write_edgelist(graph.to_directed(), f))]
+    files += [repr(nx.to_dict_of_dicts(graph)), repr(list(graph.to_directed().edges(data=True)))]
+    files += [repr(graph.edges(data="weight")), nx.to_pandas_adjacency(graph).to_string(float_format=str)]
     for content in files:
         assert arcs(reading(content).graph) == _expected(graph)
+    lists = [json.dumps(nx.to_dict_of_lists(graph)), _written(lambda f: nx.write_adjlist(graph.to_directed(), f))]
+    for content in [*lists, "\n".join(nx.generate_adjlist(graph.to_directed()))]:
+        assert arcs(reading(content).graph) == dict.fromkeys(_expected(graph))
     matrices = nx.to_scipy_sparse_array(graph), nx.to_numpy_array(graph)
     files = [_written(lambda f, m=matrix: scipy.io.mmwrite(f, m)) for matrix in matrices]
     files += [_written(lambda f: nx.write_pajek(graph, f)), pd.DataFrame(matrices[1]).to_csv(header=False, index=False)]
+    files += [repr(matrices[1].tolist())]
     for content in files:
         assert arcs(reading(content).graph) == _expected(graph, first=1)

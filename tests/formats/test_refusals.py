@@ -1,8 +1,5 @@
 """What is no graph, what is too large, and what is damaged."""
 
-import gzip
-import io
-import zipfile
 from contextlib import suppress
 
 import pytest
@@ -11,15 +8,7 @@ from hypothesis import strategies as st
 
 from explorer.errors import InputError
 from explorer.formats import FORMATS, ReadError, ReadOptions, read, read_path
-from tests.formats.support import FILES, reading
-
-
-def archive(members):
-    stream = io.BytesIO()
-    with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as file:
-        for name, content in members.items():
-            file.writestr(name, content)
-    return stream.getvalue()
+from tests.formats.support import FILES, reading, zipped
 
 
 def names(prefix, count):
@@ -29,21 +18,33 @@ def names(prefix, count):
 REFUSED = {
     "PNG image": b"\x89PNG\r\n\x1a\n",
     "PDF": b"%PDF-1.7\n1 0 obj\n",
-    "gzip": gzip.compress(b"p q\n"),
-    "Word": archive({"word/document.xml": ""}),
-    "not a readable Excel": FILES["xlsx"][:500],
+    "7z, RAR": b"Rar!\x1a\x07\x00",
+    "Word": zipped({"word/document.xml": ""}),
+    "workbook is damaged": FILES["xlsx"][:500],
+    "not a readable Excel": zipped({"xl/workbook.xml": "<"}),
     "binary": bytes(range(256)),
     "HTML": "<!DOCTYPE html>\n<html></html>",
     "SVG": '<?xml version="1.0"?><svg/>',
     "XML with the root “gxl”": '<?xml version="1.0"?><gxl></gxl>',
-    "Mermaid": "graph TD\nA --> B\n",
+    "other than a flowchart": "sequenceDiagram\nA->>B: hello\n",
+    "Line 3: expected a Mermaid link": "graph TD\nA --> B\nB => C\n",
+    "TNTP": "<NUMBER OF ZONES> 2\n<NUMBER OF NODES> 2\n<END OF METADATA>\n~ init term cap ;\n1 2 9.5 ;\n",
+    "multiline adjacency": "#x.py\n# GMT Mon Jan  1 00:00:00 2024\n# \na 1\nb {}\nb 0\n",
+    "no code is run": "edges = [(i, i + 1) for i in range(3)]",
+    "“__import__\\(”": "[[1, 2], __import__('os').getcwd()]",
+    "were not printed": "[[0 1 ... 0]\n [1 0 ... 0]]",
+    "never closed": "{'a': ['b'], 'b': ['a'",
+    "JSON is broken": '{"links": [{"source": 1,',
+    "several values": "first = [(1, 2)]\nsecond = [(2, 1)]",
+    "holds 2 graphs": "2\n2 1\n1 2\n3 2\n1 2\n2 3\n",
+    "nested YAML": "server:\n  port: 80\n",
     "GDF": "nodedef>name VARCHAR,label VARCHAR\na,b\n",
     "Trivial": "1 first\n2 second\n#\n1 2\n",
     "settings": "x = 1\ny = 2\n",
-    "YAML": "name: demo\nversion: 2\n",
+    "settings or notes": "name: demo\nversion: 2\n",
     "source code": "import os\nimport sys\n",
-    "not a node-link": '{"name": "demo", "files": ["a"]}',
-    "prose": "Dear Sam, I hope that you are well.\nWe arrive on Monday, if the train runs.\n",
+    "holds no arcs": '{"name": "demo", "files": ["a"]}',
+    "form is not known": "Dear Sam, I hope that you are well.\nWe arrive on Monday, if the train runs.\n",
     "no graph": "one\ntwo\nthree\n",
     "limit is 20 MB": b"p q\n" * (5 * 2**20 + 1),
     "too many arcs": "p q\n" * 1_000_001,
@@ -52,7 +53,7 @@ REFUSED = {
     "arcs: the limit": f"digraph {{ {{{names('p', 1001)}}} -> {{{names('q', 1000)}}} }}",
     "too many columns": "p," * 5001,
     "entities": '<!DOCTYPE graphml [<!ENTITY a "aaaa"><!ENTITY b "&a;&a;">]><graphml>&b;</graphml>',
-    "unpacks to": archive({"xl/workbook.xml": " " * 20_000_000}),
+    "unpacks to": zipped({"xl/workbook.xml": " " * 20_000_000}),
 }
 
 

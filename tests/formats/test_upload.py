@@ -1,12 +1,13 @@
-"""The upload panel, and the reading that runs behind it."""
+"""The upload panel."""
 
+import networkx as nx
 import pytest
 from streamlit.testing.v1 import AppTest
 
-from explorer.formats import ReadOptions
-from explorer.formats.background import BackgroundReading
 from explorer.ui.parts.markdown import plain
-from tests.formats.support import arcs, spelled
+from explorer.ui.parts.upload import for_panel
+from explorer.ui.parts.upload_input import EXAMPLES
+from tests.formats.support import arcs, reading, spelled
 
 
 def page():
@@ -30,16 +31,16 @@ def press(app, label):
 def test_the_graph_is_returned_only_in_the_run_that_accepts_it():
     app = pasted("p q 2\nq p 3\np p 1")
     assert "2 vertices and 2 arcs" in app.success[0].value
-    assert "loop" in app.warning[0].value
+    assert "loop" in app.info[0].value
     assert app.session_state["result"] is None
-    reading, name = press(app, "Use this graph").session_state["result"]
-    assert (arcs(reading.graph), name) == (spelled("p>q=2 q>p=3"), "Pasted graph")
+    result, name = press(app, "Use this graph").session_state["result"]
+    assert (arcs(result.graph), name) == (spelled("p>q=2 q>p=3"), "Pasted graph")
     assert app.run().session_state["result"] is None
 
 
 def test_a_weight_fault_leaves_the_pickers_and_offers_to_ignore_weights():
-    app = pasted("from,to,cost,km\np,q,-1,5")
-    assert "negative" in app.error[0].value
+    app = pasted("from,to,cost,km\np,q,far,5")
+    assert "not a number" in app.error[0].value
     assert app.selectbox("upload_weight").options == ["cost", "km", "No weights"]
     assert "without weights" in press(app, "Ignore weights").success[0].value
     app.selectbox("upload_weight").select("km").run()
@@ -48,15 +49,34 @@ def test_a_weight_fault_leaves_the_pickers_and_offers_to_ignore_weights():
 
 
 def test_new_input_forgets_the_choices():
-    app = press(pasted("p q -1"), "Ignore weights")
+    app = press(pasted("p q 1\nq p -2"), "Ignore weights")
     assert "weighted by" in app.text_area[0].set_value("p q 1").run().success[0].value
 
 
-def test_an_abandoned_reading_ends_without_a_graph():
-    job = BackgroundReading(b"p q\n" * 900_000, "", ReadOptions())
-    job.abandon()
-    assert job.outcome() is None
-    assert job.done < 1
+def test_the_other_reading_is_a_button_that_can_be_undone():
+    app = pasted('source,target\na,"b, c"\nb,a')
+    assert "b\\, c" in app.warning[0].value
+    assert "3 vertices and 3 arcs" in press(app, "Split such names").success[0].value
+    assert "3 vertices and 2 arcs" in press(app, "Undo my choices").success[0].value
+
+
+@pytest.mark.parametrize("title", EXAMPLES)
+def test_each_example_has_a_cycle_and_no_doubt(title):
+    graph = (result := reading(EXAMPLES[title])).graph
+    assert not nx.is_directed_acyclic_graph(graph.to_networkx())
+    assert [doubt.text for doubt in result.doubts] == []
+
+
+def test_examples_fill_the_box_but_never_replace_the_users_text():
+    app = press(pasted(""), "Neighbours")
+    assert "Adjacency list" in app.success[0].value
+    assert "Neighbours" not in [button.label for button in app.text_area[0].set_value("p q").run().button]
+
+
+def test_notices_lose_their_advice_for_the_command_line():
+    assert for_panel("Took “ To a, use --b” so. To weigh by “c. d”, use --weight 'c. d'.") == plain(
+        "Took “ To a, use --b” so."
+    )
 
 
 @pytest.mark.parametrize(

@@ -26,6 +26,7 @@ _DRAWING = re.compile(
 
 def read(text: str, draft: Draft) -> None:
     check_size(arcs=text.count("->"))  # before seconds go into parsing
+    draft.exact_names = True
     _Parser(text, draft).graph()
 
 

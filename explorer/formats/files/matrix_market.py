@@ -6,9 +6,9 @@ from explorer.formats.draft import Draft
 from explorer.formats.limits import check_size
 from explorer.formats.model import ReadError, WeightError
 from explorer.formats.numerals import to_whole
-from explorer.formats.tables.matrix import ZERO, drop_unit_weights
+from explorer.formats.tables.matrix import drop_unit_weights
+from explorer.formats.tables.matrix_shape import ZERO
 from explorer.formats.tables.rows import Row
-from explorer.formats.weights import WAY_OUT
 from explorer.wording import quote
 
 _SYMMETRIES = ("general", "symmetric", "skew-symmetric", "hermitian")
@@ -17,8 +17,8 @@ _SYMMETRIES = ("general", "symmetric", "skew-symmetric", "hermitian")
 def read(text: str, draft: Draft) -> None:
     layout, field, symmetry = _banner(text)
     if (field == "complex" or symmetry == "skew-symmetric") and not draft.options.ignores_weights:
-        kind = "complex numbers" if field == "complex" else "negative entries, being skew-symmetric"
-        raise WeightError(f"The matrix has {kind}, which cannot be weights. {WAY_OUT}")
+        kind = "complex numbers" if field == "complex" else "a negative entry opposite each positive one"
+        raise WeightError(f"The matrix has {kind}, so its entries are not read as weights.")
     split = (Row(number, line.split()) for number, line in draft.numbered_lines(text))
     rows = (row for row in split if row.cells and not row.cells[0].startswith("%"))
     line, cells = next(rows, Row(1, []))

@@ -1,6 +1,5 @@
 """Node-link JSON, as networkx, d3, vis.js, Cytoscape, graphology and the JSON Graph Format have it."""
 
-import json
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -15,15 +14,12 @@ Record = dict[str, str]
 
 _LINKS = ("links", "edges", "arcs")
 _NESTED = ("data", "attributes", "metadata", "properties", "position")
-_NO_GRAPH = "The file is JSON, but not a node-link graph: it has no list of “links” or “edges”."
 
 
-def read(text: str, draft: Draft) -> None:
-    draft.unit = "link"
-    graph = _unwrap(_parse(text))
-    links = next((graph[key] for key in _LINKS if isinstance(graph.get(key), list)), None)
-    if links is None:
-        raise ReadError(_NO_GRAPH)
+def read(graph: Mapping[str, Any], draft: Draft) -> None:
+    """`graph` is what `unwrap` found."""
+    draft.unit, draft.preview.format = "link", "json"
+    links = next(graph[key] for key in _LINKS if isinstance(graph.get(key), list))
     nodes = _nodes(graph.get("nodes", graph.get("vertices", [])))
     check_size(len(nodes), len(links))
     records = [_link(link, number, draft, len(links)) for number, link in enumerate(links, 1)]
@@ -38,52 +34,44 @@ def read(text: str, draft: Draft) -> None:
         draft.arc(meant.get(tail, tail), meant.get(head, head), number, record.items(), one_way)
 
 
-def _parse(text: str) -> Any:
-    """Numbers stay as they are written, since they may be ids."""
-    try:
-        return json.loads(text, parse_int=str, parse_float=str, parse_constant=str)
-    except json.JSONDecodeError as error:
-        raise ReadError(f"the JSON is broken or cut short ({error.msg}).", error.lineno) from None
-    except RecursionError:
-        raise ReadError("The JSON is nested too deeply.") from None
-
-
-def _unwrap(document: Any) -> dict[str, Any]:
-    """The object that holds the nodes and the links."""
+def unwrap(document: Any) -> dict[str, Any] | None:
+    """The object that holds the nodes and the links, if the document is of this kind."""
     match document:
-        case {"links": list()} | {"edges": list()} | {"arcs": list()}:
+        case {"links": list() as links} | {"edges": list() as links} | {"arcs": list() as links} if not any(
+            isinstance(link, str) for link in links[:1]
+        ):
             return dict(document)
         case {"graphs": [_, _, *_]}:
             raise ReadError("The file holds several graphs; save each graph in a file of its own.")
         case {"elements": dict() as graph} | {"graph": dict() as graph} | {"graphs": [dict() as graph]}:
-            return {key: value for key, value in document.items() if key == "directed"} | graph
+            return unwrap({key: value for key, value in document.items() if key == "directed"} | graph)
         case {"elements": [dict(), *_] as items} | ([dict(), *_] as items):
             nodes = [item for item in items if _is_cytoscape_node(item)]
             return {"nodes": nodes, "links": [item for item in items if not _is_cytoscape_node(item)]}
-    raise ReadError(_NO_GRAPH)
+    return None
 
 
 def _is_cytoscape_node(item: Any) -> bool:
     return isinstance(item, dict) and isinstance(item.get("data"), dict) and "source" not in item["data"]
 
 
-def _text(value: Any) -> str:
+def text_of(value: Any) -> str:
     match value:
         case str():
             return value if value.isascii() else value.encode(errors="backslashreplace").decode()
         case {"id": str() as name} | {"name": str() as name}:  # d3 puts the node itself in place of its id
-            return _text(name)
-        case list() if all(isinstance(part, str) for part in value):  # networkx writes a tuple so
-            return f"({', '.join(map(_text, value))})"
+            return text_of(name)
+        case list() | tuple() if all(isinstance(part, str) for part in value):  # networkx writes a tuple so
+            return f"({', '.join(map(text_of, value))})"
         case bool():
             return str(value).lower()
     return "[…]"
 
 
-def _flatten(item: Mapping[str, Any]) -> Record:
+def flatten(item: Mapping[str, Any]) -> Record:
     nested = [item[key] for key in _NESTED if isinstance(item.get(key), dict)]
     own = {key: value for key, value in item.items() if not (key in _NESTED and isinstance(value, dict))}
-    return {_text(key): _text(value) for part in (*nested, own) for key, value in part.items() if value is not None}
+    return {text_of(key): text_of(value) for part in (*nested, own) for key, value in part.items() if value is not None}
 
 
 def _nodes(nodes: Any) -> list[Record]:
@@ -92,7 +80,7 @@ def _nodes(nodes: Any) -> list[Record]:
     if not isinstance(nodes, list):
         raise ReadError("The “nodes” are not a list.")
     check_size(vertices=len(nodes))
-    return [_flatten(node) if isinstance(node, dict) else {"id": _text(node)} for node in nodes]
+    return [flatten(node) if isinstance(node, dict) else {"id": text_of(node)} for node in nodes]
 
 
 def _link(link: Any, number: int, draft: Draft, total: int) -> Record:
@@ -101,11 +89,11 @@ def _link(link: Any, number: int, draft: Draft, total: int) -> Record:
         draft.report(number / total)
     if isinstance(link, list) and len(link) <= 3:
         link = dict(zip(("source", "target", "data" if dict in map(type, link) else "weight"), link, strict=False))
-    record = _flatten(link) if isinstance(link, dict) else {}
+    record = flatten(link) if isinstance(link, dict) else {}
     keys = list(record)
     if not ("source" in record and "target" in record):
         if (ends := find_ends(keys)) is None:
-            raise draft.fault("it has no “source” and “target”, so this JSON is not a node-link graph.", number)
+            raise draft.fault("it has no “source” and “target”, so this is not a node-link graph.", number)
         record["source"], record["target"] = record.pop(keys[ends.source]), record.pop(keys[ends.target])
     if "[…]" in (record["source"], record["target"]):
         raise draft.fault("its source or target is not the id of a node.", number)
@@ -134,7 +122,7 @@ def _identify(nodes: Sequence[Record], ends: set[str], draft: Draft) -> tuple[li
 def _is_directed(graph: Mapping[str, Any], draft: Draft) -> bool:
     match graph:
         case {"directed": stated}:
-            return _text(stated).lower() not in ("false", "0")
+            return text_of(stated).lower() not in ("false", "0")
         case {"options": {"type": kind}}:
             return bool(kind != "undirected")
     draft.note("The file does not say whether it is directed; each link was read as an arc from source to target.")

@@ -1,12 +1,14 @@
 """Where a table's arcs begin, and what its columns are called."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from explorer.formats.doubts import WITH_HEADER, WITHOUT_HEADER
 from explorer.formats.draft import Draft
 from explorer.formats.names import find_ends, find_name
 from explorer.formats.numerals import is_number
-from explorer.formats.tables.rows import Row, usual_width
+from explorer.formats.tables.rows import Row, counts_rows, usual_width
 from explorer.formats.weights import WEIGHT_NAMES
 from explorer.wording import counted, listing, quote
 
@@ -28,12 +30,22 @@ def find_header(sample: Sequence[Row], draft: Draft, spaced: bool) -> Header:
                 note_titles(sample[:at], draft)
                 return Header(at + 1, row.cells)
     at = count_titles(sample, spaced)
-    note_titles(sample[:at], draft)
+    if at and len(sample[at - 1].cells) > 1 and (draft.options.header or _is_from_r(sample[at - 1].cells, draft)):
+        note_titles(sample[: at - 1], draft)
+        return Header(at, sample[at - 1].cells)
+    if at == 1 and len(sample[0].cells) + 1 == len(sample[1].cells) > 2 and counts_rows(sample[1:]):
+        draft.doubt(f"Skipped 1 line, {quote(' '.join(sample[0].cells))}, which may name the columns.", WITH_HEADER)
+    else:
+        note_titles(sample[:at], draft)
     if draft.options.header is None and _unlike_the_rest(sample[at].cells, sample[at + 1 :]):
         _note_header(sample[at], draft)
     elif not draft.options.header:
         return Header(at)
     return Header(at + 1, sample[at].cells)
+
+
+def _is_from_r(cells: Sequence[str], draft: Draft) -> bool:
+    return draft.options.header is None and all(re.fullmatch(r"[VX]\d++|\[,\d++\]", cell) for cell in cells)
 
 
 def count_titles(sample: Sequence[Row], spaced: bool) -> int:
@@ -53,7 +65,7 @@ def note_titles(titles: Sequence[Row], draft: Draft) -> None:
 
 
 def _note_header(row: Row, draft: Draft) -> None:
-    draft.note(f"Took {listing(row.cells)} for a header; --no-header reads it as an arc.")
+    draft.doubt(f"Took {listing(row.cells)} for a header.", WITHOUT_HEADER)
 
 
 def _names_the_ends(sample: Sequence[Row], at: int, draft: Draft, spaced: bool) -> bool:

@@ -12,14 +12,16 @@ from explorer.formats.formulas import unguard
 from explorer.formats.limits import MAX_COLUMNS, MAX_VERTICES, check_size
 from explorer.formats.model import ReadError, ReadOptions
 from explorer.formats.names import Ends, find_ends
-from explorer.formats.numerals import is_number
+from explorer.formats.numerals import is_number, is_whole
+from explorer.formats.tables.lines import COMMENT_MARKS
 from explorer.wording import quote
 
 SPACE = " "
 SAMPLE_ROWS = 200
-COMMENT_MARKS = ("#", "%", "//")
 _QUOTED = re.compile(r'"((?:[^"]|"")*+)"')
-_RULE = re.compile(r"[\s|:]*+---[-\s|:]*+")  # under the header of a Markdown table
+_RULE = re.compile(r"[\s|:+]*+---[-\s|:+]*+")  # in a table of Markdown or of a database
+_SIZE = re.compile(r"\n(?:\[\d++ rows x \d++ columns\]|\(\d++ rows?\))\s*+\Z")  # under a printed table
+_SPACED_BY_R = re.compile(r'\s*+(?:\[,1\]|"[^"\n]*+" "[^"\n]*+"\s)')  # commas are then parts of names
 _WORD = re.compile(r'"([^"]*+)"(?!\S)|(\S+)')
 _SPACED_DECIMAL_COMMA = re.compile(r"[^\s,]+[ \t]+[^\s,]+[ \t]+-?\d+(?:,\d+)?")
 
@@ -48,6 +50,16 @@ def usual_width(rows: Sequence[Row]) -> int:
     """The commonest number of cells among rows that could hold an arc; of equally common ones, the greatest."""
     widths = Counter(len(row.cells) for row in rows if len(row.cells) > 1)
     return max(widths, key=lambda width: (widths[width], width), default=0)
+
+
+def column(rows: Sequence[Row], i: int) -> list[str]:
+    return [row.cells[i] for row in rows if len(row.cells) > i]
+
+
+def counts_rows(rows: Sequence[Row]) -> bool:
+    """Whether the first column counts the rows, as in "0", "1." or R's "[1,]"."""
+    first = [cell.strip("[,].):") for cell in column(rows, 0)]
+    return bool(first) and all(is_whole(cell) and int(cell) == int(first[0]) + i for i, cell in enumerate(first))
 
 
 class TextRows:
@@ -130,8 +142,30 @@ class TextRows:
         return [cell if cell in quoted else cell.strip() for cell in cells]
 
 
+def without_size(text: str) -> str:
+    size = _SIZE.search(text, max(0, len(text) - 100))
+    return text[: size.start()] if size else text
+
+
+def unfolded(text: str) -> str:
+    """A single line of several arcs, as in "a b, b c, c a", with a line for each. Any other text stays as it is."""
+    line = text.strip()
+    if "\n" in line or '"' in line:
+        return text
+    if ";" in line and all(re.match(r"\s*+\w++:", piece) for piece in line.rstrip(";").split(";")):
+        return line.replace(";", "\n")
+    for outer, inner in ((";", r"[,\s]++"), (",", r"\s++"), (" ", ",")):
+        rows = [re.split(inner, piece.strip()) for piece in line.split(outer) if piece.strip()]
+        regular = len(rows) > 1 and {len(row) for row in rows} in ({2}, {3})
+        if regular and not {row[0] for row in rows}.isdisjoint(row[1] for row in rows):
+            return "\n".join(map(" ".join, rows))
+    return text
+
+
 def find_separator(text: str, candidates: Sequence[str]) -> str:
     """The separator that gives a header with known names, or else the most rows of one width."""
+    if SPACE in candidates and _SPACED_BY_R.match(text):
+        return SPACE
     opening = text[: text.find("\n", 100_000) + 1 or None]
     faults: list[ReadError] = []
     samples = {separator: _sample(opening, separator, faults) for separator in candidates}

@@ -27,33 +27,46 @@ warnings.filterwarnings("ignore", category=UserWarning, module="openpyxl")
 def read(data: bytes, draft: Draft) -> None:
     from openpyxl import load_workbook  # slow to import, and seldom needed
 
-    with _damage_reported():
+    with _damage_reported(draft):
         _check_archive(data)
-        workbook = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
-    draft.preview.format, draft.unit = "xlsx", "row"
+        workbook = load_workbook(_WatchedFile(data, draft), read_only=True, data_only=True, keep_links=False)
+    draft.preview.format, draft.unit = "adjlist" if draft.options.format == "adjlist" else "xlsx", "row"
     sheets = [sheet for sheet in workbook.worksheets if sheet.sheet_state == "visible"]
     lengths = {sheet: sheet.max_row or _MAX_ROWS for sheet in sheets}
     if not sheets:
         raise ReadError("The workbook has no visible sheet.")
-    sheet = max(sheets[:20], key=_promise)
+    sheet = max(sheets[:20], key=lambda sheet: _promise(sheet, draft))
     if len(sheets) > 1:
         draft.note(f"Only the sheet {quote(sheet.title)} was read, of {len(sheets)}.")
     rows = []
-    for row in _rows(sheet):
+    for row in _rows(sheet, draft):
         rows.append(row)
         if len(rows) % 500 == 0:
             draft.report(row.line / lengths[sheet])
     read_rows(rows, draft, len(rows))
 
 
+class _WatchedFile(io.BytesIO):
+    """Gives the caller a chance to stop while openpyxl loads a long table of strings."""
+
+    def __init__(self, data: bytes, draft: Draft) -> None:
+        super().__init__(data)
+        self.draft = draft
+
+    def read(self, size: int | None = -1) -> bytes:
+        self.draft.report()
+        return super().read(size)
+
+
 @contextmanager
-def _damage_reported() -> Iterator[None]:
+def _damage_reported(draft: Draft) -> Iterator[None]:
     """A damaged workbook makes zipfile and openpyxl raise nearly anything."""
     try:
         yield
     except ReadError:
         raise
     except Exception as error:
+        draft.report()  # raises again if it was the caller who stopped the work
         raise ReadError(f"The file is not a readable Excel workbook: {quote(str(error))}.") from None
 
 
@@ -63,22 +76,22 @@ def _check_archive(data: bytes) -> None:
     names = [member.filename for member in members]
     if "xl/workbook.xml" not in names:
         kinds = (kind for start, kind in _OTHER_ZIPS.items() if any(name.startswith(start) for name in names))
-        raise ReadError(f"The file is {next(kinds, 'a zip archive')}, not a graph or an .xlsx workbook.")
+        raise ReadError(f"The file is {next(kinds, 'a packed document')}, not a graph or an .xlsx workbook.")
     unpacked = sum(member.file_size for member in members)  # zipfile never yields more than this
     if unpacked > min(MAX_UNPACKED_BYTES, 2**20 + _MAX_SWELLING * len(data)):
         limit = f"{MAX_UNPACKED_BYTES // 2**20} MB and {_MAX_SWELLING} times its size"
         raise ReadError(f"The workbook is too large: it unpacks to {unpacked // 2**20:,} MB, and the limit is {limit}.")
 
 
-def _promise(sheet: Any) -> tuple[bool, bool]:
+def _promise(sheet: Any, draft: Draft) -> tuple[bool, bool]:
     """Best is a sheet whose header names a source and a target, then any with two columns."""
-    top = list(islice(_rows(sheet), 30))
+    top = list(islice(_rows(sheet, draft), 30))
     return any((ends := find_ends(row.cells)) and ends.certain for row in top), any(len(row.cells) > 1 for row in top)
 
 
-def _rows(sheet: Any) -> Iterator[Row]:
+def _rows(sheet: Any, draft: Draft) -> Iterator[Row]:
     cells = 0
-    with _damage_reported():
+    with _damage_reported(draft):
         sheet.reset_dimensions()  # some programs state them wrongly, and cells beyond would be lost
         for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
             cells += len(values)

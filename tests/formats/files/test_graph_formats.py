@@ -104,7 +104,7 @@ def test_reads(text, expected, notice):
         ("\n<graphml>\n<graph>", "Line 3: the XML is broken"),
         ("<graphml><graph/><graph/></graphml>", "a second graph"),
         ("graph [\nedge [ source 1 target 2 ]\nedge [ source 2", "Line 3: .*never closed"),
-        ("graph [ directed 1\nedge [ source 1 target 2 value -1 ] ]", "Line 2: .*negative"),
+        ('graph [ directed 1\nedge [ source 1 target 2 value "far" ] ]', "Line 2: .*not a number"),
         ("*Vertices 2\n*Arcs\n1 3\n", "Line 3: there is no vertex “3”"),
         ("*Vertices 2\n*Matrix\n0 1\n", "too few"),
         ("p sp 2 2\na 1 2 1\n", "declares 2 arcs but holds 1"),
