@@ -92,6 +92,7 @@ def test_pruning_saves_arcs_and_costs_lookups():
 @pytest.mark.parametrize("weights", [None, "zeros", "wide"])
 def test_leaving_out_idle_searches_changes_no_arc_of_the_spanner(weights, monkeypatch):
     monkeypatch.setattr(sweep, "SHARED_CELLS", 3000)  # so that a scale is split between blocks
+    monkeypatch.setattr("explorer.engine.algorithms.spanner.WORTH_SIFTING", 20)
     for seed in range(6):
         rng = random.Random(seed)
         cycles = [weigh(nx.cycle_graph(n, nx.DiGraph), weights, rng) for n in (70, 40, 3, 2)]

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from explorer.engine.distances import TOLERANCE, Tree
+from explorer.engine.distances import TOLERANCE, Tree, arcs_scanned, distance_from_any
 from explorer.engine.events import ArcsAdded, ComponentStarted, Events, SampleSearched, SearchesDone
 from explorer.engine.reductions.prelude import find_core
 from explorer.engine.run import Run, Steps
@@ -16,12 +16,13 @@ from explorer.engine.search.hitting import Reach, draw_q
 from explorer.engine.search.pools import draw_pools, sample_pools
 from explorer.engine.search.pruned import Search
 from explorer.engine.search.scales import Scales
-from explorer.engine.search.sweep import sweep, sweep_together
+from explorer.engine.search.sweep import SharedSweep, sweep
 from explorer.graph import Graph, Ints, Mask
 
 DROPPED, TREE, SEARCH = range(3)
 ORIGINS = ("dropped", "tree", "search")
 MAX_SPANNER_SCALES = 30_000
+WORTH_SIFTING = 128  # sources; for fewer, the search that sifts them costs more than theirs
 
 Origins = NDArray[np.int8]  # DROPPED, TREE or SEARCH for each arc
 
@@ -115,38 +116,45 @@ class _Component:
             yield self.reach.hit_set(i, limit)
             search = Search(graph, i, radius, radius, limit, rho, pools, sources, closes_cycles=False, allowed=outside)
             table = search.new_table() if table is None else table
-            for event in sweep(search, run, table):
-                yield event
-                if isinstance(event, SearchesDone):
-                    yield from _add(graph, self.origins, event.outcome.tree_arcs(), SEARCH)
+            yield from self._add_found(sweep(search, run, table))
             yield run.progress("scales", i, last)
         yield self.reach.hit_set(last, rho[last])
 
     def _search_where_arcs_are_missing(self, last: int) -> Events:
-        """A search can add a missing arc only if both its ends are outside V'_i and it is within the radius."""
         graph, rho, run = self.graph, self.rho, self.run
-        if next(self._scales(last), None) is None:
-            return
-        hit_at = np.minimum(self.reach.radius[graph.tails], self.reach.radius[graph.heads])[self.missing]
-        lightest = graph.weights[self.missing]
-
-        def useful() -> Iterator[tuple[int, float, float, Mask, Ints]]:
-            for i, radius, limit, outside, sources in self._scales(last):
-                if ((lightest <= radius * TOLERANCE) & (hit_at > limit)).any():
-                    yield i, radius, limit, outside, sources
-
-        if next(useful(), None) is None:
+        shared, pools, pools_due = SharedSweep(run), None, False
+        for i, radius, limit, outside, sources in self._scales(last):
+            run.progress("scales", i, last)
+            yield from run.pulse(graph.m)
+            sources, pools_due = self._near_a_missing_arc(sources, radius, outside), True
+            if not len(sources):
+                continue
+            pools = pools or (yield from draw_pools(graph, run, reach=rho[max(0, last - 1)]))
+            run.progress("scales", i, last)
+            search = Search(graph, i, radius, radius, limit, rho, pools, sources, closes_cycles=False, allowed=outside)
+            yield from self._add_found(shared.add(search))
+        yield from self._add_found(shared.flush())
+        if pools_due and pools is None:
             sample_pools(graph.n, run)  # the draws of later components follow these
-            return
-        pools = yield from draw_pools(graph, run, reach=rho[max(0, last - 1)])
-        searches = (
-            Search(graph, i, radius, radius, limit, rho, pools, sources, closes_cycles=False, allowed=outside)
-            for i, radius, limit, outside, sources in useful()
-        )
-        for event in sweep_together(searches, run, last):
+
+    def _near_a_missing_arc(self, sources: Ints, radius: float, outside: Mask) -> Ints:
+        """A search can add an arc only if both its ends are outside V'_i and it lies within the radius."""
+        graph, depth = self.graph, radius * TOLERANCE**2
+        arcs = self.missing[(self.origins[self.missing] == DROPPED) & (graph.weights[self.missing] <= depth)]
+        arcs = arcs[outside[graph.tails[arcs]] & outside[graph.heads[arcs]]]
+        if not len(arcs):
+            return sources[:0]
+        if len(sources) < WORTH_SIFTING:
+            return sources
+        distance = distance_from_any(graph.reverse, np.unique(graph.tails[arcs]), depth)
+        self.run.work.sample_arcs += arcs_scanned(graph.reverse, distance)
+        return sources[distance[sources] + graph.weights[arcs].min() <= depth]
+
+    def _add_found(self, searches: Events) -> Events:
+        for event in searches:
             yield event
             if isinstance(event, SearchesDone):
-                yield from _add(graph, self.origins, event.outcome.tree_arcs(), SEARCH)
+                yield from _add(self.graph, self.origins, event.outcome.tree_arcs(), SEARCH)
 
     def _scales(self, last: int) -> Iterator[tuple[int, float, float, Mask, Ints]]:
         """(i, radius, limit, the vertices outside V'_i, the sources) for each scale that has a source."""

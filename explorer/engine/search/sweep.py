@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import lru_cache
 
@@ -50,34 +50,35 @@ def sweep(search: Search, run: Run, table: Floats | None = None) -> Events:
             yield run.progress("searches", done, len(search.sources))
 
 
-def sweep_together(searches: Iterable[Search], run: Run, last: int) -> Events:
-    """The searches of many scales, below scale `last`. They share their blocks, since a wave has a fixed cost."""
-    table = np.zeros(0)
-    for block in _shared_blocks(searches):
-        graph, sources = block[0].graph, np.concatenate([search.sources for search in block])
-        layer = np.repeat(np.arange(len(block)), [len(search.sources) for search in block])
-        if len(table) < len(sources) * graph.n:
-            table = block[0].new_table(len(sources))
-        yield run.progress("scales", block[0].scale, last)
-        outcome = Outcome(graph, sources)
-        yield from _pulses(waves(block, layer, outcome, table), run)
-        yield _counted(outcome, run)
+class SharedSweep:
+    """The searches of many scales, gathered into full blocks, since a wave has a fixed cost."""
 
+    def __init__(self, run: Run) -> None:
+        self.run = run
+        self.waiting: list[Search] = []
+        self.taken = 0
+        self.table = np.zeros(0)
 
-def _shared_blocks(searches: Iterable[Search]) -> Iterator[list[Search]]:
-    block: list[Search] = []
-    taken = 0
-    for search in searches:
+    def add(self, search: Search) -> Events:
         lanes, left = max(search.lanes, SHARED_CELLS // search.graph.n), search.sources
         while len(left):
-            block.append(replace(search, sources=left[: lanes - taken]))
-            left = left[lanes - taken :]
-            taken += len(block[-1].sources)
-            if taken == lanes:
-                yield block
-                block, taken = [], 0
-    if block:
-        yield block
+            fitting, left = np.split(left, [lanes - self.taken])
+            self.waiting.append(replace(search, sources=fitting))
+            self.taken += len(fitting)
+            if self.taken == lanes:
+                yield from self.flush()
+
+    def flush(self) -> Events:
+        """Do the searches that wait."""
+        block, self.waiting, self.taken = self.waiting, [], 0
+        if not block:
+            return
+        outcome = Outcome(block[0].graph, np.concatenate([search.sources for search in block]))
+        layer = np.repeat(np.arange(len(block)), [len(search.sources) for search in block])
+        if len(self.table) < len(layer) * outcome.graph.n:
+            self.table = block[0].new_table(len(layer))
+        yield from _pulses(waves(block, layer, outcome, self.table), self.run)
+        yield _counted(outcome, self.run)
 
 
 def _pulses(waves: Iterator[Wave], run: Run) -> Events:
