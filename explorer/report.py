@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import json
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict, fields
-from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -22,7 +21,6 @@ from explorer.engine.solve import prepare, solve
 from explorer.graph import Graph
 
 TRACE_VERSION = 1
-MAX_TRACE_EVENTS = 100_000
 MAX_TRACE_BYTES = 20_000_000
 
 Report = dict[str, Any]
@@ -64,18 +62,6 @@ def spanner_report(
         "search_arcs": int((origins == SEARCH).sum()),
         "stretch": {name: getattr(stretch, name) for name in statistics},
         **_run_report(graph, notices, settings, work),
-    }
-
-
-def trace_report(settings: Settings, events: Iterable[Event]) -> Report:
-    """The events in order. A long run is cut off, and `complete` says so."""
-    kept = list(islice(map(_event_report, events), MAX_TRACE_EVENTS + 1))
-    complete = len(kept) <= MAX_TRACE_EVENTS
-    return {
-        "version": TRACE_VERSION,
-        "settings": asdict(settings),
-        "complete": complete,
-        "events": kept[:MAX_TRACE_EVENTS],
     }
 
 

@@ -49,6 +49,11 @@ def parser() -> argparse.ArgumentParser:
             _add_run_options(command, methods)
         if "exact" in methods:
             _add_restrictions(command)
+    purpose = "start the app on a graph or a saved exploration"
+    command = commands.add_parser("open", help=purpose, description=purpose, allow_abbrev=False)
+    command.add_argument("file", metavar="FILE", help="a graph file, a saved exploration, or sample:NAME")
+    add_reading_flags(command)
+    add_serving_flags(command, again=True)
     add_serving_flags(top)
     return top
 

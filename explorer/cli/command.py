@@ -35,7 +35,12 @@ def main(argv: Sequence[str] | None = None) -> int:
 def _carry_out(args: argparse.Namespace) -> None:
     if args.command is None:
         launch(args)
-        return
-    from explorer.cli.file_commands import run_on_file
+    elif args.command == "open":
+        from explorer.cli.file_commands import read_options
+        from explorer.cli.opening import read_opening
 
-    print(run_on_file(args), flush=True)
+        launch(args, read_opening(args.file, read_options(args)))
+    else:
+        from explorer.cli.file_commands import run_on_file
+
+        print(run_on_file(args), flush=True)

@@ -82,6 +82,8 @@ def test_the_written_spanner_has_the_printed_stretch(run, tmp_path, suffix):
         ("spanner sample:ring --rescale-weights", "cannot precede the spanner"),
         ("export sample:ring -o no/such/folder.html", "Cannot write"),
         ("--port 70000", "port"),
+        ("open missing.csv", "missing.csv"),
+        ("open sample:ring --port 70000", "port"),
     ],
 )
 def test_bad_input_exits_2_with_its_cause(run, arguments, cause):
@@ -176,3 +178,11 @@ def test_a_file_name_need_not_be_utf8(run, towns):
         pytest.skip("this file system allows only UTF-8 names")
     assert run("export", path, "-o", path.with_suffix(".html"))[0] == 0
     assert "caf\ufffd.csv" in path.with_suffix(".html").read_text("utf-8")
+
+
+def test_open_hands_the_graph_and_the_flags_to_the_launcher(run, towns, monkeypatch):
+    calls = []
+    monkeypatch.setattr("explorer.cli.command.launch", lambda *arguments: calls.append(arguments))
+    assert run("--port", 8620, "open", towns, "--weight", "none", "--no-browser")[0] == 0
+    ((args, opening),) = calls
+    assert (args.port, args.no_browser, opening.graph.n, opening.graph.weighted) == (8620, True, 5, False)
