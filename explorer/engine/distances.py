@@ -58,9 +58,11 @@ class Tree(Mapping[Hashable, float]):
         return self.parent[children], children
 
     def holds(self, tails: Ints, heads: Ints, weights: Floats) -> Mask:
-        """Which of these arcs are in the tree. The parents cost a pass over all arcs, so they wait until it matters."""
+        """Which of these arcs are in the tree. For a few arcs this costs far less than all the parents."""
         shortest = self.distance[tails] + weights == self.distance[heads]
-        return self.parent[heads] == tails if shortest.any() else shortest
+        if not shortest.any():
+            return shortest
+        return first_parents(self.graph, self.distance, self.root, heads[shortest])[heads] == tails
 
     def climb(self, vertex: int) -> list[int]:
         """The vertices from this one up to the root."""

@@ -15,9 +15,18 @@ import numpy as np
 from explorer.graph import Floats, Graph, Ints
 
 
-def first_parents(graph: Graph, distance: Floats, root: int) -> Ints:
-    """For each vertex, the first to be taken of those just before it on a shortest path; -1 if there is none."""
-    arcs = graph.arcs_out(np.flatnonzero(distance < np.inf))
+def first_parents(graph: Graph, distance: Floats, root: int, wanted: Ints | None = None) -> Ints:
+    """For each vertex, the first to be taken of those just before it on a shortest path; -1 if there is none.
+
+    With `wanted`, only the parents of those vertices are sure to be filled in.
+    """
+    reached = distance < np.inf
+    if wanted is not None and graph.weights.min() > np.spacing(distance.max(where=reached, initial=0)):
+        is_wanted = np.zeros(graph.n, dtype=bool)  # every arc adds to a distance, so no vertex waits for another
+        is_wanted[wanted] = True
+        arcs = np.flatnonzero((is_wanted & reached)[graph.heads])
+    else:
+        arcs = graph.arcs_out(np.flatnonzero(reached))
     arcs = arcs[distance[graph.tails[arcs]] + graph.weights[arcs] == distance[graph.heads[arcs]]]
     arcs = arcs[graph.heads[arcs] != root]
     tails, heads = graph.tails[arcs], graph.heads[arcs]

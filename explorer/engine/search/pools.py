@@ -29,6 +29,9 @@ def draw_pools(graph: Graph, run: Run, reach: float) -> Steps[Pools]:
     to = np.empty((graph.n, len(vertices)))
     nearest, in_first = np.full(graph.n, np.inf), np.isin(vertices, drawn[:1])
     run.progress("pools", 0, len(vertices))
+    for vertex_block in blocks(np.arange(graph.n), max(1, len(vertices))):
+        to[vertex_block] = np.inf  # or the first columns would claim all the table's memory in one long step
+        yield from run.pulse(len(vertex_block) * len(vertices))
     for columns in blocks(np.arange(len(vertices)), graph.n):
         rows = yield from run.distances(graph.reverse, vertices[columns], reach * TOLERANCE**2)
         run.work.sample_arcs += arcs_scanned(graph.reverse, rows)
