@@ -30,16 +30,20 @@ STYLE = """<style>
 .st-key-lesson-list button { min-height: 1.8rem; text-align: left; }
 .st-key-lesson-list button > div { justify-content: flex-start; }
 /* The name stands beside the mark, which moves from the sidebar's header to the page's when the sidebar is closed. */
-div:has(> .st-key-name) {{ height: 0; margin-bottom: -0.55rem; }}
-.st-key-name {{ position: relative; top: -2.4rem; left: 2.5rem; pointer-events: none; }}
-.st-key-name p {{ font-size: 1.15rem; line-height: 1.6rem; white-space: nowrap; }}
-div:has(> [data-testid="stHeaderLogo"]) {{ display: flex; align-items: center; gap: 0.5rem; }}
-div:has(> [data-testid="stHeaderLogo"])::after {{ content: "{NAME}"; font-weight: 600; white-space: nowrap; }}
+div:has(> .st-key-name) { height: 0; margin-bottom: -0.55rem; }
+.st-key-name { position: relative; top: -2.4rem; left: 2.5rem; pointer-events: none; }
+.st-key-name p { font-size: 1.15rem; line-height: 1.6rem; white-space: nowrap; }
+div:has(> [data-testid="stHeaderLogo"]) { display: flex; align-items: center; gap: 0.5rem; }
+div:has(> [data-testid="stHeaderLogo"])::after { content: "Girth Explorer"; font-weight: 600; white-space: nowrap; }
 div:has(> [class*="st-key-unseen"]), div:has(> .st-key-notices:empty) { display: none; }
 [class*="st-key-progress-"] { width: 100%; min-width: 10.5rem; }
+[role="listbox"][aria-label="Graph"], div:has(> [role="listbox"][aria-label="Graph"]) { max-height: 65vh; }
 /* Streamlit would name its own limit, which is set above ours. */
 [data-testid="stFileUploaderDropzoneInstructions"] span { font-size: 0; }
 [data-testid="stFileUploaderDropzoneInstructions"] span::after { content: "Up to 20 MB"; font-size: 0.875rem; }
+[data-testid="stFileUploader"]:has([aria-invalid="true"])::after {
+    content: "This file was not taken. The limit is 20 MB (20,971,520 bytes).";
+}
 </style>"""
 
 

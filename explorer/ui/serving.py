@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import threading
 from importlib import import_module
 from types import ModuleType
@@ -37,5 +38,10 @@ def load(module: str) -> ModuleType:
 
 def _load_first_page() -> None:
     """The browser needs about as long to load Streamlit's own page."""
-    load("explorer.ui.main")
-    load("explorer.ui.pages.explore")
+    gc.disable()  # what is imported stays for good, so no collection needs to go through it, now or later
+    try:
+        load("explorer.ui.main")
+        load("explorer.ui.pages.explore")
+        gc.freeze()
+    finally:
+        gc.enable()

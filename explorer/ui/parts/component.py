@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 import streamlit as st
 
+from explorer import samples
 from explorer.graph import Floats, Graph
 from explorer.player.assets import script, style
 from explorer.player.drawing import Json
@@ -32,6 +33,9 @@ class Bookmark:
 def player(
     key: str, story: Story, identity: Hashable, at: Floats, bookmark: Bookmark | None = None, **options: bool
 ) -> None:
+    if offered := st.session_state.pop("offered-sample", None):  # the page cannot be changed from a callback
+        session.open_sample(offered)
+        session.go_to(session.current().page)
     header: Json = {"mode": "player", "graph": story.scenes[0].fingerprint, **options}
     if bookmark:
         view, detour = bookmark.view, story.detour
@@ -45,6 +49,8 @@ def player(
             header["detour"] = session.cached("detour", (identity, vertex), lambda: track(detour(vertex)))
 
     def receive(message: Json) -> None:
+        if message.get("sample") in samples.catalogue():
+            st.session_state["offered-sample"] = message["sample"]
         if bookmark and "place" in message:
             view.step, view.vertex = message["place"]["step"], message["place"]["vertex"]
             st.session_state["request"] = message.get("request")

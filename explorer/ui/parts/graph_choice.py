@@ -12,12 +12,21 @@ from explorer.ui.parts.markdown import plain
 from explorer.ui.parts.upload import close_upload, for_panel, upload_panel
 from explorer.wording import counted
 
+# Streamlit's list has no groups. A group's heading is an entry with a look of its own, which opens its first sample.
+HEADING = "group:"
+LIST = '[role="listbox"][aria-label="Graph"]'
+HEADING_LOOK = "font-size: 0.72rem; font-weight: 700; text-transform: uppercase; opacity: 0.7; margin-top: 0.7rem"
+
 
 def show() -> None:
     exploration = session.current()
     graph = exploration.graph
     titles = {key: f"Yours: {title}" for key, title in session.shelf().titles().items()}
-    titles |= {name: sample.title for name, sample in samples.catalogue().items()}
+    for name, sample in samples.catalogue().items():
+        titles.setdefault(f"{HEADING}{sample.group}", sample.group)
+        titles[name] = sample.title
+    headings = ", ".join(f'[data-key="{place}"]' for place, name in enumerate(titles) if name.startswith(HEADING))
+    st.html(f"<style>{LIST} :is({headings}) > div {{ {HEADING_LOOK} }}</style>")
     key = _list_key()
     with st.sidebar:
         place = list(titles).index(exploration.sample or graph.fingerprint)
@@ -48,6 +57,8 @@ def _choose(key: str) -> None:
     if key != _list_key():  # Streamlit reports a list that has just been replaced as changed
         return
     name = st.session_state[key]
+    if name.startswith(HEADING):
+        name = next(each for each, sample in samples.catalogue().items() if name == f"{HEADING}{sample.group}")
     try:
         session.switch_to(session.shelf().get(name) or Exploration.of_sample(name))
     except InputError as error:

@@ -23,15 +23,15 @@ def finish(job: Job[Any], key: str) -> bool:
     slot = st.empty()
     if job.stopped:
         return False
-    if job.wait(max(UPDATE_SECONDS, job.started + QUIET_SECONDS - time.monotonic())):
-        return not job.lapsed
+    if job.wait(max(0, job.started + QUIET_SECONDS - time.monotonic())):
+        return not (job.stopped or job.lapsed)
     row = slot.container(horizontal=True, vertical_alignment="bottom", key=f"progress-{key}")
     bar = row.progress(job.share, job.status)
     row.button("Stop", on_click=job.stop, key=f"stop-{key}")
-    # A click inside a fragment or a dialog waits for the run to end, so there each look at the job is a run of its own.
-    with suppress(StreamlitAPIException):  # in a run of the whole page, which a click does interrupt
-        st.rerun(scope="fragment")
     while not job.wait(UPDATE_SECONDS):
+        # A click inside a fragment or a dialog waits for the run to end, so there each look is a run of its own.
+        with suppress(StreamlitAPIException):  # in a run of the whole page, which a click does interrupt
+            st.rerun(scope="fragment")
         bar.progress(job.share, job.status)
     slot.empty()
     return not (job.stopped or job.lapsed)

@@ -10,6 +10,7 @@ from explorer.player.offline import story_page
 from explorer.sharing import link, saved
 from explorer.sharing.shelf import MOST_GRAPHS
 from explorer.story.frames import Story
+from explorer.story.tours.narrator import Watch
 from explorer.ui import keeper, session
 from explorer.ui.jobs import Job
 from explorer.ui.parts import downloads, progress
@@ -30,13 +31,12 @@ def show(offline: tuple[Story, Floats] | None) -> None:
             story, at = offline
             about = "The whole player in one HTML file. It needs no Python and no network."
 
-            def page() -> str:
+            def page(watch: Watch) -> str:
                 moved = exploration.positions
-                return story_page(
-                    story, moved if moved is not None and len(moved) == len(at) else at, exploration.title
-                )
+                latest = moved if moved is not None and len(moved) == len(at) else at
+                return story_page(story, latest, exploration.title, watch)
 
-            downloads.button("Page for class", page, "girth-explorer.html", about)
+            downloads.watched("Page for class", page, "girth-explorer.html", about)
         if st.button("Open an exploration", icon=":material/folder_open:"):
             _open()
         about = f"This browser keeps your last {MOST_GRAPHS} graphs, your drawing and your place."

@@ -38,6 +38,7 @@ export class HostedPlayer {
       preferences: predict ? { ...defaultPreferences(), predict } : memory.preferences,
       dragged: (positions) => send({ positions }),
       fetchDetour: (vertex) => this.fetchDetour(vertex),
+      openSample: (sample) => send({ sample }),
       moved: () => this.reportSoon(),
     });
     const left = memory.left.get(id);
