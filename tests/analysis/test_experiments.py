@@ -9,7 +9,7 @@ import pytest
 
 import explorer
 from explorer import families, samples
-from explorer.analysis import scaling, tradeoff
+from explorer.analysis import scaling, tradeoff, trials
 from explorer.analysis.accuracy import accuracy, run_settings
 from explorer.analysis.greedy import greedy_spanner
 from explorer.analysis.trials import Clock, OutOfTime
@@ -106,3 +106,29 @@ def test_a_large_graph_gets_sampled_stretch_and_no_greedy(monkeypatch):
     runs = tradeoff.tradeoff(families.dense(20, 1), 0, Clock()).runs
     assert set(runs.construction) == {tradeoff.SPANNER, tradeoff.TREES}
     assert runs.sampled.all() and set(runs.sources) == {10}
+
+
+def test_waiting_for_a_turn_does_not_use_up_the_time_limit(monkeypatch):
+    now = [0.0]
+    monkeypatch.setattr(trials.time, "monotonic", lambda: now[0])
+
+    def wait(share, text):
+        now[0] += 100
+
+    clock = Clock(10, wait)
+    for _ in range(9):
+        now[0] += 1
+        clock.tick()
+    now[0] += 1
+    with pytest.raises(trials.OutOfTime):
+        clock.tick()
+
+
+def test_the_stopwatch_leaves_out_the_garbage_collector(monkeypatch):
+    readings = iter([10, 11, 15, 17])  # start, the collector's start and end, end
+    monkeypatch.setattr(trials.time, "thread_time", lambda: next(readings))
+    monkeypatch.setattr(trials.gc, "callbacks", [])
+    with trials.Stopwatch() as stopwatch:
+        for phase in ("start", "stop"):
+            trials.gc.callbacks[0](phase, {})
+    assert (stopwatch.seconds, trials.gc.callbacks) == (3, [])

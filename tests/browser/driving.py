@@ -12,11 +12,15 @@ from playwright.sync_api import expect
 ROOT = Path(__file__).parents[2]
 SCREEN = {"width": 1366, "height": 768}
 FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-FROM_CHECKOUT = [
-    sys.executable,
-    "-c",
-    f"import sys; sys.path.insert(0, {str(ROOT)!r}); import explorer.cli as c; c.main()",
-]
+
+
+def from_checkout(first=""):
+    """The command, run from this checkout after the given code."""
+    program = f"import sys; sys.path.insert(0, {str(ROOT)!r})\n{first}\nimport explorer.cli as c; c.main()"
+    return [sys.executable, "-c", program]
+
+
+FROM_CHECKOUT = from_checkout()
 
 
 @contextmanager
@@ -24,9 +28,7 @@ def serve(folder, command=FROM_CHECKOUT, port=None):
     port = port or free_port()
     server = subprocess.Popen([*command, "--port", str(port), "--no-browser"], cwd=folder, stdout=subprocess.DEVNULL)
     try:
-        while not _listening(port):
-            assert server.poll() is None, "the server did not start"
-            time.sleep(0.1)
+        wait_for_port(server, port)
         yield f"http://127.0.0.1:{port}"
     finally:
         server.kill()
@@ -37,6 +39,12 @@ def free_port():
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         return probe.getsockname()[1]
+
+
+def wait_for_port(server, port):
+    while not _listening(port):
+        assert server.poll() is None, "the server did not start"
+        time.sleep(0.02)
 
 
 def _listening(port):
@@ -62,7 +70,10 @@ def press(page, name):
 
 
 def choose(page, label, option):
-    page.get_by_role("combobox", name=label).click()
+    box = page.get_by_role("combobox", name=label)
+    box.click()
+    if label == "Graph":  # only the visible part of a long list is on the page
+        box.fill(option)
     page.get_by_role("option", name=option, exact=True).click()
     settle(page)
 

@@ -5,8 +5,9 @@ from dataclasses import replace
 import pytest
 from playwright.sync_api import expect
 
-from explorer import families
+from explorer import families, samples
 from explorer.formats import write_graph
+from explorer.story.tours.tell import girth_tour
 from tests.browser import driving as do
 
 HOSTILE = ["</script><b>href</b>", "=1+1", "*west* :smile: $x$ {Q} ⟦0⟧"]
@@ -131,7 +132,7 @@ def test_two_visitors_never_see_each_others_graphs(new_page, app):
     second.goto(app)
     expect(second.get_by_test_id("narration")).to_contain_text("48 vertices")
     second.get_by_role("combobox", name="Graph").click()
-    expect(second.get_by_role("option").first).to_have_text("Ring with a hidden triangle")
+    expect(second.get_by_role("option").first).to_have_text("Pruning at work")
     do.choose(first, "Graph", "Tournament")
     do.choose(first, "Graph", "Yours: secret.txt")
     expect(first.get_by_test_id("narration")).to_contain_text("2 vertices")
@@ -157,3 +158,22 @@ def test_a_small_pruning_is_magnified_and_long_names_stay_distinct(page, app):
     page.get_by_test_id("jump-pruned").click()
     expect(page.get_by_test_id("inset")).to_be_visible()
     assert len(set(page.get_by_test_id("narration").locator(".name").all_inner_texts())) == 2
+
+
+def test_the_app_names_itself_and_its_paper_and_groups_its_samples(page, app):
+    page.goto(app)
+    expect(page).to_have_title("Girth Explorer")
+    expect(page.get_by_text("Girth Explorer")).to_be_in_viewport()
+    expect(page.get_by_role("link", name="arXiv:2004.11445")).to_have_count(1)
+    do.choose(page, "Graph", "Reductions")  # a heading, which stands for its first sample
+    first = next(name for name, sample in samples.catalogue().items() if sample.group == "Reductions")
+    expect(page).to_have_url(re.compile(f"sample={first}&"))
+
+
+def test_a_step_that_offers_a_sample_opens_it(page, app):
+    ring = samples.sample("ring")
+    frames = girth_tour(ring.graph, ring.settings)[0].frames
+    step, offer = next((step, frame.offer) for step, frame in enumerate(frames, 1) if frame.offer)
+    page.goto(f"{app}/?step={step}")
+    page.get_by_test_id("offer").click()
+    expect(page).to_have_url(re.compile(f"sample={offer[1]}&.*step=1$"))

@@ -72,3 +72,64 @@ def test_the_page_for_class_downloads_and_plays_from_disk(new_page, app, tmp_pat
     offline.goto((tmp_path / "class.html").as_uri())
     offline.get_by_test_id("player").press("End")
     expect(offline.get_by_test_id("narration")).to_contain_text("a cycle of length 8")
+
+
+def test_a_saved_file_of_the_largest_size_opens(page, app):
+    page.goto(app)
+    open_file(page, FILE_V1.ljust(20_971_520))
+    expect(page.get_by_test_id("chapter")).to_have_text("Search from seven")
+
+
+def test_a_download_that_fails_says_why(page, app):
+    page.goto(app)
+    open_file(page, FILE_V1.replace(b'"Bond"', b'"Bo\\u0001nd"'))
+    expect(page.get_by_test_id("chapter")).to_have_text("Search from seven")
+    do.visit(page, "Draw")
+    do.press(page, "GraphML")
+    expect(page.get_by_text(re.compile("could not be made.*cannot be written as graphml"))).to_be_visible()
+
+
+SLOW_PAGE_FOR_CLASS = """
+import pathlib, time
+from explorer.engine.events import Progress
+from explorer.player import offline
+
+def slow(story, at, title, watch):
+    try:
+        for _ in range(1200):
+            watch(Progress("searches", 3, 7))
+            time.sleep(0.05)
+    finally:
+        pathlib.Path("ended").touch()
+
+offline.story_page = slow
+"""
+
+
+def test_a_slow_download_shows_progress_and_can_be_stopped(page, tmp_path):
+    files = []
+    page.on("download", lambda file: files.append(file.suggested_filename))
+    with do.serve(tmp_path, do.from_checkout(SLOW_PAGE_FOR_CLASS)) as address:
+        page.goto(address)
+        page.get_by_text("Share, save and open").click()
+        sidebar = page.get_by_test_id("stSidebar")
+        sidebar.get_by_role("button", name="Page for class").click()
+        expect(sidebar.get_by_text("3 of 7")).to_be_visible()
+        page.get_by_test_id("step-next").click()  # the page stays in use
+        expect(page).to_have_url(re.compile("step=2$"))
+        assert not (tmp_path / "ended").exists()
+        sidebar.get_by_role("button", name="Stop").click()
+        expect(sidebar.get_by_text("Stopped. No file was made.")).to_be_visible()
+        do.download(page, sidebar.get_by_role("button", name="Save exploration"))
+        assert files == ["exploration.json"] and (tmp_path / "ended").exists()
+
+
+def test_open_starts_the_app_on_a_file_under_a_base_path(page, tmp_path):
+    (tmp_path / "towns.json").write_bytes(FILE_V1)
+    with do.serve(tmp_path, [*do.FROM_CHECKOUT, "open", "towns.json", "--base-path", "/cs101/girth"]) as address:
+        page.goto(f"{address}/cs101/girth/")
+        expect(page.get_by_test_id("chapter")).to_have_text("Search from seven")
+        expect(page).to_have_url(re.compile(r"/cs101/girth/\?graph=.*vertex=1&step=4$"))
+        do.upload(page, "pair.txt", b"a b\nb a\n")
+        page.reload()
+        expect(page.get_by_text("2 vertices, 2 arcs")).to_be_visible()

@@ -22,7 +22,16 @@ FILE_V1 = (RECORDS / "exploration-v1.json").read_bytes()
 def test_links_and_files_round_trip(name):
     exploration = Exploration.of_sample(name)
     settings = exploration.views[exploration.page].settings
-    changed = replace(settings, eps=0.1, seed=9, q=("1", "2"), cap=None, picks=None, prune=False, reduce_degree=False)
+    changed = replace(
+        settings,
+        eps=0.1,
+        seed=9,
+        q=exploration.graph.core().ids[1:3],
+        cap=None,
+        picks=None,
+        prune=False,
+        reduce_degree=False,
+    )
     for view in (View(settings, 5), View(changed, 2, 3), View(Settings("spanner", 3.0, rounds=1))):
         exploration.show(view)
         for opened in (link.from_parameters(link.to_parameters(exploration)), saved.load(saved.save(exploration))):
