@@ -1,0 +1,88 @@
+"""Downloads and experiments on awkward graphs: `python -m benchmarks.stopping [SHAPE ...]`.
+
+Stopped work ends at its next report, so the longest gap between two reports is how long Stop can take.
+"""
+
+from __future__ import annotations
+
+import sys
+import time
+from collections.abc import Callable, Iterator
+from functools import partial
+
+import numpy as np
+
+from benchmarks.app import pieces
+from explorer import families, report
+from explorer.analysis.accuracy import accuracy
+from explorer.analysis.tradeoff import tradeoff
+from explorer.analysis.trials import Clock
+from explorer.formats import WRITERS, write_graph
+from explorer.graph import Graph
+from explorer.player.layout import layout
+from explorer.player.offline import story_page
+from explorer.sharing import packing, saved
+from explorer.sharing.exploration import Exploration
+from explorer.story.tours.tell import girth_tour
+
+SIZES = (500, 5000)
+EXPERIMENT_SECONDS = 3
+Tick = Callable[..., None]
+
+
+def long_cycle(n: int) -> Graph:
+    return families.numbered(n, np.arange(n), (np.arange(n) + 1) % n, None, None)
+
+
+def one_hub(n: int) -> Graph:
+    hub, others = np.zeros(n - 1, dtype=int), np.arange(1, n)
+    return families.numbered(n, np.append(hub, others), np.append(others, hub), None, None)
+
+
+def complete(n: int) -> Graph:
+    """With about as many arcs as can be drawn at that size: 5n."""
+    size = int((5 * n) ** 0.5)
+    tails, heads = np.divmod(np.arange(size * size), size)
+    return families.numbered(size, tails, heads, None, None)
+
+
+def wide_weights(n: int) -> Graph:
+    graph = families.random_graph(n, 4, 0)
+    weights = 10 ** np.random.RandomState(0).uniform(-12, 12, graph.m)
+    return families.numbered(n, graph.tails, graph.heads, weights, None)
+
+
+SHAPES = {"cycle": long_cycle, "components": pieces, "hub": one_hub, "complete": complete, "weights": wide_weights}
+
+
+def tasks(graph: Graph) -> Iterator[tuple[str, Callable[[Tick], object]]]:
+    exploration = Exploration.of_graph(graph, "Awkward")
+    story, at = girth_tour(graph, exploration.settings)[0], layout(graph)
+    yield "keep in the browser", lambda tick: packing.pack(exploration)
+    yield "saved exploration", lambda tick: saved.save(exploration)
+    yield "three graph files", lambda tick: b"".join(write_graph(graph, format, tick) for format in WRITERS)
+    yield "page for class", partial(story_page, story, at, exploration.title)
+    for page, view in exploration.views.items():
+        yield f"{page} trace", partial(report.trace_json, graph, view.settings)
+    yield "accuracy", lambda tick: accuracy(graph, 10, 0.5, "teaching", Clock(EXPERIMENT_SECONDS, tick))
+    yield "trade-off", lambda tick: tradeoff(graph, 0, Clock(EXPERIMENT_SECONDS, tick))
+
+
+def measure(task: Callable[[Tick], object]) -> str:
+    times = [time.process_time()]
+    made = task(lambda *_: times.append(time.process_time()))
+    times.append(time.process_time())
+    size = f"{len(made) / 1e6:.1f}" if isinstance(made, str | bytes) else ""
+    return f"{times[-1] - times[0]:.2f} | {np.diff(times).max():.2f} | {size}"
+
+
+def main() -> None:
+    print("| graph | vertices | task | CPU (s) | longest gap (s) | file (MB) |\n" + "|---" * 6 + "|")
+    for shape in sys.argv[1:] or SHAPES:
+        for graph in map(SHAPES[shape], SIZES):
+            for name, task in tasks(graph):
+                print(f"| {shape} | {graph.n:,} | {name} | {measure(task)} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()
