@@ -36,6 +36,7 @@ LOOKS: dict[str, Look] = {
     "to_q": {"kind": "half", "shape": "left", "colour": "orange"},
     "hit": _body("hexagon", "purple", solid=True, size=1.1),
     "crowd": _body("circle", "purple", solid=True),
+    "returns": _body("circle", "green", solid=True),
     "pool": _halo("square", "green", 1.45, hollow=True),
     "source": _body("square", "ink", solid=True, size=1.15),
     "start": _body("circle", "ink", solid=True, size=1.15),

@@ -48,6 +48,15 @@ PROCEDURES: dict[str, tuple[str, dict[str, str]]] = {
             "result": "return {H}",
         },
     ),
+    "probe": (
+        "Probe",
+        {
+            "core": "keep only what lies on cycles",
+            "pools": "draw the pools {S_k}; search to them",
+            "sweep": "pruned search from {u}, up to the {radius}",
+            "result": "return the vertices kept",
+        },
+    ),
     "search": ("Pruned search from u", {**_SEARCH, "close": "      an arc back to {u} closes a cycle"}),
     "span_search": ("Pruned search from u", _SEARCH),
     "general": (

@@ -10,6 +10,7 @@ LEGEND = {
     "to_q": "reaches {q}",
     "hit": "in {V'_i}",
     "crowd": "near both ways",
+    "returns": "there and back in time",
     "pool": "in the pool {S_k}",
     "source": "source {u}",
     "start": "start",

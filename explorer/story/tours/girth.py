@@ -8,6 +8,7 @@ from explorer.analysis.costs import without_pruning
 from explorer.api import GirthResult
 from explorer.engine import events
 from explorer.engine.distances import TOLERANCE
+from explorer.engine.reductions.degree import Auxiliary
 from explorer.engine.run import Run, drain
 from explorer.engine.settings import Settings
 from explorer.engine.solve import solve_girth
@@ -16,11 +17,13 @@ from explorer.story import words
 from explorer.story.figures.kinds import Ledger
 from explorer.story.figures.ledger import ledger, stacks
 from explorer.story.figures.rulers import search_ruler
-from explorer.story.frames import Advice, Dial, Frame, Mark, Rows, Story
+from explorer.story.frames import Dial, Frame, Mark, Rows, Story
 from explorer.story.stage import Stage
 from explorer.story.tours.chapters import result
 from explorer.story.tours.chapters.all_searches import Tally, tell_girth_searches
 from explorer.story.tours.chapters.one_search import ROUNDS_SHOWN, OneSearch
+from explorer.story.tours.chapters.probe import probing, tell_own_probe, tell_probe, tell_spreading
+from explorer.story.tours.chapters.prober import Prober
 from explorer.story.tours.chapters.sampling import Sampling
 from explorer.story.tours.narrator import DETOUR_PATIENCE, Narrator, Watch
 from explorer.story.words import num
@@ -40,6 +43,8 @@ class GirthTour(Narrator):
         self.high = Mark("high")
         self.by_q = math.inf
         self.q_is_everything = False
+        self.prober: Prober | None = None
+        self.q: events.Vertices = ()
 
     def tell(self) -> tuple[Story, GirthResult]:
         stage, settings = self.stage, self.stage.settings
@@ -51,18 +56,19 @@ class GirthTour(Narrator):
         exact, exact_run = answer, Run(Settings("exact"))
         if settings.method != "exact":
             exact = drain(solve_girth(stage.graph, exact_run), self.watch)
-        advice = self._advice(exact.length)
         figure = None
         if settings.method != "exact" and self.account.costs.total:
             figure = self._ledger(exact_run.work.total)
         result.tell(stage, answer, exact, figure)
+        headline = result.headline(stage, answer)
+        if reason := self._why_nothing_was_pruned(exact.length):
+            self._go_on_to_a_probe(reason)
         code = (settings.method, "search") if settings.method in ("unweighted", "weighted") else (settings.method,)
         story = stage.story(
             code=code,
             girth=None if settings.restricted else exact.length,
             detour=self.detour,
-            advice=advice,
-            answer=result.headline(stage, answer),
+            answer=headline,
         )
         return story, GirthResult.of(answer, self.run)
 
@@ -78,6 +84,7 @@ class GirthTour(Narrator):
             self.sampling.drawn(
                 "Searching from every vertex is what makes the exact answer slow; a few searches are cheap."
             )
+            self.q = event.vertices
             self.q_is_everything = len(event.vertices) == self.core.n
         elif event.name == "H":
             stage.chapter, self.high = "HighGirth", stage.vertices("high", event.vertices)
@@ -180,33 +187,35 @@ class GirthTour(Narrator):
         OneSearch(stage, self.tally.search, self.core.index[vertex], DETOUR_PATIENCE).tell()
         return ""
 
-    def _advice(self, girth: float) -> Advice | None:
+    def _why_nothing_was_pruned(self, girth: float) -> str:
+        """Empty if the run has shown its pruning, was not meant to prune, or has no cycle to probe."""
         settings = self.stage.settings
-        sample = "weighted-ring" if self.stage.graph.weighted else "ring"
-        if settings.method == "exact" or not settings.prune or (self.pruned and not self.q_is_everything):
-            return None
-        if girth in (0, math.inf):
-            why = "The graph has no cycle" if girth else "The graph has a cycle of length 0"
-            return Advice(f"{why}, which a linear-time check settles, so nothing is sampled or pruned.", sample)
+        if settings.method == "exact" or not settings.prune or girth == math.inf or self.pruned:
+            return ""
+        if girth == 0:
+            return "a cycle of length 0 is found before anything is sampled"
+        if self.q_is_everything and settings.preset == "paper" and not (settings.q or settings.q_size):
+            return "the paper's constants make {Q} all of the vertices until {n} is in the millions"
         if self.q_is_everything:
-            cause = (
-                "The paper's constants make Q all of the vertices until n is in the millions"
-                if settings.preset == "paper" and not (settings.q or settings.q_size)
-                else "Q is all of the vertices"
-            )
-            pruning = "pruning changes nothing" if self.pruned else "nothing is pruned"
-            return Advice(f"{cause}. So Q finds the girth at once, and {pruning}.", sample)
+            return "{Q} is all of the vertices"
         if self.stage.upper * TOLERANCE < self.by_q:
-            gain = f"The searches improve Q's best cycle from {num(self.by_q)} to {num(self.stage.upper)}"
-            return Advice(
-                f"{gain}, but nothing is pruned: their balls are too small to hold a telling witness.", sample
-            )
-        found = "Q finds the girth at once" if self.by_q <= girth * TOLERANCE else "Q finds a short cycle at once"
-        return Advice(
-            f"{found}, and nothing is pruned. A short cycle passes near Q, as in most ordinary graphs, "
-            "so the searches have little or no distance to cover.",
-            sample,
-        )
+            gain = f"from {num(self.by_q)} to {num(self.stage.upper)}"
+            return f"its searches improved {{Q}}'s cycle {gain} without meeting a telling witness"
+        return "{Q} found the {girth} at once" if self.by_q <= girth * TOLERANCE else "{Q}'s cycle was short enough"
+
+    def _go_on_to_a_probe(self, reason: str) -> None:
+        self.prober = prober = Prober(self.stage.graph, self.stage.settings)
+        stage, (u, radius) = probing(self.stage, prober), prober.telling_probe()
+        tell_probe(stage, prober, u, radius, f"The run is over, and needed no pruning: {reason}. So this is an extra. ")
+        if q := tuple(v for v in self.q if not isinstance(v, Auxiliary) and v in prober.core.index):
+            tell_spreading(stage, prober, prober.search(u, radius), q)
+
+    def detour(self, vertex: int) -> list[Frame]:
+        """The vertex's part in the run and then, if the run pruned nothing, a probe from it."""
+        stage = self.stage.branch()
+        stage.frames = super().detour(vertex)
+        tell_own_probe(stage, self.prober, vertex, "The run needed no pruning, so this is an extra. ")
+        return stage.frames
 
     def _ledger(self, exact_work: int) -> Ledger:
         graph, account = self.stage.graph, self.account

@@ -7,16 +7,19 @@ import numpy as np
 from explorer.api import GirthResult
 from explorer.engine.algorithms.spanner import Origins
 from explorer.engine.reductions.degree import reduce_degree
-from explorer.engine.run import Run, Work, drain
+from explorer.engine.run import Answer, Run, Work, drain
 from explorer.engine.settings import Settings
 from explorer.engine.solve import prepare, solve_girth, solve_spanner
+from explorer.errors import InputError
 from explorer.graph import Graph, Ints
 from explorer.story import words
-from explorer.story.frames import Story
+from explorer.story.frames import Headline, Story
 from explorer.story.stage import Stage
+from explorer.story.tours.chapters.result import headline
 from explorer.story.tours.general import GeneralTour
 from explorer.story.tours.girth import GirthTour
 from explorer.story.tours.narrator import Watch
+from explorer.story.tours.probe import ProbeTour
 from explorer.story.tours.spanner import SpannerTour
 from explorer.story.words import num
 
@@ -43,6 +46,18 @@ def girth_tour(graph: Graph, settings: Settings, watch: Watch = lambda event: No
     return story, result
 
 
+def headline_of(graph: Graph, settings: Settings, watch: Watch) -> Headline:
+    """The answer of a girth run, without its tour."""
+    stage = Stage(*prepare(graph, settings))
+    return headline(stage, drain(solve_girth(stage.graph, Run(stage.settings)), watch))
+
+
+def probe_tour(graph: Graph, settings: Settings, watch: Watch = lambda event: None) -> Story:
+    if not drawable(graph):
+        raise InputError(f"{TOO_LARGE}, so there is no probe to watch. `explorer.steps` has no such limit.")
+    return ProbeTour(*prepare(graph, settings), watch).tell()
+
+
 def spanner_tour(
     graph: Graph, settings: Settings, watch: Watch = lambda event: None
 ) -> tuple[Story | None, tuple[Origins, Work]]:
@@ -63,18 +78,22 @@ def neighbourhood(graph: Graph, centre: Ints) -> Graph:
 
 def _close_up(graph: Graph, settings: Settings, result: GirthResult) -> Story:
     cycle = graph.numbers(result.cycle)
-    part = neighbourhood(graph, cycle if len(cycle) else np.zeros(1, dtype=np.int64))
-    stage = Stage(part, Settings(settings.method))
+    part = neighbourhood(graph, cycle if len(cycle) else np.array([graph.index.get(settings.through, 0)]))
+    through = settings.through if settings.through in part.index else None
+    stage = Stage(part, Settings(settings.method, min_vertices=settings.min_vertices, through=through))
     stage.chapter, stage.lower, stage.upper = "Result", result.lower_bound, result.length
     drawn = tuple(part.index[vertex] for vertex in result.cycle[: DRAWN_VERTICES - NEIGHBOURS])
     whole = len(drawn) == len(cycle)
-    found = (
-        f"The answer is a cycle of length {num(result.length)} through {words.vertices(len(cycle))}, and the "
-        f"{{girth}} is at least {num(result.lower_bound)}. This is {'the' if whole else 'the start of the'} cycle, "
-        "with neighbours."
-        if len(cycle)
-        else "The graph has no cycle. This is its first vertex, with neighbours."
-    )
+    answer = headline(stage, Answer(drawn if whole else (), result.length, result.lower_bound))
+    if not len(cycle):
+        found = f"{answer.text} This is one vertex, with neighbours."
+    elif whole:
+        found = f"This is the cycle found, of length {num(result.length)}, with neighbours."
+    else:
+        found = (
+            f"The answer is a cycle of length {num(result.length)} through {words.vertices(len(cycle))}, and none that "
+            f"counts is shorter than {num(result.lower_bound)}. This is its start, with neighbours."
+        )
     stage.say(
         f"{TOO_LARGE}, after degree reduction. {found}" if drawable(graph) else f"{TOO_LARGE}. {found}",
         stage.vertices("on_cycle", drawn),
@@ -83,4 +102,4 @@ def _close_up(graph: Graph, settings: Settings, result: GirthResult) -> Story:
         line="result",
         variables=(("{n}", num(graph.n)), ("{m}", num(graph.m)), ("arcs scanned", num(result.arcs_scanned))),
     )
-    return stage.story(code=(settings.method,))
+    return stage.story(code=(settings.method,), answer=answer if whole else None)

@@ -1,6 +1,7 @@
 """The Explore page: a girth algorithm, step by step."""
 
-import pandas as pd
+from dataclasses import replace
+
 import streamlit as st
 
 from explorer import report
@@ -8,12 +9,16 @@ from explorer.api import GirthResult
 from explorer.engine.settings import Settings
 from explorer.engine.solve import prepare
 from explorer.samples import sample
-from explorer.story.tours.tell import drawable, girth_tour
+from explorer.sharing.exploration import View
+from explorer.story.frames import Headline
+from explorer.story.tours.tell import drawable, girth_tour, headline_of, probe_tour
 from explorer.ui import session
 from explorer.ui.parts import downloads, settings_form, tour
 
 DEFINITION = "The **girth** of a directed graph is the length of its shortest cycle."
 INVITATION = "Press **Play** to watch the algorithm close in on it, or click any vertex to see its own search."
+PROBE = "A **probe** is the paper's pruned search, at any radius. Set it up on the left, or click a vertex."
+TWO_WAY = "The cycle found is just two opposite arcs, like a two-way street. That may not be what you were asking."
 
 
 def page() -> None:
@@ -22,39 +27,65 @@ def page() -> None:
     if for_spanner and st.sidebar.button("See this sample's spanner", width="stretch"):
         session.go_to("spanner")
     graph, view = exploration.graph, settings_form.show("girth")
-    st.markdown(
-        f"{DEFINITION} {INVITATION if drawable(graph, view.settings) else 'Here is the result for this graph.'}"
-    )
-    identity = ("girth", graph.fingerprint, view.settings)
-    story, result = session.computed(
-        "girth", identity, lambda watch: girth_tour(graph, view.settings, watch), about=graph
-    )
+    settings = view.settings
+    identity = ("girth", graph.fingerprint, settings)
+    top = st.container(horizontal=True, wrap=False, vertical_alignment="center")
+    if settings.method == "probe":
+        top.markdown(PROBE)
+        story = session.computed("probe", identity, lambda watch: probe_tour(graph, settings, watch), about=graph)
+        tour.show(replace(story, answer=_usual_answer(settings)), identity, view, fills_page=True)
+        return
+    story, result = session.computed("girth", identity, lambda watch: girth_tour(graph, settings, watch), about=graph)
+    if len(result.cycle) == 2:
+        top.markdown(TWO_WAY, width="stretch")
+        longer = replace(settings, method="exact", min_vertices=3)
+        top.button("Find one of 3 or more vertices", on_click=_rerun_with, args=(longer,), type="primary")
+    else:
+        top.markdown(f"{DEFINITION} {INVITATION}" if drawable(graph, settings) else DEFINITION)
     tour.show(story, identity, view, fills_page=True)
-    _result(result, prepare(graph, view.settings)[1], story.girth)
+    box = st.expander(
+        "The result in full, and downloads",
+        len(story.frames) == 1,
+        key=f"result-{len(story.frames) == 1}",
+        on_change="rerun",
+    )
+    if box.open:
+        with box:
+            _result(result, prepare(graph, settings)[1], story.girth)
+
+
+def _rerun_with(settings: Settings) -> None:
+    session.current().show(View(settings))
+    session.switch_to(session.current())
+
+
+def _usual_answer(settings: Settings) -> Headline | None:
+    graph, usual = session.current().graph, replace(settings, method="auto", source=None, radius=None)
+    key = ("girth", graph.fingerprint, usual)
+    return session.computed("answer", key, lambda watch: headline_of(graph, usual, watch), about=graph)
 
 
 def _result(result: GirthResult, settings: Settings, exact: float | None) -> None:
     exploration = session.current()
     graph = exploration.graph
-    with st.expander("The result in full, and downloads", expanded=exact is None):
-        figures = {
-            "Cycle found": (result.length, "The length of the best cycle that the run found."),
-            "Proven lower bound": (result.lower_bound, "The run proved that no cycle is shorter than this."),
-            "Exact girth": (exact, "Computed separately. The algorithm never sees it."),
-            "Arcs scanned": (result.arcs_scanned, "By all the searches, those from the samples included."),
-            "Distances looked up": (result.work.lookups, "To draw witnesses and to test vertices against them."),
-        }
-        with st.container(horizontal=True):
-            for label, (value, about) in figures.items():
-                if value is not None:
-                    st.metric(label, f"{value:,.10g}".replace("inf", "∞"), help=about)
-        if result.cycle:
-            tails, heads = graph.numbers(result.cycle), graph.numbers([*result.cycle[1:], result.cycle[0]])
-            arcs = pd.DataFrame({"from": map(graph.label, tails), "to": map(graph.label, heads)})
-            if graph.weighted and settings.method != "unweighted":
-                arcs["weight"] = [f"{weight:.12g}" for weight in graph.weights[graph.arcs_between(tails, heads)]]
-            st.dataframe(arcs, hide_index=True, width="content")
-        with st.container(horizontal=True):
-            downloads.run_buttons(
-                graph, settings, lambda: report.girth_report(graph, exploration.notices, settings, result)
-            )
+    figures = {
+        "Cycle found": (result.length, "The length of the best cycle that the run found."),
+        "Proven lower bound": (result.lower_bound, "The run proved that no cycle is shorter than this."),
+        "Exact girth": (exact, "Computed separately. The algorithm never sees it."),
+        "Arcs scanned": (result.arcs_scanned, "By all the searches, those from the samples included."),
+        "Distances looked up": (result.work.lookups, "To draw witnesses and to test vertices against them."),
+    }
+    with st.container(horizontal=True):
+        for label, (value, about) in figures.items():
+            if value is not None:
+                st.metric(label, f"{value:,.10g}".replace("inf", "∞"), help=about)
+    if result.cycle:
+        tails, heads = graph.numbers(result.cycle), graph.numbers([*result.cycle[1:], result.cycle[0]])
+        arcs = {"from": list(map(graph.label, tails)), "to": list(map(graph.label, heads))}
+        if graph.weighted and settings.method != "unweighted":
+            arcs["weight"] = [f"{weight:.12g}" for weight in graph.weights[graph.arcs_between(tails, heads)]]
+        st.dataframe(arcs, hide_index=True, width="content")
+    with st.container(horizontal=True):
+        downloads.run_buttons(
+            graph, settings, lambda: report.girth_report(graph, exploration.notices, settings, result)
+        )

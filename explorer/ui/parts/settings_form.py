@@ -11,7 +11,9 @@ from explorer.engine.settings import MAX_EPS, MAX_K, MAX_PICKS, MAX_ROUNDS, PRES
 from explorer.engine.solve import prepare
 from explorer.sharing.exploration import LARGEST_WHOLE, View
 from explorer.story.glossary import GLOSSARY
+from explorer.story.tours.tell import drawable
 from explorer.ui import session
+from explorer.ui.parts import question_form
 from explorer.ui.parts.markdown import plain
 
 METHODS = {
@@ -19,7 +21,8 @@ METHODS = {
     "unweighted": "Unweighted: factor 2",
     "weighted": "Weighted: factor 2+ε",
     "general": "General: factor 2k+ε",
-    "exact": "Exact, to compare",
+    "exact": "Exact",
+    "probe": "Probe one vertex",
 }
 SIZES = {
     "q_size": ("Size of Q", GLOSSARY["Q"], LARGEST_WHOLE),
@@ -43,15 +46,14 @@ def show(page: str) -> View:
     chosen: dict[str, Any] = {}
     with st.sidebar:
         if page == "girth":
-            place, about = list(METHODS).index(before.method), "Automatic goes by whether the graph has weights."
-            chosen["method"] = st.selectbox("Method", METHODS, place, METHODS.__getitem__, f"method-{key}", about)
+            chosen |= _question(before, key)
         asked = replace(before, **chosen)
         method = prepare(exploration.graph, asked)[1].method
         if method == "unweighted" and exploration.graph.weighted:
             st.caption("This method counts arcs and ignores the weights.")
         if asked.method == "general":
             chosen["k"] = st.number_input("k", 1, MAX_K, before.k, key=f"k-{key}", help=GLOSSARY["k"])
-        if method not in ("unweighted", "exact"):
+        if method not in ("unweighted", "exact") and (method != "probe" or exploration.graph.weighted):
             eps = st.number_input("ε", 0.0, float(MAX_EPS), float(before.eps), 0.25, "%g", f"eps-{key}", GLOSSARY["ε"])
             if eps == 0:
                 st.error(f"ε must be above 0. The run still uses {before.eps:g}.")
@@ -59,16 +61,36 @@ def show(page: str) -> View:
         if method != "exact":
             about = "The same seed always gives the same run."
             chosen["seed"] = st.number_input("Seed", 0, LARGEST_WHOLE, before.seed, key=f"seed-{key}", help=about)
-            chosen["preset"] = st.selectbox(
-                "Preset", PRESETS, PRESETS.index(before.preset), key=f"preset-{key}", help=PRESET_HELP
-            )
         if before.q and not st.checkbox(f"Use the chosen Q: {_listed(before)}", True, f"q-{key}"):
             chosen["q"] = None
         with st.expander("Sizes and reductions"):
+            if method != "exact":
+                place = PRESETS.index(before.preset)
+                chosen["preset"] = st.selectbox("Preset", PRESETS, place, key=f"preset-{key}", help=PRESET_HELP)
             chosen |= _advanced(replace(before, **chosen), method, key)
     if (after := replace(before, **chosen)) != before:
         exploration.show(View(after))
     return exploration.views[page]
+
+
+def _question(before: Settings, key: str) -> dict[str, Any]:
+    """The method, and what only that method asks. The fields of the others are cleared."""
+    graph = session.current().graph
+    can_probe = drawable(graph) and session.cached("core", graph.fingerprint, lambda: graph.core().n) > 0
+    method = "exact" if before.restricted else before.method
+    offered = [each for each in METHODS if each != "probe" or can_probe or each == method]
+    about = "Automatic goes by whether the graph has weights. Exact can also restrict the cycles."
+    method = st.selectbox("Method", offered, offered.index(method), METHODS.__getitem__, f"method-{key}", about)
+    chosen: dict[str, Any] = {"method": method, "min_vertices": 2, "through": None, "source": None, "radius": None}
+    if method == "exact":
+        chosen |= question_form.restriction_fields(before, key)
+        if before.restricted and replace(before, **chosen).restricted:
+            chosen["method"] = before.method  # a link may say "auto", which means the same
+    elif method == "probe" and can_probe:
+        chosen |= question_form.probe_fields(before, key)
+    elif method == "probe":
+        chosen |= {"source": before.source, "radius": before.radius}
+    return chosen
 
 
 def size_input(name: str, settings: Settings, key: str) -> int | None:
@@ -84,7 +106,9 @@ def size_input(name: str, settings: Settings, key: str) -> int | None:
 
 def _advanced(settings: Settings, method: str, key: str) -> dict[str, Any]:
     chosen: dict[str, Any] = {}
-    switches = {"reduce_degree": ("Reduce degrees first", "Replace each hub by a tree.")}
+    switches = {}
+    if method != "probe" and not settings.restricted:
+        switches["reduce_degree"] = ("Reduce degrees first", "Replace each hub by a tree.")
     if method in ("weighted", "general"):
         switches["rescale_weights"] = ("Rescale weights first", "Round the weights, so that there are fewer scales.")
     if method != "exact":

@@ -32,6 +32,10 @@ def tell(G, **settings):
     return (tours.spanner_tour if chosen.method == "spanner" else tours.girth_tour)(graph, chosen)
 
 
+def result_of(story):
+    return next(frame for frame in story.frames if frame.topic == "result")
+
+
 def by_number(G):
     return nx.convert_node_labels_to_integers(G)
 
@@ -72,7 +76,7 @@ def test_any_graph_and_settings_give_a_playable_tour_of_the_real_run(seed, metho
     girth = Oracle(G).girth
     assert result == explorer.girth(G, **settings)
     assert story.girth == pytest.approx(girth)
-    assert story.frames[-1].bounds == (result.lower_bound, result.length)
+    assert result_of(story).bounds == (result.lower_bound, result.length)
     for earlier, later in pairwise(frame.bounds for frame in story.frames):
         assert (
             earlier[0] <= later[0] <= girth * (1 + 1e-9) and girth <= later[1] * (1 + 1e-9) and later[1] <= earlier[1]
@@ -152,30 +156,21 @@ def test_each_sample_has_a_short_tour(name):
     check_playable(story, story.frames)
 
 
-def test_the_default_tour_has_every_chapter_and_needs_no_advice():
+def test_the_default_tour_has_every_chapter_and_needs_no_probe():
     story = tours.girth_tour(samples.sample("ring").graph, samples.sample("ring").settings)[0]
     topics = {frame.topic for frame in story.frames}
     assert topics >= {"q", "out-search", "in-search", "no-hit", "hit", "band", "round", "tested", "pruned", "cycle"}
-    assert story.advice is None
+    assert "probe" not in topics
 
 
 def test_the_trail_follows_the_recursion():
     story = tours.girth_tour(samples.sample("nested").graph, samples.sample("nested").settings)[0]
     assert [frame.trail.count("›") for frame in story.frames if frame.topic == "recursion"] == [1, 2]
-    assert story.frames[-1].trail == ""
+    assert result_of(story).trail == ""
 
 
-@pytest.mark.parametrize(
-    "G, settings, why",
-    [
-        (nx.complete_graph(9, nx.DiGraph), {}, "Q finds the girth at once, and nothing is pruned"),
-        (samples.sample("ring").graph.to_networkx(), {"preset": "paper"}, "The paper's constants"),
-        (nx.path_graph(4, nx.DiGraph), {}, "no cycle"),
-        (nx.cycle_graph(30, nx.DiGraph), {"method": "spanner"}, "sparse"),
-    ],
-)
-def test_a_dull_run_says_why_and_offers_a_sample_that_prunes(G, settings, why):
-    advice = tell(G, **settings)[0].advice
+def test_a_dull_spanner_says_why_and_offers_a_sample_that_prunes():
+    advice, why = tell(nx.cycle_graph(30, nx.DiGraph), method="spanner")[0].advice, "sparse"
     better = samples.sample(advice.sample)
     assert why in advice.text
     assert any(
@@ -208,10 +203,11 @@ def test_a_claim_about_the_girth_names_its_units(name):
     assert ("units" in frame.text) == (name != "factor-two")
 
 
-def test_advice_credits_searches_that_beat_q_without_pruning():
+def test_the_probe_credits_searches_that_beat_q_without_pruning():
     G = nx.cycle_graph(8, nx.DiGraph)
     G.add_edges_from([("a", "b"), ("b", "a")])
-    assert "from 8 to 2, but nothing is pruned" in tell(G, q=(0,), pool_size=1, rounds=1, seed=4)[0].advice.text
+    frames = tell(G, q=(0,), pool_size=1, rounds=1, seed=4)[0].frames
+    assert "cycle from 8 to 2 without" in next(frame.text for frame in frames if frame.topic == "probe")
 
 
 @pytest.mark.parametrize("weight", [10, 10**10])

@@ -16,6 +16,8 @@ def task(stage: Stage) -> str:
     settings = stage.settings
     if settings.restricted:
         return f"We want its shortest {_sought(stage)}. That is found exactly, by a method that is not from the paper."
+    if not stage.graph.core().n:
+        return "It has no cycle: its vertices fall into layers, and every arc leads on to a later layer."
     promise = "exactly" if settings.method == "exact" else f"to within a factor {num(settings.factor)}"
     return f"We want its {{girth}}, the length of its shortest cycle, {promise}."
 

@@ -23,7 +23,7 @@ class TrueBall:
         others = np.unique(self._bands)[1:]
         groups = np.array_split(others, min(len(others), MOST_RINGS)) if len(others) else []
         self._last_bands = [0, *(int(group[-1]) for group in groups)]
-        self.weighted = stage.settings.method != "unweighted"
+        self.weighted = graph.weighted or stage.settings.method not in ("unweighted", "probe")
         self.ghost = stage.vertices("ghost", graph.names(self._vertices))
 
         place = stage.shown.numbers(graph.ids)

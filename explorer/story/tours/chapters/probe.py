@@ -1,0 +1,127 @@
+"""A probe: the paper's search from any vertex at any radius, its nearness table, and the hit set as it spreads."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from explorer.engine.distances import TOLERANCE, distances
+from explorer.engine.events import Vertex, Vertices
+from explorer.engine.run import Run, drain
+from explorer.engine.search.hitting import Reach
+from explorer.engine.search.pruned import Search
+from explorer.story import words
+from explorer.story.figures.nearness import Nearness
+from explorer.story.frames import Dial, Frame, Mark
+from explorer.story.stage import Stage
+from explorer.story.tours.chapters.one_search import OneSearch
+from explorer.story.tours.chapters.prober import Prober
+from explorer.story.words import num
+
+SCALES_ON_THE_DIAL = 16
+
+
+def probing(stage: Stage, prober: Prober) -> Stage:
+    """A stage that adds to the same frames, on the graph that the probe searches."""
+    own = stage.branch()
+    own.frames = stage.frames
+    own.settings = prober.settings
+    own.scene = 1 if stage.graph.has_negative else 0  # reweighting is the first reduction
+    own.other_units = False
+    own.trail, own.bars, own.backdrop = "", None, []
+    if prober.core.m < own.shown.m:
+        own.backdrop = own.all_aside_but(prober.core)
+    return own
+
+
+def tell_probe(stage: Stage, prober: Prober, u: Vertex, radius: float, lead: str, patience: int = 1) -> None:
+    search, name = prober.search(u, radius), stage.name(u)
+    stage.chapter = f"Probe from {name}"
+    pools = search.pools
+    first_pool = search.graph.names(pools.vertices[pools.rounds[0]]) if pools.rounds else ()
+    stage.say(
+        f"{lead}Probe {{u}} = {name}: whom can it reach and get back from within a {{radius}} of {num(radius)}? The "
+        "paper's pruned search answers that safely at any {radius}.",
+        stage.vertices("pool", first_pool),
+        stage.vertices("centre", [u]),
+        stage.texts("tag", {u: "u"}),
+        topic="probe",
+        line="probe.pools",
+        variables=(("{u}", name), ("{radius}", num(radius))),
+        facts={"u": u, "radius": radius},
+    )
+    told = OneSearch(stage, search, search.graph.index[u], patience)
+    told.tell()
+    _say_table(stage, search)
+    _say_outcome(stage, prober, search, told.now.kept)
+
+
+def tell_own_probe(stage: Stage, prober: Prober | None, u: Vertex, lead: str) -> bool:
+    """Probe a vertex that was clicked, if it is on a cycle."""
+    if prober is None or u not in prober.core.index:
+        return False
+    tell_probe(probing(stage, prober), prober, u, prober.telling_radius(u), lead)
+    return True
+
+
+def _say_table(stage: Stage, search: Search) -> None:
+    graph, u = search.graph, int(search.sources[0])
+    ball = np.flatnonzero(distances(graph, search.sources)[0] <= search.depth * TOLERANCE)
+    near = Nearness(graph, u, ball, search.limit)
+    if near.share_filled <= 0.5:
+        outlook = "So an average witness removes about half of them, or more."
+    else:
+        outlook = "That is over half, as many pairs are {near} both ways, so witnesses remove few."
+    which = "this ball" if len(near.members) == len(ball) else f"{len(near.members)} vertices of this ball"
+    stage.say(
+        f"Who is {{near}} whom in {which}: {near.share_filled:.0%} of the cells are filled. {outlook} Click a column "
+        "to make it a witness.",
+        stage.vertices("ghost", graph.names(ball)),
+        stage.texts("tag", {graph.ids[u]: "u"}),
+        topic="table",
+        line="probe.sweep",
+        figure=near.table(stage),
+    )
+
+
+def _say_outcome(stage: Stage, prober: Prober, search: Search, kept: Mark) -> None:
+    u = search.graph.ids[search.sources[0]]
+    within = search.graph.names(np.flatnonzero(prober.roundtrips(u) <= search.radius * TOLERANCE))
+    others, returning = len(kept.items) - 1, len(within) - 1
+    stage.say(
+        f"Besides {{u}}, the probe kept {words.vertices(others)}. Computed separately, {returning:,} of them "
+        f"{'has' if returning == 1 else 'have'} a {{roundtrip}} with {{u}} within {num(search.radius)}, and no other "
+        "vertex does.",
+        kept,
+        stage.vertices("returns", within),
+        stage.vertices("source", [u]),
+        topic="probe-done",
+        line="probe.result",
+        facts={"u": u, "radius": search.radius},
+    )
+
+
+def tell_spreading(stage: Stage, prober: Prober, search: Search, q: Vertices) -> None:
+    """V'_i from the last scale at which it is empty until it stops growing."""
+    core, rungs = prober.core, search.bands
+    reach = Reach(core, count_q_itself=False)
+    drain(reach.search(core.numbers(q), Run(stage.settings)))
+    growing = np.unique([rungs.first_reaching(radius) for radius in np.unique(reach.radius[np.isfinite(reach.radius)])])
+    spread = growing[np.linspace(0, len(growing) - 1, SCALES_ON_THE_DIAL).round().astype(int)]
+    places = sorted({*spread.tolist(), max(0, int(growing[0]) - 1)})
+
+    def at(place: int) -> tuple[str, Frame]:
+        scale = place if core.weighted else place + 1
+        hit = reach.hit_set(scale, rungs[place])
+        holds = f"holds {len(hit.vertices):,} of the {core.n:,} vertices on cycles" if hit.vertices else "is empty"
+        return str(scale), stage.frame(
+            f"Within {num(hit.radius)} of one {{q}} both ways, {{V'_{scale}}} {holds}. A girth run goes no further "
+            f"than the first scale with a hit. Slide on, and watch it spread from the {words.vertices(len(q))} "
+            "of {Q}.",
+            stage.vertices("hit", hit.vertices),
+            stage.vertices("q", q),
+            topic="spreading",
+            facts={"hit": hit, "q": q},
+        )
+
+    stage.chapter = "Hit set"
+    stage.offer(Dial("Scale {i}", tuple(map(at, places)), start=min(1, len(places) - 1), slider=True))

@@ -1,0 +1,68 @@
+"""The sidebar's fields for the two questions that name a vertex: a probe, and a cycle through it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import streamlit as st
+
+from explorer.engine.settings import Settings
+from explorer.story.tours.chapters.prober import Prober
+from explorer.story.tours.tell import drawable
+from explorer.story.words import num
+from explorer.ui import session
+from explorer.ui.parts.markdown import plain
+
+MOST_RADII = 200
+NOT_FROM_THE_PAPER = "This is exact, and not from the paper."
+
+
+def probe_fields(settings: Settings, key: str) -> dict[str, Any]:
+    """A source that is not set gets a telling one, and so does the radius of a new source."""
+    graph = session.current().graph
+    identity = (graph.fingerprint, replace(settings, source=None, radius=None))
+    prober = session.cached("prober", identity, lambda: Prober(graph, settings))
+    source, radius = settings.source, settings.radius
+    if source is None or radius is None:
+        source, radius = prober.telling_probe()
+    options = list(dict.fromkeys([*prober.core.ids, source]))
+    chosen = st.selectbox("Vertex u", options, options.index(source), _namer(), f"source-{key}")
+    if chosen not in prober.core.index:
+        return {"source": chosen, "radius": radius}
+    if chosen != source:
+        radius = prober.telling_radius(chosen)
+    lengths = np.unique(prober.radii(chosen))
+    radii = sorted({*lengths[:: len(lengths) // MOST_RADII + 1].tolist(), radius})
+    labelled = {num(each, 8): each for each in radii} | {num(radius, 8): radius}
+    if len(labelled) > 1:
+        about = "The stops are the lengths of u's roundtrips with the other vertices."
+        place = f"radius-{graph.index[chosen]}-{key}"
+        radius = labelled[st.select_slider("Radius", list(labelled), num(radius, 8), key=place, help=about)]
+    return {"source": chosen, "radius": radius}
+
+
+def restriction_fields(settings: Settings, key: str) -> dict[str, Any]:
+    graph = session.current().graph
+    about = f"Two opposite arcs then do not count. On an undirected graph that is the usual girth. {NOT_FROM_THE_PAPER}"
+    longer = st.checkbox("At least 3 vertices", settings.min_vertices > 2, f"min-vertices-{key}", about)
+    label, about = "Through the vertex", f"Only cycles through this vertex count. {NOT_FROM_THE_PAPER}"
+    through = settings.through
+    if drawable(graph):
+        place = None if through is None else graph.index[through]
+        through = st.selectbox(label, graph.ids, place, _namer(), f"through-{key}", about, placeholder="any")
+    else:
+        typed = st.text_input(
+            label, "" if through is None else str(through), key=f"through-{key}", help=about, placeholder="any"
+        ).strip()
+        if typed and typed not in graph.index:
+            st.error(f"No vertex has the id “{plain(typed)}”.")
+        through = typed if typed in graph.index else None
+    return {"min_vertices": 3 if longer else 2, "through": through}
+
+
+def _namer() -> Callable[[Hashable], str]:
+    names, index = session.vertex_names(), session.current().graph.index
+    return lambda vertex: names[index[vertex]]
