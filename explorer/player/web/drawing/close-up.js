@@ -14,6 +14,7 @@ const SIZE = { width: 340, height: 200, least: 210 };
 const LONGEST_ARC = 120;
 const CRAMPED = 24; // pixels between two vertices
 const SCATTERED = { radius: 7, vertices: 8 };
+const SAMPLED = 301;
 const TOOLS_WIDTH = 44;
 
 export class CloseUp {
@@ -94,13 +95,14 @@ function spread(values, size, margin) {
 
 /** @type {(sheet: Sheet, shown: number[], width: number, height: number) => number[]} it spares `shown` above all */
 function emptiestCorner(sheet, shown, width, height) {
-  const { x, y } = sheet;
+  const { x, y, scene } = sheet;
+  const sample = Array.from({ length: SAMPLED }, (_, place) => Math.floor((place * scene.n) / SAMPLED));
   /** @param {number[]} corner */
   const cost = ([left, top]) => {
     /** @type {(v: number, room: number) => boolean} */
     const covers = (v, room) =>
       x[v] > left - room && x[v] < left + width + room && y[v] > top - room && y[v] < top + height + room;
-    return shown.filter((v) => covers(v, 25)).length + x.filter((_, v) => covers(v, 0)).length / x.length;
+    return shown.filter((v) => covers(v, 25)).length + sample.filter((v) => covers(v, 0)).length / sample.length;
   };
   const lefts = [6, sheet.width - width - TOOLS_WIDTH];
   const corners = lefts.flatMap((left) => [4, sheet.height - height - 4].map((top) => [left, top]));

@@ -11,42 +11,86 @@ const COUNTED_FROM = 300; // arcs
 const FULL = 8; // what a line adds to a pixel that it covers
 const DEEPEST = 2047;
 
-const scratch = { canvas: el("canvas"), image: new ImageData(1, 1), cover: new Uint16Array(1) };
+/** @type {WeakMap<object, Plate>} */
+const plates = new WeakMap();
 
-/** @type {(surface: Surface, sheet: Sheet, arcs: number[], colour: string, alpha: number) => void} */
-export function paintHairlines(surface, sheet, arcs, colour, alpha) {
+/**
+ * @param {Surface} surface
+ * @param {Sheet} sheet
+ * @param {number[]} arcs
+ * @param {{stroke: string, alpha: number}} paint
+ * @param {object} owner the same from step to step, so that lines need not be counted again
+ */
+export function paintHairlines(surface, sheet, arcs, paint, owner) {
   const { x, y, scene } = sheet;
   if (surface instanceof CanvasSurface && arcs.length >= COUNTED_FROM) {
+    const old = plates.get(owner);
+    const plate = old?.fits(sheet) ? old : new Plate(sheet);
+    plates.set(owner, plate);
+    plate.count(sheet, arcs);
     surface.context.globalAlpha = 1;
-    return surface.context.drawImage(counted(sheet, arcs, colour, alpha), 0, 0);
+    return surface.context.drawImage(plate.print(paint.stroke, paint.alpha), 0, 0);
   }
-  surface.shapes(arcs, { stroke: colour, alpha }, (pen, arc) => {
+  surface.shapes(arcs, paint, (pen, arc) => {
     pen.moveTo(x[scene.tails[arc]], y[scene.tails[arc]]);
     pen.lineTo(x[scene.heads[arc]], y[scene.heads[arc]]);
   });
 }
 
-/** @type {(sheet: Sheet, arcs: number[], colour: string, alpha: number) => HTMLCanvasElement} */
-function counted(sheet, arcs, colour, alpha) {
-  const { x, y, scene } = sheet;
-  const [width, height] = [Math.ceil(sheet.width), Math.ceil(sheet.height)];
-  if (scratch.image.width !== width || scratch.image.height !== height) {
-    Object.assign(scratch.canvas, { width, height });
-    Object.assign(scratch, { image: new ImageData(width, height), cover: new Uint16Array(width * height) });
+/** How much of some lines lies on each pixel. */
+class Plate {
+  /** @type {number[]} */
+  arcs = [];
+  printed = "";
+
+  /** @param {Sheet} sheet */
+  constructor(sheet) {
+    this.sheet = sheet;
+    this.image = new ImageData(Math.ceil(sheet.width), Math.ceil(sheet.height));
+    this.canvas = el("canvas", { width: this.image.width, height: this.image.height });
+    this.cover = new Uint16Array(this.image.width * this.image.height);
   }
-  const { canvas, image, cover } = scratch;
-  cover.fill(0);
-  for (const arc of arcs) {
-    const a = scene.tails[arc];
-    const b = scene.heads[arc];
-    if (Math.abs(x[b] - x[a]) >= Math.abs(y[b] - y[a])) addLine(cover, x[a], y[a], x[b], y[b], width, height, 1, width);
-    else addLine(cover, y[a], x[a], y[b], x[b], height, width, width, 1);
+
+  /** @param {Sheet} sheet */
+  fits({ width, height }) {
+    return width === this.sheet.width && height === this.sheet.height;
   }
-  const inks = inksOf(colour, alpha);
-  const pixels = new Uint32Array(image.data.buffer);
-  for (let pixel = 0; pixel < pixels.length; pixel++) pixels[pixel] = inks[Math.min(cover[pixel], DEEPEST)];
-  canvas.getContext("2d")?.putImageData(image, 0, 0);
-  return canvas;
+
+  /** @type {(sheet: Sheet, arcs: number[]) => void} a list that has only grown costs only its new lines */
+  count(sheet, arcs) {
+    const { x, y, scene } = sheet;
+    const { cover, image } = this;
+    const { width, height } = image;
+    const inPlace = scene === this.sheet.scene && startsWith(x, this.sheet.x) && startsWith(y, this.sheet.y);
+    const done = inPlace && startsWith(arcs, this.arcs) ? this.arcs.length : 0;
+    if (!done) cover.fill(0);
+    for (let place = done; place < arcs.length; place++) {
+      const a = scene.tails[arcs[place]];
+      const b = scene.heads[arcs[place]];
+      const flat = Math.abs(x[b] - x[a]) >= Math.abs(y[b] - y[a]);
+      if (flat) addLine(cover, x[a], y[a], x[b], y[b], width, height, 1, width);
+      else addLine(cover, y[a], x[a], y[b], x[b], height, width, width, 1);
+    }
+    Object.assign(this, { sheet, arcs, printed: done < arcs.length ? "" : this.printed });
+  }
+
+  /** @type {(colour: string, alpha: number) => HTMLCanvasElement} */
+  print(colour, alpha) {
+    const { canvas, cover, image } = this;
+    if (this.printed === `${colour} ${alpha}`) return canvas;
+    this.printed = `${colour} ${alpha}`;
+    const inks = inksOf(colour, alpha);
+    const pixels = new Uint32Array(image.data.buffer);
+    for (let pixel = 0; pixel < pixels.length; pixel++) pixels[pixel] = inks[Math.min(cover[pixel], DEEPEST)];
+    canvas.getContext("2d")?.putImageData(image, 0, 0);
+    return canvas;
+  }
+}
+
+/** @type {(list: ArrayLike<number>, start: ArrayLike<number>) => boolean} */
+function startsWith(list, start) {
+  for (let place = 0; place < start.length; place++) if (list[place] !== start[place]) return false;
+  return true;
 }
 
 /**

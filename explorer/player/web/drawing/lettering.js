@@ -66,9 +66,9 @@ export function paintLettering(surface, sheet, marks, bodies, unmarked) {
   const { x, y, radii, palette, magnify } = sheet;
   const room = new Room(sheet);
   const small = 11 * magnify;
-  const visible = [...x.keys()].filter(
-    (v) => v < sheet.scene.n && x[v] > 0 && x[v] < sheet.width && y[v] > 0 && y[v] < sheet.height,
-  );
+  const visible = [];
+  for (let v = 0; v < sheet.scene.n; v++)
+    if (x[v] > 0 && x[v] < sheet.width && y[v] > 0 && y[v] < sheet.height) visible.push(v);
   const roomy = sheet.radius >= 6;
   if (roomy) for (const v of visible) room.claim(x[v], y[v], 1.7 * radii[v], 1.7 * radii[v], true);
   const few = marks.filter(({ role, items }) => role.kind !== "arc" && !role.faint && items.length <= MOST.notable);
@@ -185,7 +185,8 @@ function paintWeights(surface, sheet, room, marks, unmarked) {
   const size = 10.5 * sheet.magnify;
   /** @param {number} arc */
   const inView = (arc) => {
-    const [a, b] = [scene.tails[arc], scene.heads[arc]];
+    const a = scene.tails[arc];
+    const b = scene.heads[arc];
     return Math.abs(x[a] + x[b] - sheet.width) < sheet.width && Math.abs(y[a] + y[b] - sheet.height) < sheet.height;
   };
   const few = marks.filter(
@@ -199,9 +200,9 @@ function paintWeights(surface, sheet, room, marks, unmarked) {
   const faded = new Set(
     marks.flatMap(({ role, items }) => (unmarked && role.kind === "arc" && !role.legend ? items : [])),
   );
-  const plain = unmarked
-    ? [...scene.tails.keys()].filter((arc) => inView(arc) && sheet.showsArc(arc) && !faded.has(arc))
-    : [];
+  const plain = [];
+  for (let arc = 0; unmarked && arc < scene.tails.length && plain.length <= MOST.weights; arc++)
+    if (inView(arc) && sheet.showsArc(arc) && !faded.has(arc)) plain.push(arc);
   for (const arc of new Set([...marked, ...(plain.length <= MOST.weights ? plain : [])])) {
     const text = scene.weights[arc];
     if (!text) continue;

@@ -3,7 +3,8 @@
 import { paintHairlines } from "./hairlines.js";
 import { paintLettering } from "./lettering.js";
 import { tint } from "./palette.js";
-import { curveOf, polygon, vertexShape } from "./shapes.js";
+import { curveOf, polygon, SPECK, vertexShape } from "./shapes.js";
+import { CanvasSurface } from "./surface.js";
 
 /** @import { Curve } from "./shapes.js" */
 /** @import { Paint, Surface } from "./surface.js" */
@@ -117,7 +118,13 @@ export function paintPlainArcs(surface, sheet, strength = 1) {
   const arcs = arcsOnScreen(sheet, sheet.scene.tails.keys()).filter(sheet.showsArc);
   const alpha = Math.min(1, strength * Math.max(0.03, Math.min(1, MOST_INK / inkOf(sheet, arcs))));
   if (arcs.length > (radius < TINY ? CURVED_UP_TO.cramped : CURVED_UP_TO.roomy))
-    return paintHairlines(surface, sheet, arcs, palette.line, radius < TINY ? alpha * 0.7 : alpha);
+    return paintHairlines(
+      surface,
+      sheet,
+      arcs,
+      { stroke: palette.line, alpha: radius < TINY ? alpha * 0.7 : alpha },
+      sheet.scene,
+    );
   const curves = arcs.map((arc) => curveOf(sheet, arc, sheet.radii));
   const head = Math.min(7.5 * magnify, radius * 0.75 + 1.5);
   paintCurves(surface, curves, { stroke: palette.line, width: radius > 7 ? magnify : 1, alpha }, head);
@@ -125,9 +132,33 @@ export function paintPlainArcs(surface, sheet, strength = 1) {
 
 /** @type {(surface: Surface, sheet: Sheet) => void} */
 export function paintPlainVertices(surface, sheet) {
-  const { x, y, radii } = sheet;
   const shown = [...Array(sheet.scene.n).keys()].filter((v) => onScreen(sheet, v));
-  surface.shapes(shown, plainVertexPaint(sheet), (pen, v) => vertexShape(pen, "circle", x[v], y[v], radii[v]));
+  paintShapes(surface, sheet, shown, plainVertexPaint(sheet), "circle", 0, 1);
+}
+
+/**
+ * @param {Surface} surface
+ * @param {Sheet} sheet
+ * @param {number[]} vertices
+ * @param {Paint} paint
+ * @param {string | undefined} shape
+ * @param {number} least the smallest radius
+ * @param {number} size by which each radius is then multiplied
+ */
+function paintShapes(surface, { x, y, radii, radius }, vertices, paint, shape, least, size) {
+  const specks = Math.max(least, radius) * size < SPECK && paint.fill && !paint.stroke;
+  if (!(specks && surface instanceof CanvasSurface)) {
+    return surface.shapes(vertices, paint, (pen, v) =>
+      vertexShape(pen, shape, x[v], y[v], Math.max(least, radii[v]) * size),
+    );
+  }
+  // The boxes that vertexShape would give, without the cost of a path for each.
+  const context = Object.assign(surface.context, { fillStyle: paint.fill, globalAlpha: paint.alpha ?? 1 });
+  const [left, right] = [Number(shape !== "right"), Number(shape !== "left")];
+  for (const v of vertices) {
+    const reach = Math.max(least, radii[v]) * size;
+    context.fillRect(x[v] - reach * left, y[v] - reach, reach * (left + right), 2 * reach);
+  }
 }
 
 /**
@@ -137,11 +168,12 @@ export function paintPlainVertices(surface, sheet) {
  * @param {boolean} spotlight whether what is unmarked is dimmed
  */
 export function paintMarks(surface, sheet, marks, spotlight) {
-  const { x, y, palette } = sheet;
+  const { palette } = sheet;
   /** @type {(Role | undefined)[]} */
   const bodies = new Array(sheet.scene.n);
   for (const { role, items } of marks) if (role.kind === "body") for (const v of items) bodies[v] = role;
-  const radii = sheet.radii.map((radius, v) => radius * (bodies[v]?.size ?? 1) * (bodies[v]?.solid ? 1.05 : 1));
+  const radii = sheet.radii.slice();
+  bodies.forEach((role, v) => (radii[v] *= (role?.size ?? 1) * (role?.solid ? 1.05 : 1)));
 
   /** @param {Role["kind"]} kind */
   const paintVertices = (kind) => {
@@ -149,9 +181,7 @@ export function paintMarks(surface, sheet, marks, spotlight) {
       const shown = items.filter((v) => (kind !== "body" || bodies[v] === role) && onScreen(sheet, v));
       const least = leastRadius(role, shown.length);
       const paint = Math.max(least, sheet.radius) < TINY ? speckPaint(role, sheet) : vertexPaint(role, palette);
-      surface.shapes(shown, paint, (pen, v) =>
-        vertexShape(pen, role.shape, x[v], y[v], Math.max(least, sheet.radii[v]) * (role.size ?? 1)),
-      );
+      paintShapes(surface, sheet, shown, paint, role.shape, least, role.size ?? 1);
     }
   };
 
@@ -162,9 +192,7 @@ export function paintMarks(surface, sheet, marks, spotlight) {
     // The plain vertices again, so that no marked arc runs over a name.
     const plain = [...bodies.keys()].filter((v) => !bodies[v] && onScreen(sheet, v));
     const stroke = tint(palette.grey, palette.paper, spotlight ? DIMMED : 1);
-    surface.shapes(plain, { ...plainVertexPaint(sheet), stroke }, (pen, v) =>
-      vertexShape(pen, "circle", x[v], y[v], radii[v]),
-    );
+    paintShapes(surface, sheet, plain, { ...plainVertexPaint(sheet), stroke }, "circle", 0, 1);
   }
   paintVertices("half");
   paintVertices("body");
@@ -186,7 +214,7 @@ function paintArcMark(surface, sheet, role, arcs, radii, spotlight) {
   const crowded = seen.length > DETAILED_UP_TO;
   if (seen.length > DETAILED_UP_TO * (sheet.radius < ROOMY ? 0.5 : 1.5) && !role.trace) {
     const alpha = role.faint ? 0.1 : Math.max(0.08, Math.min(0.6, MOST_INK / inkOf(sheet, seen)));
-    if (role.legend) paintHairlines(surface, sheet, seen, stroke, strength * alpha);
+    if (role.legend) paintHairlines(surface, sheet, seen, { stroke, alpha: strength * alpha }, role);
     return;
   }
   const curves = seen.map((arc) => curveOf(sheet, arc, radii));

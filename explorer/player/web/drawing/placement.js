@@ -38,6 +38,7 @@ export class Placement {
     );
     this.spacing = Math.min(160, this.usualGap(this.vertices.filter((v) => v < own && !outside.has(v))));
     this.bends = bendsOf(scene, this.x, this.y, this.spacing * 0.42);
+    this.whole = rings ? boxOfRings(rings) : this.boxOf(this.vertices);
   }
 
   /**
@@ -63,17 +64,16 @@ export class Placement {
 
   /** @type {(vertices: number[]) => Box} */
   boxOf(vertices) {
-    if (!vertices.length) return { left: 0, right: 0, top: 0, bottom: 0 };
-    const [xs, ys] = [vertices.map((v) => this.x[v]), vertices.map((v) => this.y[v])];
-    return { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
-  }
-
-  /** @returns {Box} */
-  get whole() {
-    const { rings } = this;
-    if (!rings) return this.boxOf(this.vertices);
-    const [across, up] = rings.step.map((step) => step * rings.captions.length);
-    return { left: -across, right: across, top: -up, bottom: up };
+    const { x, y } = this;
+    const [first = 0] = vertices;
+    let [left, right, top, bottom] = vertices.length ? [x[first], x[first], y[first], y[first]] : [0, 0, 0, 0];
+    for (const v of vertices) {
+      left = Math.min(left, x[v]);
+      right = Math.max(right, x[v]);
+      top = Math.min(top, y[v]);
+      bottom = Math.max(bottom, y[v]);
+    }
+    return { left, right, top, bottom };
   }
 
   /**
@@ -92,9 +92,18 @@ export class Placement {
       for (const v of rings.outside) radii[v] = Math.max(1, Math.min(radii[v] * 0.8, room));
     }
     const { from, done } = this.glide ?? { from: this, done: 1 };
-    const x = this.x.map((to, v) => (from.x[v] + (to - from.x[v]) * done - camera.x) * camera.scale + width / 2);
-    const y = this.y.map((to, v) => (from.y[v] + (to - from.y[v]) * done - camera.y) * camera.scale + height / 2);
+    const [x, y] = [new Float64Array(radii.length), new Float64Array(radii.length)];
+    for (let v = 0; v < radii.length; v++) {
+      x[v] = (from.x[v] + (this.x[v] - from.x[v]) * done - camera.x) * camera.scale + width / 2;
+      y[v] = (from.y[v] + (this.y[v] - from.y[v]) * done - camera.y) * camera.scale + height / 2;
+    }
     for (const v of this.hiddenVertices) x[v] = y[v] = OFF_SCREEN;
     return { scene, width, height, magnify, radius, radii, bends, x, y };
   }
+}
+
+/** @type {(rings: Rings) => Box} */
+function boxOfRings({ step, captions }) {
+  const [across, up] = step.map((size) => size * captions.length);
+  return { left: -across, right: across, top: -up, bottom: up };
 }

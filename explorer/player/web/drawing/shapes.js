@@ -4,7 +4,7 @@
 /** @import { Scene, Sheet } from "../types.js" */
 
 const TURN = 2 * Math.PI;
-const SPECK = 2.6;
+export const SPECK = 2.6;
 
 /**
  * @param {number} corners

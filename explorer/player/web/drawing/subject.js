@@ -8,15 +8,22 @@ export function attentionOf(role) {
 }
 
 /** @type {(marks: Mark[], scene: Scene) => number[]} the marked vertices, and the ends of the marked arcs */
-export function verticesOf(marks, { tails, heads }) {
-  const vertices = new Set();
+export function verticesOf(marks, { n, tails, heads }) {
+  /** @type {number[]} */
+  const vertices = [];
+  const seen = new Uint8Array(n);
+  /** @param {number} v */
+  const add = (v) => {
+    if (!seen[v]) vertices.push(v);
+    seen[v] = 1;
+  };
   for (const { role, items } of marks) {
     for (const item of items) {
-      if (role.kind === "arc") vertices.add(tails[item]).add(heads[item]);
-      else vertices.add(item);
+      add(role.kind === "arc" ? tails[item] : item);
+      if (role.kind === "arc") add(heads[item]);
     }
   }
-  return [...vertices];
+  return vertices;
 }
 
 /** @type {(marks: Mark[], scene: Scene) => number[]} the vertices to keep in view; none means the whole graph */

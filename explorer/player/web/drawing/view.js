@@ -64,6 +64,8 @@ export class GraphView {
   overlaid = null;
   restTimer = 0;
   resting = false;
+  /** @type {Animation | null} */
+  tracing = null;
   traceOnArrival = false;
   stopGlide = () => {};
   backdrop = new Backdrop();
@@ -288,6 +290,7 @@ export class GraphView {
     backdrop.paint(context, sheet, camera);
     context.restore();
     if (moved) this.gestures.point(null);
+    if (moved) this.tracing?.cancel();
     if (!this.overlaid || (this.lightlyMarked && !sameCamera(this.overlaid, camera))) this.paintOverlay();
     else this.shiftOverlay(this.overlaid);
     this.lit.paint(sheet);
@@ -306,7 +309,7 @@ export class GraphView {
       this.closeUp.show(pilot.bound ? this.project(pilot.bound) : sheet, marks, pilot.legible);
       this.resume.hidden = !pilot.taken || !pilot.follows;
     }
-    for (const animation of this.token.getAnimations()) animation.cancel();
+    this.tracing?.cancel();
     this.paintAbove(new CanvasSurface(wiped(this.overlay, sheet.width, sheet.height)), sheet, camera);
     this.overlaid = camera;
     this.shiftOverlay(camera);
@@ -337,7 +340,7 @@ export class GraphView {
     if (!sheet || !route?.length || route.length > 200 || this.traceOnArrival || prefersStillness()) return;
     const points = route.flatMap((arc) => [0, 0.5, 1].map((t) => along(curveOf(sheet, arc, sheet.radii), t)));
     const stops = points.map(([x, y]) => ({ transform: `translate(${x}px, ${y}px)`, opacity: 1 }));
-    this.token.animate(stops, Math.min(2400, 500 + 220 * route.length));
+    this.tracing = this.token.animate(stops, Math.min(2400, 500 + 220 * route.length));
   }
 
   get screen() {
