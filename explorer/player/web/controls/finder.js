@@ -56,7 +56,7 @@ export class Finder {
 
   render() {
     const { matches, current, player } = this;
-    const { labels, short = labels } = player.view.drawing;
+    const { labels, short } = player.view.drawing;
     const first = current - (current % LISTED);
     const options = matches.slice(first, first + LISTED).map((v, place) => {
       const attributes = { id: `${this.id}-${v}`, role: "option", title: labels[v] };
@@ -72,7 +72,7 @@ export class Finder {
     const more = matches.length - first - options.length;
     this.count.textContent = more > 0 ? `and ${more.toLocaleString("en")} more` : "";
     if (!matches.length) this.count.textContent = "No name has that in it.";
-    this.play.hidden = !player.story.searchable;
+    this.play.hidden = !player.story.searchable || player.view.drawing !== player.story.drawing;
     enable(this.play, matches.length > 0);
     this.results.hidden = false;
     this.input.setAttribute("aria-expanded", String(matches.length > 0));

@@ -3,7 +3,6 @@
 import { button, el, patch } from "../dom.js";
 import { Finder } from "./finder.js";
 import { KEY_HELP } from "./keys.js";
-import { saveFrame } from "./snapshot.js";
 
 /** @import { Player } from "../player.js" */
 
@@ -24,13 +23,9 @@ export class Toolbar {
       "data-testid": "present",
       title: "Full screen (F)",
     });
-    const saves = /** @type {const} */ (["svg", "png"]).map((format) => {
-      const save = () => {
-        const { playback, view } = player;
-        saveFrame(view, playback.asking?.prompt ?? playback.frame.text, format, `step-${playback.place + 1}`);
-      };
-      return button(`Save frame as ${format.toUpperCase()}`, save, { "data-testid": `save-${format}` });
-    });
+    const saves = /** @type {const} */ (["svg", "png"]).map((format) =>
+      button(`Save frame as ${format.toUpperCase()}`, () => player.save(format), { "data-testid": `save-${format}` }),
+    );
     this.cycles = button("Only what is on cycles", () => this.flipCycles(), {
       "data-testid": "only-cycles",
       title: "Hide the vertices and arcs that lie on no cycle (O)",

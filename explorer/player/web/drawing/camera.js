@@ -5,10 +5,17 @@
 /** @typedef {{width: number, height: number, magnify: number}} Screen */
 
 const TOOLS_WIDTH = 30;
-const MARGIN = 54;
+
+/** @param {number} width */
+const usualMargin = (width) => Math.min(54, width / 9);
 
 /** @type {(box: Box, screen: Screen, closest: number, margin?: number) => Camera} */
-export function framing({ left, right, top, bottom }, { width, height, magnify }, closest, margin = MARGIN) {
+export function framing(
+  { left, right, top, bottom },
+  { width, height, magnify },
+  closest,
+  margin = usualMargin(width),
+) {
   const across = (width - margin * magnify - TOOLS_WIDTH) / (right - left);
   const up = (height - margin * magnify) / (bottom - top);
   const scale = Math.max(1e-9, Math.min(across, up, closest) || 0);
@@ -17,7 +24,7 @@ export function framing({ left, right, top, bottom }, { width, height, magnify }
 
 /** @type {(camera: Camera, box: Box, screen: Screen) => boolean} whether the box is in view, clear of the edges */
 export function sees({ x, y, scale }, { left, right, top, bottom }, { width, height }) {
-  const [across, up] = [width, height].map((size) => (size - MARGIN / 2) / 2 / scale);
+  const [across, up] = [width, height].map((size) => (size - usualMargin(width) / 2) / 2 / scale);
   return left >= x - across && right <= x + across && top >= y - up && bottom <= y + up;
 }
 

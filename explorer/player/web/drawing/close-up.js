@@ -10,7 +10,8 @@ import { CanvasSurface, wiped } from "./surface.js";
 /** @import { Mark, Sheet } from "../types.js" */
 /** @import { Excerpt } from "./excerpt.js" */
 
-const SIZE = { width: 340, height: 200, least: 210 };
+const SIZE = { width: 340, height: 200, least: 250 };
+const NARROW = 420;
 const LONGEST_ARC = 120;
 const CRAMPED = 24; // pixels between two vertices
 const SCATTERED = { radius: 7, vertices: 8 };
@@ -65,7 +66,8 @@ function unreadable({ x, y, radii, radius, width, height, magnify }, vertices, l
 /** @type {(excerpt: Excerpt, main: Sheet) => Sheet} */
 function sheetOf({ groups, scene }, main) {
   const { magnify, palette } = main;
-  const width = Math.round(Math.min(SIZE.width * magnify, Math.max(SIZE.least, main.width * 0.42)));
+  const room = main.width < NARROW ? main.width - TOOLS_WIDTH - 6 : Math.max(SIZE.least, main.width * 0.42);
+  const width = Math.round(Math.min(SIZE.width * magnify, room));
   const height = Math.round(Math.min(SIZE.height * magnify, main.height * 0.55));
   const places = smallLayout(scene);
   const [x, y] = [spread(places.x, width, 0.24 * width), spread(places.y, height, 0.42 * height)];

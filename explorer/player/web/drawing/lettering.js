@@ -93,7 +93,7 @@ export function paintLettering(surface, sheet, marks, bodies, unmarked) {
       (2 * radii[v]) / (LETTER * Math.max(2, label.length) + 0.35),
       14 * magnify,
     );
-    if (size >= 7.5) {
+    if (size >= (bold && part ? 9 : 7.5)) {
       const fill = role?.solid ? inkOn(palette[role.colour]) : palette.ink;
       surface.text(label, x[v], y[v] + 0.5, { size, fill, alpha, bold: role?.solid });
     } else if ((bold || (plainBeside && radii[v] >= sheet.radius)) && outside-- > 0) {

@@ -12,6 +12,7 @@ import { CanvasSurface } from "./surface.js";
 
 const DETAILED_UP_TO = 600; // a mark with more arcs on screen than this gets hairlines, which draw far faster
 const MOST_INK = 0.14; // plain arcs fade once they would cover more of the picture than this
+const MARK_INK = 0.06; // the same for the arcs of one mark, which first get thinner
 const CURVED_UP_TO = { roomy: 1500, cramped: 600 }; // plain arcs on screen
 const TINY = 4; // the vertex radius below which outlines and arrowheads cannot be seen
 const FEW = 16;
@@ -213,13 +214,13 @@ function paintArcMark(surface, sheet, role, arcs, radii, spotlight) {
   const seen = arcsOnScreen(sheet, arcs);
   const crowded = seen.length > DETAILED_UP_TO;
   if (seen.length > DETAILED_UP_TO * (sheet.radius < ROOMY ? 0.5 : 1.5) && !role.trace) {
-    const alpha = role.faint ? 0.1 : Math.max(0.08, Math.min(0.6, MOST_INK / inkOf(sheet, seen)));
+    const alpha = role.faint ? 0.1 : Math.max(0.12, Math.min(0.6, MARK_INK / inkOf(sheet, seen)));
     if (role.legend) paintHairlines(surface, sheet, seen, { stroke, alpha: strength * alpha }, role);
     return;
   }
   const curves = seen.map((arc) => curveOf(sheet, arc, radii));
   const size = sheet.magnify * Math.min(1, curves.length > 40 ? 0.3 + sheet.radius / 12 : 0.6 + sheet.radius / 20);
-  const width = crowded ? 1 : Math.max(1, (role.width ?? 1) * size);
+  const width = crowded ? 1 : Math.max(1, Math.min((role.width ?? 1) * size, MARK_INK / inkOf(sheet, seen)));
   const head = (6 + 1.6 * Math.min(width, 5)) * size * (role.faint ? 0.7 : 1);
   // A faint arc first rubs out the plain one below it.
   if (role.faint && arcs.some(sheet.showsArc))

@@ -8,7 +8,7 @@ import { subjectOf } from "./subject.js";
 /** @import { Camera } from "../types.js" */
 /** @import { GraphView } from "./view.js" */
 
-const LEGIBLE = 6; // the vertex radius, in pixels, from which a graph is read whole
+const LEGIBLE = 8; // the vertex radius, in pixels, from which a graph is read whole
 const SMALL = { vertices: 80, radius: 2.5 }; // such a graph is read whole on a phone too
 const FOLLOWED_RADIUS = 12;
 const FOLLOWED_MARGIN = 130;
@@ -130,7 +130,7 @@ export class Pilot {
     this.cancel = animate((done) => {
       this.bound = done < 1 ? to : null;
       this.move(done < 1 ? between(from, to, done, view.screen) : to);
-      if (done === 1) view.rest();
+      if (done === 1) view.canvases.rest();
     });
   }
 }

@@ -42,7 +42,7 @@ export function showHint({ hint, shown, markup, drawing, size }, vertex, pixel, 
   hint.replaceChildren(
     el("b", {}, drawing.labels[vertex]),
     ...facts.map((fact) => el("div", {}, ...markup.nodes(fact))),
-    ...(advice ? [el("i", {}, advice)] : []),
+    ...(advice ? [el("div", {}, el("i", {}, advice))] : []),
   );
   const left = Math.max(0, Math.min(pixel.x + 14, size.width - hint.offsetWidth));
   const below = pixel.y + 14 + hint.offsetHeight <= size.height;

@@ -1,10 +1,10 @@
-// One mounted vis-network holds the camera and takes the gestures. Its canvas shows the plain graph, and each step
-// repaints just the overlay above it. On a large graph, both are only shifted until the camera comes to rest.
+// A picture of one graph: what it shows, and what can be asked of its camera. One mounted vis-network holds the
+// camera and takes the gestures.
 
-import { button, el, iconButton, prefersStillness } from "../dom.js";
+import { button, el, iconButton } from "../dom.js";
 import { animate } from "./animate.js";
-import { Backdrop } from "./backdrop.js";
-import { framing, sameCamera, shift } from "./camera.js";
+import { framing } from "./camera.js";
+import { Canvases } from "./canvases.js";
 import { CloseUp } from "./close-up.js";
 import { Gestures } from "./gestures.js";
 import { Highlight } from "./highlight.js";
@@ -13,18 +13,14 @@ import { DIMMED, paintMarks } from "./painter.js";
 import { Pilot } from "./pilot.js";
 import { Placement } from "./placement.js";
 import { paintRingGuides } from "./ring-guides.js";
-import { along, curveOf } from "./shapes.js";
 import { subjectOf, verticesOf } from "./subject.js";
-import { CanvasSurface, wiped } from "./surface.js";
 
 /** @import { FullScene } from "./placement.js" */
 /** @import { Surface } from "./surface.js" */
 /** @import { Camera, Drawing, Mark, Rings, Sheet } from "../types.js" */
-/** @typedef {Drawing & {short?: string[]}} FullDrawing */
 
 const LIVE_UP_TO = 500; // vertices and arcs that can be painted afresh for every frame
 const CLOSEST_FIT = 1.5;
-const REST_MS = 150;
 
 /**
  * @typedef {object} Shown
@@ -60,22 +56,16 @@ export class GraphView {
   plainArcs = 1;
   /** the size of the picture, kept so that a step does not make the browser lay out the page */
   size = { width: 0, height: 0 };
-  /** @type {Camera | null} the camera for which the overlay was painted */
-  overlaid = null;
-  restTimer = 0;
-  resting = false;
-  /** @type {Animation | null} */
-  tracing = null;
-  traceOnArrival = false;
   stopGlide = () => {};
-  backdrop = new Backdrop();
+  /** @type {Canvases} */
+  canvases = new Canvases(this);
   closeUp = new CloseUp();
   lit = new Highlight();
   /** @type {Pilot} */
   pilot = new Pilot(this);
 
   /**
-   * @param {FullDrawing} drawing
+   * @param {Drawing} drawing
    * @param {Record<string, string>} palette
    * @param {Listeners} listeners
    */
@@ -85,8 +75,6 @@ export class GraphView {
     this.palette = palette;
     this.listeners = listeners;
     this.base = el("div", { class: "base", "aria-hidden": "true" });
-    this.overlay = el("canvas", { class: "overlay", role: "img", "aria-label": "The graph" });
-    this.token = el("div", { class: "token" });
     this.hint = el("div", { class: "hint", hidden: "" });
     this.resume = button("Follow the action", () => this.zoomToMarks(), { class: "resume", title: "Z", hidden: "" });
     const tools = el(
@@ -97,7 +85,7 @@ export class GraphView {
       iconButton("target", "Zoom to what is marked (Z)", () => this.zoomToMarks()),
       iconButton("fit", "Fit the whole graph (0)", () => this.fitWhole()),
     );
-    const layers = [this.base, this.overlay, this.lit.element, this.token];
+    const layers = [this.base, this.canvases.overlay, this.lit.element, this.canvases.token];
     this.element = el("div", { class: "view" }, ...layers, tools, this.closeUp.element, this.resume, this.hint);
 
     const { vis } = /** @type {any} */ (globalThis);
@@ -110,7 +98,9 @@ export class GraphView {
       nodes: { ctxRenderer: () => this.gestures.grip() },
     }); // prettier-ignore
     this.base.querySelector("[tabindex]")?.setAttribute("tabindex", "-1");
-    this.network.on("beforeDrawing", (/** @type {CanvasRenderingContext2D} */ context) => this.paintFrame(context));
+    this.network.on("beforeDrawing", (/** @type {CanvasRenderingContext2D} */ context) =>
+      this.canvases.paintFrame(context),
+    );
     /** @type {Gestures} */
     this.gestures = new Gestures(this);
     /** @type {Placement} */
@@ -122,12 +112,12 @@ export class GraphView {
   destroy() {
     this.pilot.stop();
     this.stopGlide();
-    clearTimeout(this.restTimer);
+    clearTimeout(this.canvases.restTimer);
     this.resizer.disconnect();
     this.network.destroy();
   }
 
-  /** @param {FullDrawing} drawing */
+  /** @param {Drawing} drawing */
   load(drawing) {
     this.drawing = drawing;
     this.home = drawing.nodes.map(({ x, y }) => [x, y]);
@@ -173,14 +163,14 @@ export class GraphView {
     if (rearranged) pilot.choose(null);
     pilot.visited = [];
     this.marks = this.drawable(shown.marks);
-    this.overlaid = null;
+    this.canvases.overlaid = null;
     if (this.gestures.touching) this.gestures.point(null);
     if (!this.size.width) return;
     if (rearranged && this.large) pilot.jump(pilot.aim());
     else if (!pilot.chosen) pilot.fly(pilot.aim(true));
     if (rearranged && !this.large) this.glideFrom(before);
     if (changed || !this.sheet) this.redraw();
-    else if (!this.overlaid) this.paintOverlay();
+    else if (!this.canvases.overlaid) this.canvases.paintOverlay();
   }
 
   /** @type {(marks: Mark[]) => Mark[]} */
@@ -203,7 +193,7 @@ export class GraphView {
     this.stopGlide();
     this.stopGlide = animate((done) => {
       placement.glide = done < 1 ? { from: before, done } : null;
-      this.backdrop.forget();
+      this.canvases.backdrop.forget();
       if (done === 1 || !this.pilot.bound) this.network.redraw();
     });
   }
@@ -222,8 +212,8 @@ export class GraphView {
   moveVertex(v, x, y) {
     [this.placement.x[v], this.placement.y[v]] = [x, y];
     if (!this.placement.rings) this.home[v] = [x, y];
-    this.overlaid = null;
-    if (!this.large) return this.backdrop.forget();
+    this.canvases.overlaid = null;
+    if (!this.large) return this.canvases.backdrop.forget();
     const { tails, heads } = this.scene;
     this.highlight([v], [...tails.keys()].filter((arc) => tails[arc] === v || heads[arc] === v)); // prettier-ignore
   }
@@ -252,74 +242,14 @@ export class GraphView {
     return {
       ...placement.project(camera, width, height, this.magnify),
       palette,
-      labels: drawing.short ?? drawing.labels,
+      labels: drawing.short,
       showsArc: (arc) => this.plainArcs > 0 && placement.plainArcs[arc] === 1,
     };
   }
 
   /** Paint everything afresh. */
   redraw() {
-    this.backdrop.forget();
-    this.network.redraw();
-  }
-
-  /** The camera has stopped, so a shifted picture gives way to a sharp one. */
-  rest() {
-    this.resting = true;
-    this.network.redraw();
-    this.resting = false;
-    if (this.traceOnArrival) this.trace();
-  }
-
-  /** @param {CanvasRenderingContext2D} context vis-network calls this whenever the camera or a vertex has moved */
-  paintFrame(context) {
-    const { camera, backdrop, palette, size, plainArcs } = this;
-    if (!size.width) return;
-    const sheet = (this.sheet = this.project(camera));
-    backdrop.check([this.placement, size, palette.paper, this.magnify, plainArcs, devicePixelRatio]);
-    clearTimeout(this.restTimer);
-    const moved = !backdrop.matches(camera);
-    if (moved && this.large && backdrop.latest && !this.resting) {
-      this.restTimer = setTimeout(() => this.rest(), REST_MS);
-    } else if (moved) {
-      backdrop.take(sheet, camera, plainArcs, sameCamera(camera, this.fitted()));
-      this.overlaid = null;
-    }
-    context.save();
-    context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-    backdrop.paint(context, sheet, camera);
-    context.restore();
-    if (moved) this.gestures.point(null);
-    if (moved) this.tracing?.cancel();
-    if (!this.overlaid || (this.lightlyMarked && !sameCamera(this.overlaid, camera))) this.paintOverlay();
-    else this.shiftOverlay(this.overlaid);
-    this.lit.paint(sheet);
-  }
-
-  get lightlyMarked() {
-    return !this.large || this.marks.reduce((sum, { items }) => sum + items.length, 0) <= LIVE_UP_TO / 4;
-  }
-
-  /** During a flight, heavy marks are painted once, as they will look on arrival. */
-  paintOverlay() {
-    const { pilot, marks } = this;
-    const camera = this.lightlyMarked ? this.camera : pilot.destination;
-    const sheet = this.project(camera);
-    if (!this.overlaid) {
-      this.closeUp.show(pilot.bound ? this.project(pilot.bound) : sheet, marks, pilot.legible);
-      this.resume.hidden = !pilot.taken || !pilot.follows;
-    }
-    this.tracing?.cancel();
-    this.paintAbove(new CanvasSurface(wiped(this.overlay, sheet.width, sheet.height)), sheet, camera);
-    this.overlaid = camera;
-    this.shiftOverlay(camera);
-  }
-
-  /** @param {Camera} painted */
-  shiftOverlay(painted) {
-    const { left, top, zoom } = shift(painted, this.camera, this.size);
-    const moved = !sameCamera(painted, this.camera);
-    this.overlay.style.transform = moved ? `translate(${left}px, ${top}px) scale(${zoom})` : "";
+    this.canvases.redraw();
   }
 
   /**
@@ -334,13 +264,7 @@ export class GraphView {
 
   /** Send a dot once along the marked route, to show its direction. */
   trace() {
-    const { sheet } = this;
-    const route = this.marks.findLast(({ role }) => role.trace)?.items;
-    this.traceOnArrival = this.pilot.bound !== null;
-    if (!sheet || !route?.length || route.length > 200 || this.traceOnArrival || prefersStillness()) return;
-    const points = route.flatMap((arc) => [0, 0.5, 1].map((t) => along(curveOf(sheet, arc, sheet.radii), t)));
-    const stops = points.map(([x, y]) => ({ transform: `translate(${x}px, ${y}px)`, opacity: 1 }));
-    this.tracing = this.token.animate(stops, Math.min(2400, 500 + 220 * route.length));
+    this.canvases.trace();
   }
 
   get screen() {
@@ -417,10 +341,10 @@ export class GraphView {
 
   /** Fly to where the camera is now wanted. */
   steer() {
-    this.overlaid = null;
+    this.canvases.overlaid = null;
     if (!this.size.width) return;
     this.pilot.fly(this.pilot.aim());
-    if (!this.overlaid) this.paintOverlay();
+    if (!this.canvases.overlaid) this.canvases.paintOverlay();
   }
 
   /** @param {number} factor */
@@ -439,7 +363,8 @@ export class GraphView {
     if (!width || !height) return;
     this.size = { width, height };
     this.network.setSize(`${width}px`, `${height}px`);
-    this.pilot.jump(this.pilot.aim());
+    if (this.pilot.bound) this.pilot.fly(this.pilot.aim());
+    else this.pilot.jump(this.pilot.aim());
     this.network.redraw();
   }
 }
