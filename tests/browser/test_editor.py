@@ -29,9 +29,15 @@ def test_draw_edit_undo_download_and_explore(page, app, tmp_path):
     tool("Add arc")
     click(a, b, b, c, c, d, a, c)
     tool("Reverse arc")
-    page.get_by_test_id("weight").fill("-2")
+    page.get_by_test_id("weight").fill("two")
     page.keyboard.press("Enter")
     expect(status).to_contain_text("is not a weight")
+    page.get_by_test_id("weight").fill("-2.5")
+    page.keyboard.press("Enter")
+    expect(status).to_contain_text("a cycle of negative length")
+    page.get_by_test_id("weight").fill("-2")
+    page.keyboard.press("Enter")
+    expect(status).to_contain_text("Arcs: 4")
     page.get_by_test_id("weight").fill("2.5")
     page.keyboard.press("Enter")
     tool("Select")
@@ -66,3 +72,27 @@ def test_start_from_a_sample_or_a_generator_without_losing_a_drawing(page, app, 
     do.press(page, "Bring back my last drawing")
     expect(status).to_contain_text("Vertices: 12. Arcs: 12.")
     assert "0" not in downloaded(page, tmp_path)
+
+
+def test_a_graph_is_drawn_by_touch_on_a_phone(new_page, app):
+    page = new_page(has_touch=True)
+    page.goto(f"{app}/draw")
+    do.press(page, "Start blank")
+    expect(page.get_by_test_id("editor-status")).to_contain_text("Vertices: 0")
+    page.get_by_test_id("stSidebarCollapseButton").get_by_role("button").click()
+    page.set_viewport_size({"width": 390, "height": 760})
+    status, editor = page.get_by_test_id("editor-status"), page.get_by_test_id("editor")
+    page.wait_for_timeout(600)  # the sidebar slides away
+    box = editor.locator(".view").bounding_box()
+
+    def tap(*places):
+        for x, y in places:
+            page.touchscreen.tap(box["x"] + x, box["y"] + y)
+            page.wait_for_timeout(60)
+
+    tap((60, 60), (240, 160))
+    editor.get_by_role("button", name="Add arc").tap()
+    tap((68, 68), (232, 152))
+    expect(status).to_contain_text("Vertices: 2. Arcs: 1.")
+    for control in editor.locator(".toolbar > *").all():
+        assert control.bounding_box()["x"] + control.bounding_box()["width"] <= 390

@@ -1,5 +1,7 @@
 // The graph being edited, with its history. Each edit makes a new state, so undo is a stack.
 
+import { hasNegativeCycle } from "./negative-cycle.js";
+
 /**
  * @typedef {object} State
  * @property {string[]} ids
@@ -20,14 +22,18 @@ export class Draft {
   /**
    * @param {State} state
    * @param {() => void} changed
+   * @param {(reason: string) => void} refused
    */
-  constructor(state, changed) {
+  constructor(state, changed, refused) {
+    this.refused = refused;
     this.state = state;
     this.changed = changed;
   }
 
   /** @param {Partial<State>} change */
   edit(change) {
+    if (change.arcs && hasNegativeCycle(this.state.ids.length, change.arcs))
+      return this.refused("That would make a cycle of negative length. Arcs may be negative, but cycles may not.");
     this.past = [...this.past.slice(-HISTORY), this.state];
     this.future = [];
     this.state = { ...this.state, ...change };

@@ -7,7 +7,7 @@ import { arcAt } from "../drawing/pointer.js";
 import { GraphView } from "../drawing/view.js";
 
 /** @import { State } from "./draft.js" */
-/** @import { FullDrawing } from "../drawing/view.js" */
+/** @import { Drawing } from "../types.js" */
 
 const TOOLS = {
   select: ["Select", "Click a vertex or an arc to select it. Drag a vertex to move it."],
@@ -25,15 +25,19 @@ export class Editor {
 
   /**
    * @param {ParentNode} parent
-   * @param {{drawing: FullDrawing, state: State}} payload
+   * @param {{drawing: Drawing, state: State}} payload
    * @param {(state: State) => void} changed
    */
   constructor(parent, { drawing, state }, changed) {
     this.drawing = drawing;
-    this.draft = new Draft(state, () => {
-      this.redraw();
-      changed(this.draft.state);
-    });
+    this.draft = new Draft(
+      state,
+      () => {
+        this.redraw();
+        changed(this.draft.state);
+      },
+      (reason) => this.refuse(reason),
+    );
     this.element = el("div", { class: "explorer editor", "data-testid": "editor", tabindex: -1 });
     parent.append(this.element);
     this.view = new GraphView(drawing, adoptTheme(this.element), {
@@ -41,7 +45,7 @@ export class Editor {
       dragged: (at) => this.draft.edit({ at }),
     });
     this.view.still = true;
-    this.shortNames = new Map(drawing.labels.map((label, v) => [label, drawing.short?.[v] ?? label]));
+    this.shortNames = new Map(drawing.labels.map((label, v) => [label, drawing.short[v]]));
     const names = /** @type {(keyof TOOLS)[]} */ (Object.keys(TOOLS));
     this.tools = names.map((name) => button(TOOLS[name][0], () => this.choose(name), { "data-tool": name }));
     this.weight = el("input", { type: "text", inputmode: "decimal", size: 7, "data-testid": "weight" });
@@ -91,7 +95,8 @@ export class Editor {
       this.draft.addVertex(at);
     } else if (this.tool === "arc" && vertex !== null && from !== null && from !== vertex) {
       if (this.draft.findArc(from, vertex) < 0) this.draft.addArc(from, vertex);
-      this.select(null, this.draft.findArc(from, vertex));
+      const arc = this.draft.findArc(from, vertex);
+      if (arc >= 0) this.select(null, arc);
     } else {
       this.select(vertex === from ? null : vertex, vertex === null ? arcAt(this.view.sheet, pixel) : null);
     }
@@ -128,12 +133,17 @@ export class Editor {
   }
 
   setWeight() {
-    const text = this.weight.value.trim();
+    const text = this.weight.value.trim().replace("−", "-");
     if (this.arc === null) return;
-    if (/^(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) && Number(text) <= 1e290)
+    if (/^-?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) && Math.abs(Number(text)) <= 1e290)
       return this.draft.setWeight(this.arc, Number(text));
+    this.refuse(`“${text}” is not a weight. Use a number, such as 3 or 2.5.`);
+  }
+
+  /** @param {string} reason */
+  refuse(reason) {
     this.select(null, this.arc);
-    this.status.textContent = `“${text}” is not a weight. Use a number of at least 0, such as 3 or 2.5.`;
+    this.status.textContent = reason;
   }
 
   deleteSelected() {
