@@ -21,7 +21,7 @@ from explorer.engine.events import (
     SwitchedOff,
 )
 from explorer.engine.reductions.prelude import prelude
-from explorer.engine.run import Answer, Run, Steps, above, filtered
+from explorer.engine.run import PYTHON_STEP, Answer, Run, Steps, above, filtered
 from explorer.engine.search.hitting import draw_q, first_hit_scale
 from explorer.engine.search.levels import Side, dijkstra, level_allowance, level_radius
 from explorer.engine.search.pools import draw_pools
@@ -58,12 +58,15 @@ def general_girth(graph: Graph, run: Run, depth: int = 0) -> Steps[Answer]:
     for inward, facing in ((False, core), (True, core.reverse)):
         pools = yield from draw_pools(facing, run, max(reach, beta * guess))
         sides.append(Side(facing, inward, pools, rho, guess, beta, run))
+        yield from run.pulse(PYTHON_STEP * core.m)
     turns = _Turns(core, run, depth, answer, sides, guess, small, set(range(core.n)), above(core, guess))
     for u in range(core.n):
+        if depth == 0:
+            run.progress("searches", u, core.n)
         if u in turns.on:
             yield from turns.take(u)
         if depth == 0 and u % TURNS_PER_REPORT == 0:
-            yield Progress("searches", u, core.n)
+            yield run.progress("searches", u, core.n)
     yield from answer.prove(turns.lower)
     return answer
 
@@ -107,6 +110,7 @@ class _Turns:
         """The small case: S ∪ T holds every cycle of at most g' through u."""
         visited = dijkstra(self.sides[0].out, u, self.guess, near)
         self.run.work.search_arcs += visited.arcs
+        yield from self.run.pulse(PYTHON_STEP * visited.arcs)
         if self.answer.beaten_by(self.graph, visited.cycle_length):
             yield from self.answer.offer(self.graph, visited.cycle())
 
@@ -115,7 +119,8 @@ class _Turns:
         exactly = part.n <= TINY or part.n > SHRINK * self.graph.n
         yield RecursionEntered(self.depth + 1, part.ids, exactly)
         if exactly:
-            found = yield from filtered(exact_girth(part, self.run), lambda event: isinstance(event, CycleFound))
+            steps = exact_girth(part, self.run)
+            found = yield from filtered(steps, lambda event: isinstance(event, CycleFound | Progress))
         else:  # a lower bound for the subgraph is not one for the graph
             steps = general_girth(part, self.run, self.depth + 1)
             found = yield from filtered(steps, lambda event: not isinstance(event, BoundProved))

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from explorer.engine.distances import search_effort
 from explorer.engine.events import ThresholdTried
 from explorer.engine.run import Run, Steps
 from explorer.graph import Graph
@@ -30,6 +31,7 @@ def find_threshold(graph: Graph, run: Run) -> Steps[float | None]:
         light = graph.with_arcs(graph.weights <= weights[middle])
         cyclic = bool(light.component.max() + 1 < graph.n)
         run.work.sample_arcs += light.m
+        yield from run.pulse(search_effort(graph))
         yield ThresholdTried(float(weights[middle]), cyclic, high - low)
         low, high = (low, middle) if cyclic else (middle + 1, high)
     return float(weights[low]) if low < len(weights) else None

@@ -16,7 +16,7 @@ import numpy as np
 
 from explorer.engine.distances import TOLERANCE, distances
 from explorer.engine.events import LevelSearched, VertexPruned, VertexPrunedInward
-from explorer.engine.run import Run, Steps
+from explorer.engine.run import PYTHON_STEP, Run, Steps
 from explorer.engine.search.scales import Scales
 from explorer.engine.search.witnesses import NONE, Pools
 from explorer.graph import Graph, Ints
@@ -136,6 +136,7 @@ class Side:
         radius = level_radius(level, self.guess)
         visited = dijkstra(self.out, source, radius, on, passes if witnesses else None)
         run.work.search_arcs += visited.arcs
+        yield from run.pulse(PYTHON_STEP * (visited.arcs + len(visited.parent) * len(witnesses)))
         for x, parent, depth, witness, limit in pruned if run.detail else ():
             distance = float(distances(self.graph.reverse, np.array([witness]))[0, x])  # for the viewer; not work
             kind = VertexPrunedInward if self.inward else VertexPruned
