@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from explorer.engine.distances import TOLERANCE, distances, search_effort, tree
-from explorer.engine.run import PULSE, Run
+from explorer.engine.distances import TOLERANCE, bursts, distances, tree
+from explorer.engine.run import Run
 from explorer.engine.settings import Settings
 from explorer.graph import Floats, Graph, Ints
 
@@ -141,8 +141,7 @@ class _Pairs:
         part, place = graph.induced(vertices), np.zeros(graph.n, dtype=np.int64)
         place[vertices] = np.arange(part.n)
         sources, component = np.intersect1d(self.sources, vertices), self.component[vertices]
-        step = max(1, PULSE // search_effort(part))
-        for block in np.split(sources, range(step, len(sources), step)):
+        for block in bursts(sources, part):
             rows = distances(part, place[block])
             if self.sampled:
                 rows += distances(part.reverse, place[block])

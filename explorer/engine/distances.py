@@ -15,6 +15,7 @@ from explorer.graph import Floats, Graph, Ints, Mask
 
 TOLERANCE = 1 + 1e-9  # radii and limits are stretched by this, so rounding errs towards keeping a vertex
 BLOCK_CELLS = 4_000_000
+BURST_EFFORT = 15_000_000
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -100,6 +101,13 @@ def arcs_scanned(graph: Graph, distance: Floats) -> int:
 def search_effort(graph: Graph) -> int:
     """What one whole search costs SciPy at most, counted in arcs. Its heap makes a vertex dearer than an arc."""
     return graph.m + 10 * graph.n
+
+
+def bursts(roots: Ints, graph: Graph) -> Iterator[Ints]:
+    """Split the roots so that one call to SciPy, which cannot be interrupted, takes some tenths of a second at most."""
+    size = max(1, BURST_EFFORT // search_effort(graph))
+    for start in range(0, len(roots), size):
+        yield roots[start : start + size]
 
 
 def block_size(n: int) -> int:

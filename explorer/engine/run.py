@@ -10,11 +10,10 @@ from typing import TypeVar
 
 import numpy as np
 
-from explorer.engine.distances import distances, search_effort
 from explorer.engine.events import BoundProved, CycleFound, Event, Events, Progress, Vertices
 from explorer.engine.settings import Settings
 from explorer.errors import InputError
-from explorer.graph import Floats, Graph, Ints
+from explorer.graph import Graph, Ints
 
 T = TypeVar("T")
 Steps = Generator[Event, None, T]  # yields events, then returns a T
@@ -22,7 +21,6 @@ Steps = Generator[Event, None, T]  # yields events, then returns a T
 MAX_SAMPLE = 5_000
 MAX_TABLE_CELLS = 200_000_000
 PULSE = 5_000_000  # the effort between two signs of life, in arcs scanned by SciPy: about a tenth of a second
-PULSES_IN_SCIPY = 3  # at most, in one call. Most searches stop early, and each call has a cost of its own
 PYTHON_STEP = 50  # the effort of an arc or a vertex that is handled in Python
 
 
@@ -72,15 +70,6 @@ class Run:
         self._effort = 0
         return (self._progress,)
 
-    def distances(self, graph: Graph, roots: Ints, limit: float = math.inf) -> Steps[Floats]:
-        """One row for each root. SciPy cannot be interrupted, so it gets a few roots at a time."""
-        effort = search_effort(graph)
-        step, parts = max(1, PULSES_IN_SCIPY * PULSE // effort), []
-        for start in range(0, len(roots), step):
-            parts.append(distances(graph, roots[start : start + step], limit))
-            yield from self.pulse(effort * len(parts[-1]))
-        return parts[0] if len(parts) == 1 else np.concatenate(parts)
-
     def sample(self, n: int, size: int) -> Ints:
         """A uniform sample of range(n), in random order.
 
@@ -102,11 +91,17 @@ class Run:
         sizes = self.settings.sizes(n)
         pooled = min(n, sizes.pool * sizes.rounds) if self.settings.prune else 0
         if max(sizes.q, pooled) > MAX_SAMPLE or tables * pooled * n > MAX_TABLE_CELLS:
+            advice = (
+                "Use the practical preset or smaller sizes."
+                if self.settings.preset == "paper"
+                else "Use smaller sizes."
+            )
+            if self.settings.reduce_degree:
+                advice += " Degree reduction adds vertices, so the graph may fit without it."
             raise InputError(
                 f"The samples are too large for this graph: with the {self.settings.preset} preset and these sizes, "
                 f"Q has {sizes.q:,} and the pools have {pooled:,} of the {n:,} vertices on cycles. The limit is "
-                f"{MAX_SAMPLE:,} each, and {MAX_TABLE_CELLS:,} stored distances. "
-                "Use the practical preset or smaller sizes."
+                f"{MAX_SAMPLE:,} each, and {MAX_TABLE_CELLS:,} stored distances. {advice}"
             )
 
 

@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from explorer.engine.distances import arcs_scanned, blocks, distance_from_any, tree
+from explorer.engine.distances import arcs_scanned, blocks, bursts, distance_from_any, distances, search_effort, tree
 from explorer.engine.events import Events
 from explorer.engine.reductions.prelude import prelude
 from explorer.engine.run import Answer, Run, Steps
@@ -64,14 +64,17 @@ def offer_cycles_through(graph: Graph, sources: Ints, run: Run, answer: Answer) 
         return
     if len(sources) > 1 and len(sources) * graph.n > LARGE_TABLE:
         graph, sources = _within_reach(graph, sources, limit, run)
-    back = graph.reverse
-    distance = yield from run.distances(graph, sources, limit)
-    run.work.sample_arcs += arcs_scanned(graph, distance)
-    closing = back.arcs_out(sources)
-    row = np.repeat(np.arange(len(sources)), back.out_degree[sources])
-    lengths = distance[row, back.heads[closing]] + back.weights[closing]
-    if answer.beaten_by(graph, lengths.min(initial=math.inf)):
-        arc = closing[lengths.argmin()]
+    back, shortest, arc = graph.reverse, math.inf, 0
+    for burst in bursts(sources, graph):
+        distance = distances(graph, burst, limit)
+        run.work.sample_arcs += arcs_scanned(graph, distance)
+        closing = back.arcs_out(burst)
+        row = np.repeat(np.arange(len(burst)), back.out_degree[burst])
+        lengths = distance[row, back.heads[closing]] + back.weights[closing]
+        if lengths.min(initial=math.inf) < shortest:
+            shortest, arc = lengths.min(), closing[lengths.argmin()]
+        yield from run.pulse(len(burst) * search_effort(graph))
+    if answer.beaten_by(graph, shortest):
         yield from answer.offer(graph, tree(graph, back.tails[arc], limit).climb(back.heads[arc])[::-1])
 
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from explorer.engine.distances import TOLERANCE, Tree, arcs_scanned, distance_from_any
+from explorer.engine.distances import TOLERANCE, Tree, arcs_scanned, distance_from_any, search_effort
 from explorer.engine.events import ArcsAdded, ComponentStarted, Events, SampleSearched, SearchesDone
 from explorer.engine.reductions.prelude import find_core
 from explorer.engine.run import Run, Steps
@@ -105,7 +105,7 @@ class _Component:
         new = outward.holds(tails, heads, weights) | inward.holds(heads, tails, weights)
         self.missing = missing[~new]
         yield from _add(graph, self.origins, missing[new], TREE)
-        yield from self.run.pulse(graph.m)
+        yield from self.run.pulse(search_effort(graph))
 
     def _search_scale_by_scale(self, last: int) -> Events:
         graph, rho, run = self.graph, self.rho, self.run

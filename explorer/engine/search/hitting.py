@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from explorer.engine.distances import TOLERANCE, Tree, arcs_scanned, blocks
+from explorer.engine.distances import TOLERANCE, Tree, arcs_scanned, blocks, bursts, search_effort, trees
 from explorer.engine.events import Events, HitSet, SampleDrawn, SampleSearched
 from explorer.engine.run import Answer, Run, Steps
 from explorer.graph import Graph, Ints, Mask
@@ -32,14 +32,13 @@ class Reach:
         run.progress("sample", done, len(q))
         for block in blocks(q, graph.n, first=1):
             radius = limit()
-            from_q = yield from run.distances(graph, block, radius * TOLERANCE)
-            to_q = yield from run.distances(graph.reverse, block, radius * TOLERANCE)
-            for row, root in enumerate(block.tolist()):
-                outward, inward = Tree(graph, from_q[row], root), Tree(graph.reverse, to_q[row], root)
+            both = _lazy_trees(graph, block, radius), _lazy_trees(graph.reverse, block, radius)
+            for root, outward, inward in zip(block.tolist(), *both, strict=True):
                 run.work.sample_arcs += arcs_scanned(graph, outward.distance)
                 run.work.sample_arcs += arcs_scanned(graph.reverse, inward.distance)
                 self._add(root, outward, inward)
                 yield SampleSearched(graph.ids[root], radius, outward, inward)
+                yield from run.pulse(2 * search_effort(graph))
             done += len(block)
             yield run.progress("sample", done, len(q))
 
@@ -65,6 +64,11 @@ class Reach:
             self.graph.names(self.q[hit]), self.to_q[hit].tolist(), self.from_q[hit].tolist(), strict=True
         )
         return HitSet(scale, radius, self.graph.names(hit), tuple(certificates))
+
+
+def _lazy_trees(graph: Graph, roots: Ints, radius: float) -> Iterator[Tree]:
+    for burst in bursts(roots, graph):
+        yield from trees(graph, burst, radius * TOLERANCE)
 
 
 def draw_q(graph: Graph, run: Run, may_choose: bool = True) -> Steps[Ints]:
@@ -117,7 +121,6 @@ def _offer_cycle(graph: Graph, outward: Tree, inward: Tree, run: Run, answer: An
     """Close q ⇝ a → b ⇝ q over the best arc a → b."""
     arcs = graph.arcs_out(np.flatnonzero(outward.distance < answer.length / 2 * TOLERANCE))
     run.work.sample_arcs += len(arcs)
-    yield from run.pulse(len(arcs))
     lengths = outward.distance[graph.tails[arcs]] + graph.weights[arcs] + inward.distance[graph.heads[arcs]]
     if answer.beaten_by(graph, lengths.min(initial=math.inf)):
         arc = arcs[lengths.argmin()]

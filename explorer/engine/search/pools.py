@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from explorer.engine.distances import TOLERANCE, arcs_scanned, blocks
+from explorer.engine.distances import TOLERANCE, arcs_scanned, blocks, bursts, distances
 from explorer.engine.events import SampleDrawn
 from explorer.engine.run import Run, Steps
 from explorer.engine.search.witnesses import Pools
@@ -30,10 +30,10 @@ def draw_pools(graph: Graph, run: Run, reach: float) -> Steps[Pools]:
     nearest, in_first = np.full(graph.n, np.inf), np.isin(vertices, drawn[:1])
     run.progress("pools", 0, len(vertices))
     for vertex_block in blocks(np.arange(graph.n), max(1, len(vertices))):
-        to[vertex_block] = np.inf  # or the first columns would claim all the table's memory in one long step
+        to[vertex_block, ::512] = 0  # a cell of each page, or the first columns would claim all the memory in one step
         yield from run.pulse(len(vertex_block) * len(vertices))
-    for columns in blocks(np.arange(len(vertices)), graph.n):
-        rows = yield from run.distances(graph.reverse, vertices[columns], reach * TOLERANCE**2)
+    for columns in bursts(np.arange(len(vertices)), graph):
+        rows = distances(graph.reverse, vertices[columns], reach * TOLERANCE**2)
         run.work.sample_arcs += arcs_scanned(graph.reverse, rows)
         to[:, columns[0] : columns[-1] + 1] = rows.T
         np.minimum(nearest, rows[in_first[columns]].min(axis=0, initial=np.inf), out=nearest)

@@ -10,6 +10,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -48,6 +49,17 @@ class Search:
         """How many searches share a block. A wave has a fixed cost, so a large graph gets a larger table."""
         return max(block_size(self.graph.n), min(WIDE_BLOCK, self.graph.n // 16, MAX_LANE_CELLS // self.graph.n))
 
+    @cached_property
+    def short_part(self) -> tuple[Ints | None, Graph]:
+        """The arcs worth following (None for all), and the graph of those alone.
+
+        The spanner has too many scales to sift them for each.
+        """
+        short = self.graph.weights <= self.depth * TOLERANCE
+        if short.all() or not self.closes_cycles:
+            return None, self.graph
+        return np.flatnonzero(short), self.graph.with_arcs(short)
+
     def waves(self, outcome: Outcome, table: Floats) -> Iterator[Wave]:
         """Search from outcome.sources. `table` holds d[x] for each lane; it is all infinite before and after."""
         return waves([self], np.zeros(len(outcome.sources), dtype=np.int64), outcome, table)
@@ -79,6 +91,10 @@ class _Lanes:
         self.depth = np.array([each.depth * TOLERANCE for each in searches])[layer]
         self.limit = np.array([each.limit for each in searches], dtype=np.float64)[layer]
         self.allowed = None if search.allowed is None else np.array([each.allowed for each in searches])
+        self.short_arcs, self.short = search.short_part
+        back = search.graph.reverse
+        self.before_a_source = np.zeros(back.n, dtype=bool)
+        self.before_a_source[back.heads[back.arcs_out(outcome.sources)]] = True
         self.count = count = len(outcome.sources)
         self.band = np.full(count, NONE)
         self.witnesses = np.full((count, search.pools.slots), NONE)
@@ -111,7 +127,7 @@ class _Lanes:
         settled = _least(self.count, waiting.lane, waiting.depth + search.graph.lightest_out[waiting.vertex])
         top = search.bands.rungs[self.band]
         due = (waiting.depth <= settled[waiting.lane]) & (waiting.depth < top[waiting.lane])
-        degrees = search.graph.out_degree[waiting.vertex[due]]
+        degrees = self.short.out_degree[waiting.vertex[due]]
         if degrees.sum() > MAX_WAVE_ARCS:  # the later lanes wait for another wave
             arcs = np.bincount(waiting.lane[due], degrees, minlength=self.count)
             due &= (np.cumsum(arcs) - arcs < MAX_WAVE_ARCS)[waiting.lane]
@@ -128,11 +144,17 @@ class _Lanes:
         return failed_at
 
     def relax(self, kept: Visits) -> int:
-        """Scan and count the kept vertices' arcs. An arc to u closes a cycle; others may bring their heads nearer."""
+        """Follow the arcs out of the kept vertices, and return how many were handled.
+
+        An arc to u closes a cycle; others may bring their heads nearer.
+        """
         search, outcome = self.search, self.outcome
-        found = self._scan(kept)
-        if search.closes_cycles:
-            _close_cycles(found[found.vertex == outcome.sources[found.lane]], outcome)
+        outcome.tree.append(kept)
+        outcome.kept += np.bincount(kept.lane, minlength=self.count)
+        np.add.at(outcome.arcs, kept.lane, search.graph.out_degree[kept.vertex])
+        if search.closes_cycles and self.before_a_source[kept.vertex].any():
+            _close_cycles(self._back_to_source(kept), outcome)
+        found = self._onwards(kept)
         inside = found.depth <= self.depth[found.lane]
         if self.allowed is not None:
             inside &= self.allowed[self.layer[found.lane], found.vertex]
@@ -145,12 +167,20 @@ class _Lanes:
         for cells in self.touched:
             self.table[cells] = math.inf
 
-    def _scan(self, kept: Visits) -> Visits:
-        graph, outcome = self.search.graph, self.outcome
-        degrees, arcs = graph.out_degree[kept.vertex], graph.arcs_out(kept.vertex)
-        outcome.tree.append(kept)
-        outcome.kept += np.bincount(kept.lane, minlength=self.count)
-        np.add.at(outcome.arcs, kept.lane, degrees)
+    def _back_to_source(self, kept: Visits) -> Visits:
+        graph, sources = self.search.graph, self.outcome.sources
+        last = kept[self.before_a_source[kept.vertex]]
+        last = last[graph.has_arcs(last.vertex, sources[last.lane])]
+        arcs = graph.arcs_between(last.vertex, sources[last.lane])
+        return Visits(last.lane, sources[last.lane], last.depth + graph.weights[arcs], arcs)
+
+    def _onwards(self, kept: Visits) -> Visits:
+        """Arcs that cannot end within the depth are passed over together, so a hub's long arcs cost nothing."""
+        graph = self.search.graph
+        kept = kept[kept.depth + graph.lightest_out[kept.vertex] <= self.depth[kept.lane]]
+        degrees, arcs = self.short.out_degree[kept.vertex], self.short.arcs_out(kept.vertex)
+        if self.short_arcs is not None:
+            arcs = self.short_arcs[arcs]
         depth = np.repeat(kept.depth, degrees) + graph.weights[arcs]
         return Visits(np.repeat(kept.lane, degrees), graph.heads[arcs], depth, arcs)
 
