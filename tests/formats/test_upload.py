@@ -91,3 +91,19 @@ def test_notices_lose_their_advice_for_the_command_line():
 )
 def test_plain(text, markdown):
     assert plain(text) == markdown
+
+
+def test_closing_stops_the_reader():
+    def closing():
+        import streamlit as st
+
+        from explorer.ui.jobs import Job
+        from explorer.ui.parts.upload import close_upload
+        from explorer.ui.parts.upload_state import upload_for
+
+        upload_for(b"p q", "").job = st.session_state["job"] = Job(lambda report: None)
+        close_upload()
+
+    app = AppTest.from_function(closing).run()
+    assert app.session_state["job"].stopped
+    assert app.session_state["upload"] is None

@@ -5,20 +5,19 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from explorer.formats import FORMATS, ReadError, Reading, ReadOptions
+from explorer.formats import FORMATS, Preview, ReadError, Reading, ReadOptions
 from explorer.formats.doubts import Alternative
 from explorer.graph import Graph
 from explorer.sharing.saved import is_saved
 from explorer.ui.parts import component
 from explorer.ui.parts.markdown import plain
-from explorer.ui.parts.upload_input import PASTED_NAME, ask
+from explorer.ui.parts.upload_input import ask
 from explorer.ui.parts.upload_menus import menus
-from explorer.ui.parts.upload_state import Outcome, Upload, upload_for
+from explorer.ui.parts.upload_state import Upload, upload_for
 from explorer.wording import counted
 
 MOST_DRAWN = (500, 5_000)  # vertices and arcs; more would be slow to lay out and too dense to check
 _SAMPLE_VERTICES = 50
-_PICTURE_STYLE = "<style>.st-key-upload-picture { --panel-height: 250px; }</style>"
 _ADVICE = re.compile(r"“[^”]*”|( To (?:“[^”]*”|[^.“])*?, use --.*)")
 _FLAG = re.compile(r"“[^”]*”|--(?:no-)?(format|weight|source|target|encoding|header)(?: (?:matrix|edgelist or csv|2))?")
 
@@ -28,27 +27,34 @@ def upload_panel() -> tuple[Reading, str] | None:
     given, understood = st.columns(2, gap="medium")
     with given:
         data, name = ask()
-    upload = upload_for(data, name)
-    if upload is None or data is None:
-        understood.caption("The graph is drawn here as it was understood, before you use it.")
-        return None
-    if is_saved(data):
-        st.info("This is a saved exploration. Close this window and open it under “Share”.")
-        return None
-    outcome = upload.outcome(data, name)
-    if outcome is None:
-        st.info("The reading was stopped.")
-        st.button("Read again", on_click=upload.forget_reading)
-        return None
-    if outcome.preview.rows and name != PASTED_NAME:
-        rows = [{column: row.get(column, "") for column in _columns(outcome)} for row in outcome.preview.rows]
-        given.dataframe(rows, hide_index=True, row_height=26, height=min(170, 38 + 26 * len(rows)))
-    if isinstance(outcome, Reading):
-        with understood:
+        upload = upload_for(data, name)
+        if upload is None or data is None:
+            understood.caption("The graph is drawn here as it was understood, before you use it.")
+            return None
+        if is_saved(data):
+            st.info("This is a saved exploration. Close this window, and open it under “Share, save and open”.")
+            return None
+        outcome = upload.outcome(data, name)
+        if outcome is None:
+            st.info("The reading was stopped.")
+            st.button("Read again", on_click=upload.forget_reading)
+            return None
+        if isinstance(outcome, ReadError):
+            st.error(for_panel(outcome.args[0]))
+            _offer(upload, outcome.ways_out, "way-out")
+            _undo(upload)
+            accepted = None
+        else:
+            accepted = (outcome, name) if _verdict(upload, outcome) else None
+    with understood:
+        if isinstance(outcome, Reading):
             _picture(outcome.graph)
-    accepted = _verdict(upload, outcome)
+        else:
+            _first_rows(outcome.preview)
     menus(upload, outcome.preview)
-    return (outcome, name) if accepted and isinstance(outcome, Reading) else None
+    if isinstance(outcome, Reading):
+        _first_rows(outcome.preview)
+    return accepted
 
 
 def close_upload() -> None:
@@ -56,8 +62,12 @@ def close_upload() -> None:
     upload_for(None, "")
 
 
-def _columns(outcome: Outcome) -> list[str]:
-    return list(dict.fromkeys(column for row in outcome.preview.rows for column in row))
+def _first_rows(preview: Preview) -> None:
+    columns = dict.fromkeys(column for row in preview.rows for column in row)
+    if columns:
+        st.caption("First rows")
+        rows = {column: [row.get(column, "") for row in preview.rows] for column in columns}
+        st.dataframe(rows, hide_index=True, row_height=26)
 
 
 def _picture(graph: Graph) -> None:
@@ -66,41 +76,39 @@ def _picture(graph: Graph) -> None:
     if graph.n > vertices or graph.m > arcs:
         graph = graph.induced(graph.numbers(graph.ids[:_SAMPLE_VERTICES]))
         title = f"The first {graph.n} vertices, as they were understood"
-    st.html(_PICTURE_STYLE)
-    with st.container(key="upload-picture"):
-        component.panels("upload-panels", title, graph, lambda: [(title, (), True)])
+    component.panels("upload-picture", title, graph, lambda: [(title, (), True)])
 
 
-def _verdict(upload: Upload, outcome: Outcome) -> bool:
-    """The counts or the fault, the other readings and the notices. True if the user accepts the graph."""
-    with st.container(horizontal=True, vertical_alignment="center"):
-        if isinstance(outcome, ReadError):
-            st.error(for_panel(outcome.args[0]))
-            _offer(upload, outcome.ways_out, "way-out")
-        else:
-            graph, weight = outcome.graph, outcome.preview.weight
-            counts = f"{counted(graph.n, 'vertex', 'vertices')} and {counted(graph.m, 'arc')}"
-            weights = "without weights" if weight is None else f"weighted by “{plain(weight)}”"
-            st.success(f"{FORMATS[outcome.format]}: **{counts}**, {weights}.")
-        if upload.options != ReadOptions():
-            st.button("Undo my choices", on_click=upload.read_with, args=(ReadOptions(),))
-        if isinstance(outcome, ReadError):
-            return False
-        # The key ties the click to the input that was shown, should the same click also send edited text.
-        accepted = st.button("Use this graph", type="primary", key=f"upload_use_{upload.content}")
-    for number, doubt in enumerate(outcome.doubts):
-        with st.container(horizontal=True, vertical_alignment="center"):
+def _verdict(upload: Upload, reading: Reading) -> bool:
+    """The doubts stand above the button, so that nobody accepts a graph without seeing them. True if accepted."""
+    for number, doubt in enumerate(reading.doubts):
+        with st.container(gap="xsmall"):
             st.warning(plain(doubt.text))
             _offer(upload, doubt.alternatives, f"doubt-{number}")
-    if others := [notice for notice in outcome.notices if notice not in map(str, outcome.doubts)]:
-        st.info("\n".join(f"- {for_panel(notice)}" for notice in others))
+    graph, weight = reading.graph, reading.preview.weight
+    counts = f"{counted(graph.n, 'vertex', 'vertices')} and {counted(graph.m, 'arc')}"
+    weights = "without weights" if weight is None else f"weighted by “{plain(weight)}”"
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.success(f"{FORMATS[reading.format]}: **{counts}**, {weights}.")
+        # The key ties the click to the input that was shown, should the same click also send edited text.
+        accepted = st.button("Use this graph", type="primary", key=f"upload_use_{upload.content}")
+    if others := [notice for notice in reading.notices if notice not in map(str, reading.doubts)]:
+        st.info("\n\n".join(map(for_panel, others)))
+    _undo(upload)
     return accepted
 
 
 def _offer(upload: Upload, alternatives: Sequence[Alternative], key: str) -> None:
-    for number, each in enumerate(alternatives):
-        label = plain(each.action[0].upper() + each.action[1:])
-        st.button(label, on_click=upload.follow, args=(each,), key=f"upload-{key}-{number}")
+    with st.container(horizontal=True):
+        for number, each in enumerate(alternatives):
+            label = plain(each.action[0].upper() + each.action[1:])
+            st.button(label, on_click=upload.follow, args=(each,), key=f"upload-{key}-{number}")
+
+
+def _undo(upload: Upload) -> None:
+    if upload.options != ReadOptions():
+        undo = upload.read_with
+        st.button("Undo my choices", type="tertiary", icon=":material/undo:", on_click=undo, args=(ReadOptions(),))
 
 
 def for_panel(message: str) -> str:

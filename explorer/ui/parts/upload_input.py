@@ -12,7 +12,7 @@ EXAMPLES = {
     "Python": "edges = [(0, 1), (1, 2), (2, 0), (2, 3), (3, 0)]",
     "Mermaid": "flowchart LR\n  A[Write] --> B[Test]\n  B --> C[Ship]\n  B --> D[Debug] --> A",
 }
-PASTED_NAME = "Pasted graph"
+_PASTED_NAME = "Pasted graph"
 _WAYS = ("Upload a file", "Paste text")
 
 
@@ -25,11 +25,11 @@ def ask() -> tuple[bytes | None, str]:
         st.caption(f"{', '.join(FORMATS.values())}; also zipped. The format is told from the content.")
         return None, ""
     hint = "Type or paste arcs, such as\na -> b\nb -> a"
-    text = st.text_area("Graph text", height=190, placeholder=hint, label_visibility="collapsed", key="upload_text")
+    text = st.text_area("Graph text", height=160, placeholder=hint, label_visibility="collapsed", key="upload_text")
     with st.container(horizontal=True, vertical_alignment="center", gap="small"):
         st.button("Read the text")  # leaving the text area is what sends it
         if not text.strip() or text in EXAMPLES.values():  # an example must never replace the user's own text
             st.caption("Examples:", width="content")
             for title, example in EXAMPLES.items():
                 st.button(title, type="tertiary", on_click=st.session_state.update, kwargs={"upload_text": example})
-    return (text.encode(errors="replace"), PASTED_NAME) if text.strip() else (None, "")
+    return (text.encode(errors="replace"), _PASTED_NAME) if text.strip() else (None, "")
