@@ -5,6 +5,7 @@ import json
 import time
 import tracemalloc
 from collections.abc import Iterator
+from itertools import pairwise
 
 import networkx as nx
 import pandas as pd
@@ -26,6 +27,14 @@ def files(arcs: int) -> Iterator[tuple[str, bytes]]:
     yield "edgelist", "".join(f"{u} {v} {w}\n" for u, v, w in triples).encode()
     for format in WRITERS:
         yield format, write_graph(Graph.from_networkx(graph), format)
+    lists = {u: {v: graph[u][v]["weight"] for v in graph[u]} for u in graph}
+    yield (
+        "adjlist",
+        "".join(f"{u}: {', '.join(f'{v} ({w})' for v, w in vs.items())}\n" for u, vs in lists.items()).encode(),
+    )
+    yield "arrows", "".join(f"{u} -> {v}: {w}\n" for u, v, w in triples).encode()
+    yield "code", f"edges = {triples}".encode()
+    yield "mermaid", "".join(["graph LR\n", *(f"{u} -->|{w}| {v}\n" for u, v, w in triples)]).encode()
     yield "gml", "\n".join(nx.generate_gml(graph)).encode()
     yield "gexf", "\n".join(nx.generate_gexf(graph)).encode()
     yield "pajek", "\n".join(nx.generate_pajek(graph)).encode()
@@ -67,6 +76,28 @@ def seconds(data: bytes, arcs: int | None) -> float:
     return time.process_time() - start
 
 
+def longest_silence(data: bytes) -> float:
+    """The most processor time between two calls of `progress`, which is how long a stop can take."""
+    times = [time.process_time()]
+    read(data, progress=lambda _: times.append(time.process_time()))
+    return max(later - earlier for earlier, later in pairwise(times))
+
+
+def at_the_limits() -> Iterator[tuple[str, bytes]]:
+    """Nearly a million arcs, or as many as fit in a file."""
+    arcs = [(i % 50_000, (i * 7 + i // 50_000 * 1009) % 50_000, i % 97 + 1) for i in range(990_000)]
+    yield "csv", "".join(["source,target,cost\n", *(f"{u},{v},{w}\n" for u, v, w in arcs)]).encode()
+    yield "csv with ids spelt two ways", "".join(f"{u},{v}.0\n" for u, v, _ in arcs).encode()
+    yield (
+        "adjlist",
+        "".join(f"{u}: {' '.join(str(arc[1]) for arc in arcs[u::50_000])}\n" for u in range(50_000)).encode(),
+    )
+    yield "arrows on one line", ", ".join(f"{u}->{v}" for u, v, _ in arcs[:300_000]).encode()
+    yield "JSON triples", json.dumps(arcs, separators=(",", ":")).encode()
+    yield "Python triples", repr(arcs[:900_000]).encode()
+    yield "json", json.dumps({"links": [{"source": u, "target": v} for u, v, _ in arcs[:550_000]]}).encode()
+
+
 def peak_megabytes(data: bytes) -> float:
     tracemalloc.start()
     read(data)
@@ -87,6 +118,9 @@ def main() -> None:
     print("\n| refused | seconds |\n|---|---:|")
     for title, data in oversized():
         print(f"| {title} | {min(seconds(data, None) for _ in range(REPEATS)):.2f} |", flush=True)
+    print("\n| at the limits | file MB | longest wait for a stop, seconds |\n|---|---:|---:|")
+    for title, data in at_the_limits():
+        print(f"| {title} | {len(data) / 2**20:.1f} | {longest_silence(data):.2f} |", flush=True)
 
 
 if __name__ == "__main__":

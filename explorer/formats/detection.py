@@ -4,6 +4,7 @@ import re
 from pathlib import PurePath
 
 from explorer.formats.draft import Draft
+from explorer.formats.files.literals import as_code
 from explorer.formats.files.mermaid import is_mermaid
 from explorer.formats.model import ReadError
 from explorer.formats.tables import lines
@@ -82,6 +83,7 @@ _BRACKETED_NAMES = re.compile(
                         | [\ ;]++\([^()\n]*+\) (?:[\ ;]++[^(\s].*+|\s*\n\s*+\() )  # two to a line""",
     re.X,
 )
+_INDEXED = re.compile(r"\w++\[[^\]]++\] *+= *+\[(?!\[)")  # adj[0] = [1, 2] is a line of an adjacency list
 _STRINGS = re.compile(r""""[^"\n]*+"|'[^'\n]*+'|\#.*+|//.*+""")
 
 
@@ -103,8 +105,8 @@ def _opening(text: str) -> str:
 
 def is_code(text: str) -> bool:
     """Whether the text begins as a list or dict does, alone or in an assignment."""
-    opening = _opening(text)[:5000]
-    if _BRACKETED_NAMES.match(opening) or lines.ARROW.search(_STRINGS.sub("", opening)):
+    opening = as_code(_opening(text)[:5000].rstrip()).lstrip()
+    if _INDEXED.match(opening) or _BRACKETED_NAMES.match(opening) or lines.ARROW.search(_STRINGS.sub("", opening)):
         return False
     return bool(_CODE.match(opening))
 

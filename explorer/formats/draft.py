@@ -20,6 +20,7 @@ Point = tuple[float, float]
 
 PREVIEW_ROWS = 8
 PROGRESS_STEP = 4096
+_BATCH = 256
 
 
 @dataclass
@@ -78,7 +79,7 @@ class Draft:
     def watched(self, items: Iterable[T]) -> Iterator[T]:
         """The items, with a chance now and then for the caller to abandon the work."""
         rest = iter(items)
-        while batch := list(islice(rest, PROGRESS_STEP)):
+        while batch := list(islice(rest, _BATCH)):
             yield from batch
             self.report()
 

@@ -15,6 +15,7 @@ from explorer.wording import counted, listing, quote
 
 WEIGHT_NAMES = ("weight", "length", "distance", "cost", "value")
 _UNIT = re.compile(r"(?<=\d) ?[^\W\d_]++$")
+_MEASURE = re.compile(r"[\d.,]++ ?[^\W\d_]++")
 _NUMBERING = {"id", "osmid", "key", "index", "idx", "unnamed", "row", "no", "nr"}
 
 
@@ -76,7 +77,11 @@ def _guess(draft: Draft, names: Collection[str]) -> str | None:
     if choices:
         draft.doubt(f"Any of {listing(choices)} could be the weight, so none was used.", *_weighing_by(choices))
     elif unused := [name for name in draft.columns if not _numbers_rows(name)]:
-        draft.note(f"No weights were found in {listing(unused)}, so every arc counts as 1.")
+        found = f"No weights were found in {listing(unused)}, so every arc counts as 1."
+        if measured := [name for name in unused if _MEASURE.fullmatch("".join(draft.columns[name].cells[:1]))]:
+            draft.doubt(found, *_weighing_by(measured))
+        else:
+            draft.note(found)
     return None
 
 

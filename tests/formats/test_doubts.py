@@ -51,6 +51,7 @@ def advice(message):
         ("left right\n1 10 20\n2 20 10", "left right", "1>10=20 2>20=10", "10>20 20>10"),
         ("key,title,boss\n1,Ann,2\n2,Bob,3\n3,Cy,1", "title", None, "1>2 2>3 3>1"),
         (",a,b,All\na,0,1,1\nb,1,0,1", "All", "a>b b>a", "a>b b>a a>All b>All"),
+        ("graph LR\na -->|5 km| b", "label", "a>b", "a>b=5"),
         ("R & D --> Sales", "R & D", "R>Sales D>Sales", "R_&_D>Sales"),
         ("from,to,toll (€),year\na,b,2,1999", "toll", "a>b", "a>b=2"),
     ],
@@ -107,5 +108,16 @@ def test_a_plain_file_is_in_no_doubt(text):
     assert reading(text).notices == ()
 
 
-def test_an_arrow_inside_a_name_is_pointed_out():
-    assert "“b -> c”" in reading("from,to\na,b -> c\nc,a").notices[0]
+@pytest.mark.parametrize(
+    ("text", "notice", "rewritten", "expected"),
+    [
+        ("a -> 2 -> b\nb -> 3 -> a", "as in “a -2-> b”", "a -2-> b\nb -3-> a", "a>b=2 b>a=3"),
+        ("0 5 999\n999 0 3\n999 999 0", "write “inf”", "0 5 inf\ninf 0 3\ninf inf 0", "1>2=5 2>3=3"),
+        ("a-b\nb-c", "Write “a <-> b”", "a <-> b\nb -> c", "a>b b>a b>c"),
+        ("from,to\na,b -> c\nc,a", "arrow in “b -> c”", "a -> b -> c -> a", RING),
+        ("ab 3\nba 4", "No name is both a source and a target", "a b 3\nb a 4", "a>b=3 b>a=4"),
+    ],
+)
+def test_what_no_option_settles_is_pointed_out(text, notice, rewritten, expected):
+    assert notice in " ".join(reading(text).notices)
+    assert arcs(reading(rewritten).graph) == spelled(expected)

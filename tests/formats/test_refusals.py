@@ -32,6 +32,8 @@ REFUSED = {
     "multiline adjacency": "#x.py\n# GMT Mon Jan  1 00:00:00 2024\n# \na 1\nb {}\nb 0\n",
     "no code is run": "edges = [(i, i + 1) for i in range(3)]",
     "“__import__\\(”": "[[1, 2], __import__('os').getcwd()]",
+    "code or a formula": "make_graph(c(1,2, 2,1))",
+    "“G.add_edge”, “G.remove_edge”": "G.add_edge(1, 2)\nG.remove_edge(1, 2)",
     "were not printed": "[[0 1 ... 0]\n [1 0 ... 0]]",
     "never closed": "{'a': ['b'], 'b': ['a'",
     "JSON is broken": '{"links": [{"source": 1,',

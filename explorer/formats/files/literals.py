@@ -10,7 +10,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from explorer.formats.draft import PROGRESS_STEP, Draft
+from explorer.formats.draft import PROGRESS_STEP, Draft, T
 from explorer.formats.limits import check_depth
 from explorer.formats.model import ReadError
 from explorer.formats.numerals import is_number
@@ -30,6 +30,8 @@ _TOKEN = re.compile(
 _TYPED_NAME = re.compile(
     r"^([ \t]*+)[\w<>\[\], ]{0,80}?(\w++)(?:(?:\[\d*+\])++|: [\w\[\], ]++)? *+(?==\s*+(?:[{\[]|new ))", re.M
 )
+_PROMPT = re.compile(r"^(?:(?:>>>|In \[\d++\]:) [^=\n]*+$|>>> |(?:In |Out)\[\d++\]: ?)", re.M)
+_ANGLED = re.compile(r"(?<!\w)[<⟨](\w++, ?\w++(?:, ?[-\d.]++)?)[>⟩]")
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _WRAPPERS = re.compile(
     r"array|matrix|tensor|list|set|tuple|\w*[dD]ict\w*|\w*View|u?int\d*|float\d*|str_?|\w*Graph|DataFrame"
@@ -56,18 +58,32 @@ class _Token(NamedTuple):
     line: int
 
 
+def as_code(text: str) -> str:
+    """The text without a prompt's lines, and with the brackets of a textbook or of LaTeX as a program has them."""
+    top, rest = _PROMPT.sub("", text[:2000]), text[2000:]
+    if "'" in top or '"' in top:
+        return top + rest
+    return _ANGLED.sub(r"(\1)", top + rest).replace("\\{", "{").replace("\\}", "}").strip("$")
+
+
 def parse(text: str, draft: Draft) -> list[Statement]:
     """JSON is tried first, because its parser is much the faster."""
-    parser = _Parser(text, draft)
+    parser = _Parser(draft)
     try:
-        value = json.loads(text, parse_int=str, parse_float=str, parse_constant=str, object_pairs_hook=parser.dict)
+        value = json.loads(
+            text,
+            parse_int=parser.counted,
+            parse_float=parser.counted,
+            parse_constant=str,
+            object_pairs_hook=parser.dict,
+        )
     except RecursionError:
         raise ReadError("The JSON is nested too deeply.") from None
     except json.JSONDecodeError as error:
         looks_json = re.match(r'[\s\[]*+\{\s*+"', text) and not re.search(r"True|False|None|[('‘“]", text[:2000])
         if looks_json and (not text.rstrip().endswith(("}", "]", ";")) or error.pos >= len(text.rstrip())):
             raise ReadError(f"the JSON is broken or cut short ({error.msg}).", error.lineno) from None
-        return parser.statements()
+        return parser.statements(as_code(text))
     return [Statement("", value)]
 
 
@@ -77,7 +93,7 @@ def _tokens(text: str, draft: Draft) -> Iterator[_Token]:
         kind = match.lastgroup or "end"
         line, counted_to = line + text.count("\n", counted_to, match.start(kind)), match.start(kind)
         if not count % PROGRESS_STEP:
-            draft.report(counted_to / len(text) / 2)
+            draft.report(counted_to / (2 * len(text) + 1))
         yield _Token(match[kind] if kind == "mark" else kind, match[kind], line)
 
 
@@ -87,17 +103,21 @@ def _unescape(match: re.Match[str]) -> str:
 
 
 class _Parser:
-    def __init__(self, text: str, draft: Draft) -> None:
+    def __init__(self, draft: Draft) -> None:
         self.draft = draft
-        self.dicts = 0
-        self.tokens = _tokens(_TYPED_NAME.sub(r"\1\2", text[:2000]) + text[2000:], draft)
+        self.values = 0
+        self.tokens: Iterator[_Token] = iter(())
         self.next = _Token("end", "", 1)
 
-    def dict(self, pairs: list[tuple[Any, Any]]) -> Any:
-        self.dicts += 1
-        if not self.dicts % PROGRESS_STEP:
+    def counted(self, value: T) -> T:
+        """The JSON parser hands each number and dict through here, which gives the caller a chance to stop it."""
+        self.values += 1
+        if not self.values % PROGRESS_STEP:
             self.draft.report()
-        result = dict(pairs)
+        return value
+
+    def dict(self, pairs: list[tuple[Any, Any]]) -> Any:
+        result = self.counted(dict(pairs))
         if len(result) < len(pairs):
             ((repeated, _),) = Counter(key for key, _ in pairs).most_common(1)
             self.draft.note(f"A dict has the key {quote(str(repeated))} more than once. Only its last value counts.")
@@ -116,7 +136,8 @@ class _Parser:
         advice = "Only a list or dict of plain values is read, and no code is run."
         return ReadError(f"did not expect {quote(token.text)} here. {advice}", token.line)
 
-    def statements(self) -> list[Statement]:
+    def statements(self, text: str) -> list[Statement]:
+        self.tokens = _tokens(_TYPED_NAME.sub(r"\1\2", text[:2000]) + text[2000:], self.draft)
         self.next = next(self.tokens)
         found: list[Statement] = []
         while self.next.kind != "end":

@@ -27,5 +27,5 @@ def read(text: str, draft: Draft) -> None:
             raise ReadError(f"expected a source, a relation and a target, not {listing(cells)}.", line)
         draft.vertex(cells[0])
         for target in filter(None, cells[2:]):
-            draft.arc(cells[0], target, line, [("relation", cells[1])])
+            draft.arc(cells[0], target.rstrip(",") or target, line, [("relation", cells[1])])
     draft.note("Every relation was read as an arc from its source to its target.")

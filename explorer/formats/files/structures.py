@@ -9,7 +9,7 @@ from explorer.formats.draft import Draft
 from explorer.formats.files import node_link
 from explorer.formats.files.literals import Group, Statement, parse
 from explorer.formats.files.node_link import flatten, text_of
-from explorer.formats.limits import check_size
+from explorer.formats.limits import MAX_VERTICES, check_size
 from explorer.formats.model import ReadError
 from explorer.formats.names import find_ends
 from explorer.formats.numerals import is_number, is_whole
@@ -62,13 +62,14 @@ def _are_end_lists(items: Sequence[Any], text: str) -> bool:
 
 def _the_graph(statements: Sequence[Statement], draft: Draft) -> Any:
     """Of several values, one may list the vertices. The others are the graph, its rows or its lists."""
+    statements = [each for each in statements if each.name != "print"]
     if len(statements) == 1:
         return statements[0].value
     named: dict[str, list[Any]] = {}
     for name, value in statements:
         named.setdefault(name, []).append(value)
     all_lists = all(isinstance(value, list) and all(isinstance(x, str) for x in value) for _, value in statements)
-    if all_lists and len(named) == len(statements) and not any(map(_VERTICES.fullmatch, named)):
+    if all_lists and len(named) == len(statements) and not any("." in n or _VERTICES.fullmatch(n) for n in named):
         return dict(statements)
     for name, values in list(named.items()):
         if _VERTICES.fullmatch(name) and all(map(_is_flat, values)):
@@ -161,7 +162,7 @@ def _read_list(items: Sequence[Any], draft: Draft) -> None:
     format, lengths = draft.options.format, set(map(len, items))
     if lengths == {2} and all(isinstance(a, str) and type(b) in (list, dict) for a, b in items):
         return _read_lists({text_of(name): around for name, around in items}, draft)
-    by_place = _by_place(items)
+    by_place = _by_place(items, draft) if len(items) <= MAX_VERTICES else None
     if format == "adjlist" and by_place is None:
         return _read_lists({text_of(item[0]): item[1:] for item in items if item}, draft)
     unlike_arcs = len(lengths) > 1 or lengths == {1} or (by_place and isinstance(items[0][0], Group))
@@ -176,14 +177,13 @@ def _read_list(items: Sequence[Any], draft: Draft) -> None:
     return _read_table(items, draft)
 
 
-def _by_place(items: Sequence[Any]) -> dict[str, Any] | None:
+def _by_place(items: Sequence[Any], draft: Draft) -> dict[str, Any] | None:
     """The lists under the numbers of their places, if they name no other vertices."""
     if any(isinstance(item, Group) for item in items):
         return None
-    names = (part[0] if isinstance(part, list) and part else part for item in items for part in item)
-    heads = {name if isinstance(name, str) else "" for name in names}
     for first in (0, 1):
-        if all(is_whole(head) and first <= int(head) < first + len(items) for head in heads):
+        heads = (part[0] if isinstance(part, list) and part else part for item in draft.watched(items) for part in item)
+        if all(isinstance(head, str) and is_whole(head) and first <= int(head) < first + len(items) for head in heads):
             return {str(place): item for place, item in enumerate(items, first)}
     return None
 

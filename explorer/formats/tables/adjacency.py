@@ -17,10 +17,12 @@ from explorer.formats.tables.rows import SAMPLE_ROWS, Row, split_words
 from explorer.wording import listing, quote
 
 _COLON = re.compile(r"""("[^"]++"|[^\t,;]+?)\s?:(?:\s++|$)(.*)|([^\s:,;]++):([^:]*+|.*[(\[{].*)""")
-_PRINTED = re.compile(r"(\w++) ++(\[.*\]|\{.*\}|set\(\))")  # by print(vertex, neighbours)
-_TWO_NAMES = re.compile(r"\w++[-,> ]++[^\W\d]\w*+|\d++[-,> ]++\d++")
+_PRINTED = re.compile(r"(\w++(?:\[[^\]]++\])?)(?: *+= *+| ++)(\[.*\]|\{.*\}|set\(\))")  # by print(vertex, neighbours)
+_TWO_NAMES = re.compile(r"\w++(?:[-,> ]++[^\W\d]\w*+)++|\d++[-,> ]++\d++")
 _TOKEN = re.compile(r"[^\s,;|()\[\]{}'\"]++")
-_HEAD_WORD = re.compile(r"(?i:vertex|node|adjacency list of(?: vertex| node)?) (.+)|(?:adj|graph)[\[(](.+)[\])]")
+_HEAD_WORD = re.compile(
+    r"(?i:vertex|node|adjacency list of(?: vertex| node)?) (.+)|(?:adj\w*+|graph|[gG])[\[(](.+)[\])]"
+)
 _NAME = r"""(?:"[^"]*+"|[^,;|()\[\]{}:="]++)"""
 _ITEM = re.compile(
     rf"""[\s,;|]*+(?:
@@ -32,8 +34,8 @@ _ITEM = re.compile(
 )
 _WRAPPED = re.compile(r"\{(.*)\}|\[([^\[\]]*+|\s*+\[.*)\]")
 _WEIGHT_IN_CELL = re.compile(rf"(?<=\S)(?:[:=,]{NUMBER}|\({NUMBER}\))$")
-_NOBODY = {"-", "–", "—", "/", "∅", "none", "(none)", "null", "nil", "empty", "(empty)", "set()", "()", "~"}
-_LIST_WORDS = {"neighbors", "neighbours", "adjacent", "adjacency", "successors", "targets", "edges"}
+_NOBODY = {"-", "–", "—", "/", "∅", "none", "(none)", "null", "nil", "empty", "(empty)", "set()", "()", "~", "-1"}
+_LIST_WORDS = {"neighbors", "neighbours", "adjacent", "adjacency", "successors", "targets", "target", "edges"}
 
 
 class Entry(NamedTuple):
@@ -126,7 +128,7 @@ def _without_head_words(entries: list[Entry]) -> list[Entry]:
 
 def _refuse_settings(entries: Sequence[Entry], draft: Draft) -> None:
     unlinked = set(draft.heads).isdisjoint(draft.index[entry.name] for entry in entries if entry.name in draft.index)
-    wordy = len(draft.tails) <= len(entries) or not any("," in text for entry in entries for text in entry.lists)
+    wordy = len(draft.tails) <= len(entries) or not all("," in "".join(entry.lists) for entry in entries)
     if draft.options.format is None and unlinked and wordy and draft.tails:
         draft.ways_out.append(AS_LISTS)
         raise ReadError(
@@ -201,7 +203,7 @@ class _Style:
         self.heads, self.separated = heads, separated
         self.numeric = any(map(is_number, heads))
         self.spaced = any(" " in name for name in heads)
-        self.numbered = any(" " in name and is_number(name.split()[-1]) for name in heads)  # as in "Room 1"
+        self.numbered = any(" " in name and is_number(name.rpartition(" ")[2]) for name in heads)  # as in "Room 1"
         self.colons = any(":" in name for name in heads)
 
     def neighbours(self, lists: Sequence[str]) -> Iterable[tuple[str, str]]:

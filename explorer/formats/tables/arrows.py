@@ -1,7 +1,7 @@
 """Arcs written with arrows: `a -> b`, in chains, several to a line, with bullets, weights and remarks."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 
 from explorer.formats.doubts import AS_LISTS, AS_WRITTEN, WITHOUT_HEADER
@@ -12,16 +12,20 @@ from explorer.formats.numerals import is_number, is_whole
 from explorer.formats.tables.lines import ARROW, BULLET, NUMBER, content, opening
 from explorer.wording import listing, quote
 
-_SIMPLE = re.compile(r"(\w++) ?-> ?(\w++)(?:: ?(\d++(?:\.\d++)?))?")
+_PLAIN_NAME = r"\w[\w./]*+(?: \w[\w./]*+)*+"
+_SIMPLE = re.compile(rf"(?!\d++\. )({_PLAIN_NAME}) *+(?:--?>|→) *+({_PLAIN_NAME})(?:: ({NUMBER}))?")
 _LABELLED = rf"""(?:-{{1,2}}|=)\ ?(?:\([^()]{{1,40}}\)|\[[^\[\]]{{1,40}}\])\ ?[-=]{{1,2}}>    # a -(2)-> b
     | (?<=\s)[-=]{{1,2}}(?:{NUMBER}|\w[\w.\ ]{{0,40}}(?<!\ ))[-=]{{1,2}}>                  # a -2-> b
     | --\ ?(?:{NUMBER}|\w[\w.\ ]{{0,40}})\ ?-->                                            # a -- 2 --> b
+    | -{{1,2}}>\ ?\({NUMBER}\)(?=\ ?\w)                                                   # a ->(2) b
 """
 _ANY_ARROW = re.compile(rf"((?<!^)(?:{_LABELLED})|{ARROW.pattern[1:-1]})", re.X)
 _TIGHT_WEIGHT = re.compile(r"(?<=\w)-(\d[\d.]*+)->")
 _DASH = re.compile(r"(?<=\w)(?: ?[-–>] ?)(?=\w)")
 _DASHED = re.compile(rf"\(?(\w++){_DASH.pattern}(\w++)\)?(?:[ \t:=(]++{NUMBER}\)?)?")
-_WEIGHED_PAIR = re.compile(rf"(\w++)[, ]++(\w++): *+({NUMBER})")
+_IN_WORDS = re.compile(  # "from a to b", or "a b: 2"
+    rf"(?i:from )?(\w++)(?: (?:[a-z]++ ){{0,2}}to |[, ]++(?=\w++: *+{NUMBER}))(\w++)(?:[ :=(]++({NUMBER})\)?)?\.?"
+)
 _TITLE = re.compile(r"(?:(?i:edges|arcs|graph)\s*+:|\w++\s*+=(?![=>\d]))\s*+(?=\S)")
 _PIECE = re.compile(r"""(?:"[^"]*+"|\([^()]*+\)|\[[^\[\]]*+\]|\{[^{}]*+\}|[^,;])*+[,;]?""")
 _CALLED = r"(?i:weight|cost|length|distance)"
@@ -32,6 +36,8 @@ _STATED_WEIGHT = re.compile(
     re.X,
 )
 _WITH_WEIGHT = re.compile(rf"\s*+\(\w++, ?{NUMBER}\).*+")
+_WEIGHT_ATTRIBUTE = re.compile(rf'\[(?:[^\[\]]{{0,200}}[ ,])?weight ?= ?"?({NUMBER})"?[^\[\]]*+\]$')
+_WITH_UNIT = re.compile(r"(?<=\w):? (\d[\d.]*+ ?[a-z]++)$")
 _INNER_COLON = re.compile(r":(?=\S)")
 _LAST_NUMBER = re.compile(r"(?<=\S) ++([-+]?[.,]?\d[\d.,]*+(?:[eE][-+]?\d++)?)$")
 _WEIGHT_WORD = re.compile(rf"(?:[:,;=]| {_CALLED})$")
@@ -46,7 +52,7 @@ def has_arrows(lines: Sequence[str]) -> bool:
 
 def _has_dashes(lines: Sequence[str]) -> bool:
     """Whether every line is like "a-b", "a > b 2" or "a b: 2", and the dash is no part of a name."""
-    if all(map(_WEIGHED_PAIR.fullmatch, lines)):
+    if all(_IN_WORDS.fullmatch(line) or all(map(_IN_WORDS.fullmatch, line.split(", "))) for line in lines):
         return True
     matches = [_DASHED.fullmatch(piece.strip()) for line in lines for piece in re.split("[,;] ", line)]
     if len(lines) > 1 and all(line.count(", ") == 1 for line in lines):
@@ -65,7 +71,7 @@ def are_lists(lines: Sequence[str]) -> bool:
     if any(len(parts) > 3 or "," in parts[0] or _direction(parts[1]) != (True, False) for parts in split):
         return False
     sources, rests = [parts[0].strip() for parts in split], [parts[2].strip("; ") for parts in split]
-    if len(set(sources)) < len(sources) or any(map(_label, lines)):
+    if len(set(sources)) < len(sources) or any(map(_label, _ANY_ARROW.findall("\n".join(lines)))):
         return False
     if all(map(is_whole, sources)) and all(re.fullmatch(r"[\d, ]*+", rest) for rest in rests):
         counts = {len(re.findall(r"\d++", rest)) for rest in rests} - {0}
@@ -76,12 +82,11 @@ def are_lists(lines: Sequence[str]) -> bool:
     return any(len(style.names(style.split_weight(rest)[0])) > 1 for rest in rests)
 
 
-def _label(line: str) -> str:
-    """The text inside the first arrow."""
-    arrow = _ANY_ARROW.search(line)
-    if arrow is None or ARROW.fullmatch(arrow[0]) or arrow[0] == "--":
+def _label(arrow: str) -> str:
+    """The text inside the arrow."""
+    if arrow in ("--", "- >") or ARROW.fullmatch(arrow):
         return ""
-    return re.sub(r"^(?:--|==|-|=)|[-=]++>$", "", arrow[0]).strip(" ()[]:")
+    return re.sub(r"^(?:--|==|-|=)>?|[-=]++>$", "", arrow).strip(" ()[]:")
 
 
 def _direction(arrow: str) -> tuple[bool, bool]:
@@ -89,9 +94,23 @@ def _direction(arrow: str) -> tuple[bool, bool]:
     return arrow[-1] not in "-←⟵↔⟷⇄", arrow[0] in "<←⟵"
 
 
-def _pieces(text: str) -> list[str]:
+def _pieces(text: str) -> Iterable[str]:
     """Split after each comma and semicolon that is outside quotes and brackets."""
-    return list(filter(None, _PIECE.findall(text))) if "," in text or ";" in text else [text]
+    return (piece[0] for piece in _PIECE.finditer(text)) if "," in text or ";" in text else [text]
+
+
+def _chains(line: str) -> Iterator[str]:
+    """A piece with an arrow begins a new chain. A piece without one is a weight or a further name."""
+    start = end = 0
+    has_arrow = False
+    for piece in _pieces(line):
+        if ARROW.search(piece):
+            if has_arrow:
+                yield line[start:end]
+                start = end
+            has_arrow = True
+        end += len(piece)
+    yield line[start:]
 
 
 class _Style:
@@ -108,6 +127,7 @@ class _Style:
         self.numbered_names = any(map(_LAST_NUMBER.search, sources))  # as in "Room 1 -> Room 2"
         self.indexed_names = any(re.search(r"\w[(\[]\d++[)\]]$", source) for source in sources)  # as in "f(1) -> f(2)"
         self.tight_weights = all(map(_TIGHT_WEIGHT.search, lines)) and not re.search(r"-\d", "\n".join(targets))
+        self.units = all(map(_WITH_UNIT.search, targets)) and not any(map(_WITH_UNIT.search, sources))
         self.whole = set(sources) & set(targets) - {""}  # as in "Lee, Ann -> Roy" and "Roy -> Lee, Ann"
         self.remarks: dict[str, None] = {}
 
@@ -125,19 +145,11 @@ class _Style:
         if re.fullmatch(r"\{[^{}]*+\}|\[[^\[\]]*+\]|\([^()]*+\)|`[^`]*+`", line):
             line = line[1:-1]
         if self.dashes:
-            pair = _WEIGHED_PAIR.fullmatch(line)
-            line = pair.expand(r"\1->\2: \3") if pair else _DASH.sub("->", line)
+            line = _IN_WORDS.sub(lambda arc: f"{arc[1]}->{arc[2]}: {arc[3] or ''}".rstrip(": "), _DASH.sub("->", line))
         if self.tight_weights:
             line = _TIGHT_WEIGHT.sub(r" -\1->", line)
-        chains: list[list[str]] = [[]]
-        has_arrow = False
-        for piece in _pieces(line):
-            if ARROW.search(piece):
-                chains += [[]] * has_arrow
-                has_arrow = True
-            chains[-1].append(piece)
-        for chain in chains:
-            yield from _side_by_side([part.strip() for part in _ANY_ARROW.split("".join(chain).strip(",; "))])
+        for chain in _chains(line):
+            yield from _side_by_side([part.strip() for part in _ANY_ARROW.split(chain.strip(",; "))])
 
     def names(self, part: str) -> list[str]:
         if part in self.whole and '"' not in part:
@@ -158,6 +170,8 @@ class _Style:
                 return end, ""
             self.remarks["The number at the end of each line was read as its weight."] = None
             return end[: last.start()], last[1]
+        if own := (end.endswith("]") and _WEIGHT_ATTRIBUTE.search(end)) or (self.units and _WITH_UNIT.search(end)):
+            return end[: own.start()].strip(), own[1]
         masked = _INNER_COLON.sub("_", end) if self.colons_in_names or "::" in end or ":/" in end else end
         stated = _STATED_WEIGHT.search(masked, max(0, len(end) - 100))
         if stated is None or (self.colons_in_names and not is_number(stated[1] or stated[2])):
@@ -182,8 +196,11 @@ def read(text: str, draft: Draft) -> None:
     lines = opening(text)
     style, skipped = _Style(lines), []
     for number, line in content(text, draft):
-        if draft.tails and (simple := _SIMPLE.fullmatch(line)):
-            draft.arc(simple[1], simple[2], number, [("weight", simple[3])])
+        if draft.tails and (simple := _SIMPLE.fullmatch(line)):  # the usual line, for speed
+            head, weight = (
+                (simple[2], simple[3]) if simple[3] or " " not in simple[2] else style.split_weight(simple[2])
+            )
+            draft.arc(simple[1], head, number, [("weight", weight)])
             continue
         for parts in style.statements(line):
             if len(parts) == 1:
@@ -223,7 +240,7 @@ def _add_chain(parts: list[str], line: int, style: _Style, draft: Draft) -> None
             draft.vertex(name)
     for tails, arrow, heads in zip(groups, parts[1::2], groups[1:], strict=False):
         forward, backward = _direction(arrow)
-        label = _label(f"a {arrow}")
+        label = _label(arrow)
         stated = label if is_number(label) or not weight else weight
         for ends in product(heads, tails) if backward and not forward else product(tails, heads):
             draft.arc(*ends, line, [("weight", stated)], directed=forward != backward)
@@ -232,9 +249,11 @@ def _add_chain(parts: list[str], line: int, style: _Style, draft: Draft) -> None
 def _doubt_lists(lines: Sequence[str], draft: Draft) -> None:
     """Where each vertex has one line, "0 -> 1 -> 2" and "0 -> 1, 2" may both list the neighbours of 0."""
     split = [[part.strip() for part in ARROW.split(line)] for line in lines]
+    if all([is_number(part) for part in parts[::2]] == [False, True, False] for parts in split):
+        draft.note(f"Read {quote(split[0][2])} in {quote(lines[0])} as a vertex. Write a weight as in “a -2-> b”.")
     if len({parts[0] for parts in split}) < max(2, len(lines)) or 2 * len(lines) <= len(draft.index):
         return
-    chains = [line for line, parts in zip(lines, split, strict=True) if len(parts) > 3 and "," not in line]
+    chains = [line for line, parts in zip(lines, split, strict=True) if len(parts) > 3 and not re.search("[,:]", line)]
     numbers = [re.findall(r"\d++", line) for line in lines if re.fullmatch(r"[\d, ]++", ARROW.sub("", line))]
     if chains:
         draft.doubt(f"Read {quote(chains[0])} as a path, not as a vertex and its neighbours.", AS_LISTS)

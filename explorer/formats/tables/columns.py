@@ -133,6 +133,8 @@ def _refuse_other_text(names: Sequence[str], body: Sequence[Row], draft: Draft, 
     first, second, third = (column(body, i) for i in range(3))
     if 2 * second.count("=") > len(second):
         raise ReadError(f"The file looks like settings or source code, not a graph in a known form. {_FORMS}")
+    if all(cell.count("(") + cell.count("[") > cell.count(")") + cell.count("]") for cell in first):
+        raise draft.fault(f"{quote(first[0])} is code or a formula in a form that is not known. {_FORMS}", body[0].line)
     if named:
         return
     wordy = 2 * sum(len(cell.split()) > 3 for cell in first + second) >= len(body) and set(first).isdisjoint(second)

@@ -1,6 +1,7 @@
 """Adjacency matrices and cross tables. The cell in row u and column v is the arc u → v."""
 
 import math
+import re
 from collections.abc import Container, Iterable, Sequence
 from itertools import islice
 
@@ -14,6 +15,7 @@ from explorer.formats.tables.rows import Row
 from explorer.wording import listing, quote
 
 _TOTALS = {"all", "total", "totals", "sum", "grand total", "σ"}
+_HUGE = re.compile(r"9{3,}+|2147483647|1e\+?0?9|10{9}")
 _WITH_TOTALS = Alternative("read it as a vertex", {"tidy": False})
 
 
@@ -46,7 +48,7 @@ def read(rows: Iterable[Row], sample: Sequence[Row], shape: Shape, draft: Draft,
             extra.append(tail)
         unread.pop(tail, None)
         for head, cell in zip(names, entries, strict=False):
-            if cell != "0" and cell != absent and not is_blank(cell):
+            if cell != "0" and not is_blank(cell) and cell != absent:
                 draft.arc(tail, head, line, [("value", cell)])
         draft.report(1 - len(unread) / len(names))
     if unread and not shape.row_names:
@@ -73,7 +75,7 @@ def _names(rows: Iterable[Row], shape: Shape) -> Sequence[str]:
 
 def _has_totals(names: Sequence[str], grid: Sequence[Sequence[str]], draft: Draft) -> bool:
     """Whether the last column is called so and holds the sum of each row, give or take rounding."""
-    if names[-1].lower() not in _TOTALS or draft.options.tidy is False:
+    if not names or names[-1].lower() not in _TOTALS or draft.options.tidy is False:
         return False
     numbers = [[float(cell) if PLAIN.fullmatch(cell) else 0 for cell in cells] or [0] for cells in grid[:20]]
     if not all(math.isclose(sum(row[:-1]), row[-1], rel_tol=0.02) for row in numbers):
@@ -84,7 +86,9 @@ def _has_totals(names: Sequence[str], grid: Sequence[Sequence[str]], draft: Draf
 
 def _mark_of_absence(grid: Sequence[Sequence[str]], draft: Draft) -> str | None:
     """Programs write -1 for no arc. It can mean nothing else where no other cell is empty or negative."""
-    off_diagonal = {cell for i, cells in enumerate(grid) for j, cell in enumerate(cells) if i != j}
+    off_diagonal = {cell for i, cells in enumerate(grid[:20]) for j, cell in enumerate(cells) if i != j}
+    if not any(map(is_blank, off_diagonal)) and (huge := next(filter(_HUGE.fullmatch, off_diagonal), None)):
+        draft.note(f"Read {quote(huge)} as a weight. If it stands for no arc, write “inf” in its place.")
     if {cell for cell in off_diagonal if is_blank(cell) or cell.startswith("-")} != {"-1"}:
         return None
     draft.note("A cell of -1 was read as no arc, since nothing else in the matrix marks one.")

@@ -113,7 +113,10 @@ def _named_both_ways(titles: int, top: list[str], below: Sequence[Row], draft: D
         return by_name
     if cornered and square and not find_ends(top) and (counts_rows(below) or (_counts_columns(names) and not shared)):
         return _by_places(by_name, below, draft)
-    if shared > 1 and not find_ends(top) and _is_cross_table(names, firsts, cornered or forced):
+    bare = all(map(is_entry, [*top, *firsts])) and not any(
+        "".join(row.cells[i : i + 1]) for i, row in enumerate(below, 1)
+    )
+    if shared > bool(top[0]) and not bare and not find_ends(top) and _is_cross_table(names, firsts, cornered or forced):
         return by_name
     if top[0] or find_ends(top) or all(map(is_whole, firsts)) or all(map(is_entry, top)):
         return by_name if forced and shared else None

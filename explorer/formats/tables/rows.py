@@ -18,6 +18,7 @@ from explorer.wording import quote
 
 SPACE = " "
 SAMPLE_ROWS = 200
+_LONGEST_UNFOLDED = 500_000
 _QUOTED = re.compile(r'"((?:[^"]|"")*+)"')
 _RULE = re.compile(r"[\s|:+]*+---[-\s|:+]*+")  # in a table of Markdown or of a database
 _SIZE = re.compile(r"\n(?:\[\d++ rows x \d++ columns\]|\(\d++ rows?\))\s*+\Z")  # under a printed table
@@ -81,6 +82,7 @@ class TextRows:
         cell, gap = (r"\S++", r"[ \t]++") if self.separator == SPACE else (rf"[^{gap}\n]*+", gap)
         names: set[str] = set()
         for column in ends.source, ends.target:
+            self.draft.report()
             names.update(re.findall(rf"^ *+(?![#%/])(?:{cell}{gap}){{{column}}}({cell})", body, re.M))
         check_size(vertices=len({name.strip().removesuffix(";") for name in names} - {""}))
 
@@ -150,7 +152,7 @@ def without_size(text: str) -> str:
 def unfolded(text: str) -> str:
     """A single line of several arcs, as in "a b, b c, c a", with a line for each. Any other text stays as it is."""
     line = text.strip()
-    if "\n" in line or '"' in line:
+    if "\n" in line or '"' in line or len(line) > _LONGEST_UNFOLDED:
         return text
     if ";" in line and all(re.match(r"\s*+\w++:", piece) for piece in line.rstrip(";").split(";")):
         return line.replace(";", "\n")
