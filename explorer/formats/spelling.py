@@ -6,6 +6,7 @@ Any of these cuts a cycle without a sign, so each is either tidied or doubted, w
 import re
 import unicodedata
 from collections.abc import Sequence
+from itertools import filterfalse
 
 from explorer.formats.doubts import AS_WRITTEN, Alternative
 from explorer.formats.draft import Draft
@@ -15,6 +16,7 @@ from explorer.wording import listing, quote
 Changes = dict[str, Sequence[str]]
 
 _LONGEST = 2000
+_ORDINARY = re.compile(r"[0-9]++|[A-Za-z_]\w*+(?:[-.]\w++)*+", re.A)
 _WHOLE_FLOAT = re.compile(r"(-?(?:0|[1-9][0-9]*+))\.0++")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff")) | {0xA0: " "}
 _BRACKET = re.compile(r"[()\[\]{}]")
@@ -27,6 +29,13 @@ _OTHER_SIGNS = (" and ", "&", "/", "+", " ")
 def settle_names(draft: Draft) -> None:
     if draft.options.tidy is False:
         return
+    if _unusual(draft):
+        _settle_unusual(draft)
+    if not draft.declared and (pair := _look_alikes(draft)):
+        draft.note(f"Some names differ only in case or spacing, and stay apart: {listing(pair)}.")
+
+
+def _settle_unusual(draft: Draft) -> None:
     forced = bool(draft.options.tidy)
     if changes := _lists(draft):
         _settle(draft, changes, forced or _are_slips(changes, draft), "split such names")
@@ -34,10 +43,8 @@ def settle_names(draft: Draft) -> None:
         _settle(draft, changes, forced or _are_slips(changes, draft), "trim such names")
     if changes := _spellings(draft):
         _settle(draft, changes, forced or not draft.exact_names, "merge the spellings")
-    if odd := [name for name in _unusual(draft) if ARROW.search(name) and name not in changes]:
+    if odd := [name for name in _unusual(draft) if ARROW.search(name)]:
         draft.note(f"The arrow in {listing(odd)} was read as part of a name.")
-    if not draft.declared and (pair := _look_alikes(draft)) and changes.keys().isdisjoint(pair):
-        draft.note(f"Some names differ only in case or spacing, and stay apart: {listing(pair)}.")
 
 
 def _settle(draft: Draft, changes: Changes, apply: bool, action: str) -> None:
@@ -56,7 +63,7 @@ def _settle(draft: Draft, changes: Changes, apply: bool, action: str) -> None:
 
 def _unusual(draft: Draft) -> list[str]:
     """A name in the file's own list of vertices is meant as it stands."""
-    names = (name for name in draft.index if not (name.isascii() and name.isalnum()))
+    names = filterfalse(_ORDINARY.fullmatch, draft.index)
     return [name for name in draft.watched(names) if name not in draft.declared and len(name) < _LONGEST]
 
 

@@ -63,7 +63,7 @@ def as_code(text: str) -> str:
     top, rest = _PROMPT.sub("", text[:2000]), text[2000:]
     if "'" in top or '"' in top:
         return top + rest
-    return _ANGLED.sub(r"(\1)", top + rest).replace("\\{", "{").replace("\\}", "}").strip("$")
+    return _ANGLED.sub(r"(\1)", top + rest).replace("\\{", "{").replace("\\}", "}").replace("$", "")
 
 
 def parse(text: str, draft: Draft) -> list[Statement]:
