@@ -25,7 +25,7 @@ def layer_layout(graph: Graph) -> Floats:
     inside = (columns - 1).sum()
     gap = max(LAYER_GAP, (WIDE[0] * (rows.max() - 1) - inside) / max(1, len(size) - 1))
     left = np.cumsum(columns - 1 + gap) - (columns - 1 + gap)
-    row_gap = np.clip(left[-1] / WIDE[0] / rows, 1, 3)
+    row_gap = np.clip(left[-1] / WIDE[0] / rows, 1, 8)
     down = row + column / columns[layer]  # staggered, so that arcs to a later column pass between the earlier ones
     return np.column_stack([left[layer] + column, ((rows[layer] - 1) / 2 - down) * row_gap[layer]])
 

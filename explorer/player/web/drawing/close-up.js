@@ -14,7 +14,7 @@ const SIZE = { width: 340, height: 200, least: 250 };
 const NARROW = 420;
 const LONGEST_ARC = 120;
 const CRAMPED = 24; // pixels between two vertices
-const SCATTERED = { radius: 7, vertices: 8 };
+const SCATTERED = { radius: 10, vertices: 11 };
 const SAMPLED = 301;
 const TOOLS_WIDTH = 44;
 
@@ -58,7 +58,7 @@ function unreadable({ x, y, radii, radius, width, height, magnify }, vertices, l
   /** @param {number[]} pair */
   const gap = ([v, w]) => Math.hypot(x[v] - x[w], y[v] - y[w]);
   if (legible) return pairs.some(([v, w]) => gap([v, w]) < Math.min(radii[v], radii[w]));
-  if (pairs.some((pair) => gap(pair) < CRAMPED * magnify)) return true;
+  if (pairs.some((pair) => gap(pair) < Math.max(CRAMPED * magnify, 3 * radius))) return true;
   if (vertices.some((v) => x[v] < 0 || x[v] > width || y[v] < 0 || y[v] > height)) return true;
   return radius < SCATTERED.radius && vertices.length <= SCATTERED.vertices;
 }

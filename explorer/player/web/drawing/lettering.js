@@ -7,9 +7,10 @@ import { routesOf, verticesOf } from "./subject.js";
 /** @import { Surface } from "./surface.js" */
 /** @import { Mark, Role, Sheet } from "../types.js" */
 
+export const CROWD = 130; // vertices
 const CELL = 4;
 const LETTER = 0.6; // the width of a letter, in font sizes
-const MOST = { notable: 24, outside: 70, plainNames: 130, letters: 350, numbers: 90, weights: 130, crampedWeights: 8 };
+const MOST = { notable: 24, besideTags: 8, outside: 70, letters: 350, numbers: 90, weights: 130, crampedWeights: 8 };
 const AROUND = [[1, -1], [-1, -1], [1, 1], [-1, 1], [0, -1.3], [0, 1.3], [1.3, 0], [-1.3, 0]]; // prettier-ignore
 
 /** Which parts of the sheet are taken. */
@@ -70,23 +71,29 @@ export function paintLettering(surface, sheet, marks, bodies, unmarked) {
   for (let v = 0; v < sheet.scene.n; v++)
     if (x[v] > 0 && x[v] < sheet.width && y[v] > 0 && y[v] < sheet.height) visible.push(v);
   const roomy = sheet.radius >= 6;
-  if (roomy) for (const v of visible) room.claim(x[v], y[v], 1.7 * radii[v], 1.7 * radii[v], true);
+  const part = sheet.scene.n > CROWD;
   const few = marks.filter(({ role, items }) => role.kind !== "arc" && !role.faint && items.length <= MOST.notable);
-  const longest = marks.some(({ role }) => role.kind === "tag") ? MOST.notable / 3 : MOST.notable;
-  const routes = routesOf(marks).filter(({ items }) => items.length <= longest);
-  const notable = new Set([...verticesOf(routes, sheet.scene), ...few.reverse().flatMap(({ items }) => items)]);
-  if (!roomy) for (const v of notable) room.claim(x[v], y[v], 14, 14, true);
+  const tagged = marks.some(({ role }) => role.kind === "tag");
+  const routes = routesOf(marks).filter(({ items }) => items.length <= (tagged ? MOST.besideTags : MOST.notable));
+  const named = verticesOf(tagged && !roomy ? [] : routes, sheet.scene);
+  const notable = new Set([...named, ...few.reverse().flatMap(({ items }) => items)]);
+  /** @param {Iterable<number>} vertices */
+  const keepClear = (vertices) => {
+    for (const v of vertices) room.claim(x[v], y[v], Math.max(14, 1.7 * radii[v]), Math.max(14, 1.7 * radii[v]), true);
+  };
+  // In a crowd, the names that matter may cover unmarked vertices, and the other names must not drown them.
+  keepClear(roomy && !part ? visible : notable);
   const sides = freeSides(sheet, routes);
   const tags = placeTags(sheet, room, marks, sides);
   const letters = visible.reduce((sum, v) => sum + sheet.labels[v].length, 0);
-  const part = sheet.scene.n > MOST.plainNames; // of a large graph, where unmarked names must not drown the others
   const plainBeside = !part || !notable.size || letters <= MOST.letters;
   let outside = MOST.outside;
-  for (const v of new Set([...notable, ...(sheet.radius >= 7 || visible.length <= MOST.plainNames ? visible : [])])) {
+  /** @param {number} v */
+  const paintName = (v) => {
     const role = bodies[v];
     const label = sheet.labels[v];
     const bold = notable.has(v);
-    if (role?.unlabelled && !tags.some((tag) => tag.vertex === v)) continue;
+    if (role?.unlabelled && !tags.some((tag) => tag.vertex === v)) return;
     const alpha = role ? (role.faint ? (role.hollow ? 0.35 : 0.6) : 1) : bold ? 1 : unmarked;
     const size = Math.min(
       1.15 * sheet.radii[v],
@@ -102,7 +109,12 @@ export function paintLettering(surface, sheet, marks, bodies, unmarked) {
       const fill = part && !bold ? palette.grey : palette.ink;
       if (place) surface.text(label, place[0], place[1], { size: small, fill, outline: palette.paper, alpha, bold });
     }
-  }
+  };
+  for (const v of notable) paintName(v);
+  const others = sheet.radius >= 7 || visible.length <= CROWD ? visible.filter((v) => !notable.has(v)) : [];
+  const uncovered = others.filter((v) => !part || room.claim(x[v], y[v], radii[v], radii[v] * 0.8));
+  if (roomy && part) keepClear(visible);
+  for (const v of uncovered) paintName(v);
   if (roomy) paintNumbers(surface, sheet, room, marks);
   paintWeights(surface, sheet, room, marks, roomy ? unmarked : 0);
   for (const tag of tags) paintTag(surface, sheet, tag);

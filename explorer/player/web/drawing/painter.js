@@ -1,9 +1,10 @@
 // Paints a sheet: the plain graph below, and the marks of one picture above it.
 
 import { paintHairlines } from "./hairlines.js";
-import { paintLettering } from "./lettering.js";
+import { CROWD, paintLettering } from "./lettering.js";
 import { tint } from "./palette.js";
 import { curveOf, polygon, SPECK, vertexShape } from "./shapes.js";
+import { routesOf } from "./subject.js";
 import { CanvasSurface } from "./surface.js";
 
 /** @import { Curve } from "./shapes.js" */
@@ -187,7 +188,9 @@ export function paintMarks(surface, sheet, marks, spotlight) {
   };
 
   paintVertices("halo");
-  for (const { role, items } of marks.filter((mark) => mark.role.kind === "arc"))
+  // In a crowd, a route runs over unmarked vertices, or it would seem to pass through them.
+  const above = sheet.scene.n > CROWD ? routesOf(marks) : [];
+  for (const { role, items } of marks.filter((mark) => mark.role.kind === "arc" && !above.includes(mark)))
     paintArcMark(surface, sheet, role, items, radii, spotlight);
   if (sheet.radius >= ROOMY) {
     // The plain vertices again, so that no marked arc runs over a name.
@@ -195,6 +198,7 @@ export function paintMarks(surface, sheet, marks, spotlight) {
     const stroke = tint(palette.grey, palette.paper, spotlight ? DIMMED : 1);
     paintShapes(surface, sheet, plain, { ...plainVertexPaint(sheet), stroke }, "circle", 0, 1);
   }
+  for (const { role, items } of above) paintArcMark(surface, sheet, role, items, radii, spotlight);
   paintVertices("half");
   paintVertices("body");
   paintLettering(surface, { ...sheet, radii }, marks, bodies, spotlight ? DIMMED + 0.15 : 1);

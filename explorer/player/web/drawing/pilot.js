@@ -12,8 +12,9 @@ const LEGIBLE = 8; // the vertex radius, in pixels, from which a graph is read w
 const SMALL = { vertices: 80, radius: 2.5 }; // such a graph is read whole on a phone too
 const FOLLOWED_RADIUS = 12;
 const FOLLOWED_MARGIN = 130;
+const FOLLOWED_ZOOM = 2; // how much closer it may go to part a few vertices
 const WORTH_ZOOMING = 1.8;
-const VISITED = { vertices: 30, gap: 70, scale: 10 };
+const APART = { vertices: 30, gap: 70, scale: 10 };
 
 export class Pilot {
   /** @type {Camera | null} where the viewer has put the camera */
@@ -55,12 +56,12 @@ export class Pilot {
   aim(lazy = false) {
     const { view } = this;
     if (this.chosen) return this.chosen;
-    if (this.visited.length) return this.closeOn(this.visited);
+    if (this.visited.length) return this.closeOn(this.visited, APART.scale);
     const whole = view.fitted();
     const subject = this.follows && !this.holdsWhole ? subjectOf(view.marks, view.scene) : [];
     if (!subject.length) return whole;
     const box = view.placement.boxOf(subject);
-    const near = framing(box, view.screen, this.comfortable, Math.min(FOLLOWED_MARGIN, view.screen.height / 4));
+    const near = this.closeOn(subject, FOLLOWED_ZOOM * this.comfortable);
     const wanted = near.scale > whole.scale * WORTH_ZOOMING ? near : whole;
     const now = this.destination;
     const fine = now.scale >= whole.scale && now.scale * WORTH_ZOOMING > wanted.scale && sees(now, box, view.screen);
@@ -75,11 +76,12 @@ export class Pilot {
   /**
    * As near as it takes to tell a few vertices apart, and never farther away than the whole graph.
    * @param {number[]} vertices
+   * @param {number} closest the largest scale to use for that
    */
-  closeOn(vertices) {
+  closeOn(vertices, closest) {
     const { placement, screen } = this.view;
-    const gaps = vertices.length <= VISITED.vertices ? vertices.map((v) => placement.nearest(v, vertices)) : [];
-    const apart = Math.min(VISITED.scale, VISITED.gap / Math.min(...gaps));
+    const gaps = vertices.length <= APART.vertices ? vertices.map((v) => placement.nearest(v, vertices)) : [];
+    const apart = Math.min(closest, APART.gap / Math.min(...gaps));
     const margin = Math.min(FOLLOWED_MARGIN, screen.height / 4);
     const near = framing(placement.boxOf(vertices), screen, Math.max(this.comfortable, apart), margin);
     const whole = this.view.fitted();
