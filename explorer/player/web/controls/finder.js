@@ -103,6 +103,7 @@ export class Finder {
   choose(action) {
     if (!this.matches.length) return;
     this.done();
+    this.player.element.focus({ preventScroll: true });
     action(this.matches[this.current]);
   }
 }

@@ -37,19 +37,30 @@ export class CloseUp {
     this.element.hidden = !wanted || !this.needed;
   }
 
+  /** @type {(sheet: Sheet, marks: Mark[]) => number} how wide a strip of this picture it would cover */
+  widthOver(sheet, marks) {
+    return this.wanted && unreadableExcerpt(sheet, marks, false) ? widthOn(sheet) : 0;
+  }
+
   /** @type {(sheet: Sheet, marks: Mark[], legible: boolean) => void} */
   show(sheet, marks, legible) {
-    const excerpt = excerptOf(marks, sheet.scene);
-    const vertices = excerpt?.groups.filter((group) => group.length === 1).flat() ?? [];
-    this.needed = excerpt !== null && unreadable(sheet, vertices, legible);
+    const excerpt = unreadableExcerpt(sheet, marks, legible);
+    this.needed = excerpt !== null;
     this.want(this.wanted);
-    if (!excerpt || !this.needed) return;
+    if (!excerpt) return;
     const near = sheetOf(excerpt, sheet);
     paintMarks(new CanvasSurface(wiped(this.canvas, near.width, near.height)), near, excerpt.marks, false);
-    this.canvas.setAttribute("aria-label", `Close-up of ${vertices.map((v) => sheet.labels[v]).join(", ")}`);
+    this.canvas.setAttribute("aria-label", `Close-up of ${near.labels.join(", ")}`);
     const [left, top] = emptiestCorner(sheet, excerpt.groups.flat(), near.width, near.height);
     this.element.style.cssText = `left: ${left}px; top: ${top}px; width: ${near.width}px; height: ${near.height}px`;
   }
+}
+
+/** @type {(sheet: Sheet, marks: Mark[], legible: boolean) => Excerpt | null} */
+function unreadableExcerpt(sheet, marks, legible) {
+  const excerpt = excerptOf(marks, sheet.scene);
+  if (!excerpt) return null;
+  return unreadable(sheet, excerpt.groups.filter((group) => group.length === 1).flat(), legible) ? excerpt : null;
 }
 
 /** @type {(sheet: Sheet, vertices: number[], legible: boolean) => boolean} too close together, or too far apart */
@@ -63,11 +74,16 @@ function unreadable({ x, y, radii, radius, width, height, magnify }, vertices, l
   return radius < SCATTERED.radius && vertices.length <= SCATTERED.vertices;
 }
 
+/** @param {Sheet} sheet */
+function widthOn({ width, magnify }) {
+  const room = width < NARROW ? width - TOOLS_WIDTH - 6 : Math.max(SIZE.least, width * 0.42);
+  return Math.round(Math.min(SIZE.width * magnify, room));
+}
+
 /** @type {(excerpt: Excerpt, main: Sheet) => Sheet} */
 function sheetOf({ groups, scene }, main) {
   const { magnify, palette } = main;
-  const room = main.width < NARROW ? main.width - TOOLS_WIDTH - 6 : Math.max(SIZE.least, main.width * 0.42);
-  const width = Math.round(Math.min(SIZE.width * magnify, room));
+  const width = widthOn(main);
   const height = Math.round(Math.min(SIZE.height * magnify, main.height * 0.55));
   const places = smallLayout(scene);
   const [x, y] = [spread(places.x, width, 0.24 * width), spread(places.y, height, 0.42 * height)];

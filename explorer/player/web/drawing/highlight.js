@@ -28,10 +28,10 @@ export class Highlight {
     const curves = arcs.map((arc) => curveOf(sheet, arc, radii));
     const thick = vertices.length + arcs.length > MANY ? 0.5 : magnify;
     /** @type {(pen: import("./surface.js").Pen, v: number) => void} */
-    const ring = (pen, v) => vertexShape(pen, "circle", x[v], y[v], Math.max(LEAST_RING * thick, radii[v] * 1.55));
+    const ring = (pen, v) => vertexShape(pen, "circle", x[v], y[v], Math.max(LEAST_RING * thick, radii[v] + 2 * thick));
     paintCurves(surface, curves, { stroke: palette.yellow, width: 9 * thick, alpha: 0.7 }, 0);
     paintCurves(surface, curves, { stroke: palette.ink, width: 2.5 * thick }, 10 * thick);
-    surface.shapes(vertices, { stroke: palette.yellow, width: 7 * thick, alpha: 0.85 }, ring);
+    surface.shapes(vertices, { stroke: palette.yellow, width: 6 * thick, alpha: 0.85 }, ring);
     surface.shapes(vertices, { stroke: palette.ink, width: 2 * thick }, ring);
   }
 }

@@ -6,6 +6,7 @@ import { RADIUS_SHARE } from "./placement.js";
 import { subjectOf } from "./subject.js";
 
 /** @import { Camera } from "../types.js" */
+/** @import { Box } from "./placement.js" */
 /** @import { GraphView } from "./view.js" */
 
 const LEGIBLE = 8; // the vertex radius, in pixels, from which a graph is read whole
@@ -14,7 +15,9 @@ const FOLLOWED_RADIUS = 12;
 const FOLLOWED_MARGIN = 130;
 const FOLLOWED_ZOOM = 2; // how much closer it may go to part a few vertices
 const WORTH_ZOOMING = 1.8;
-const APART = { vertices: 30, gap: 70, scale: 10 };
+const WORTH_PANNING = 40; // pixels
+const TAG_ROOM = 90;
+const APART = { vertices: 30, gap: 100, scale: 10 };
 
 export class Pilot {
   /** @type {Camera | null} where the viewer has put the camera */
@@ -65,7 +68,19 @@ export class Pilot {
     const wanted = near.scale > whole.scale * WORTH_ZOOMING ? near : whole;
     const now = this.destination;
     const fine = now.scale >= whole.scale && now.scale * WORTH_ZOOMING > wanted.scale && sees(now, box, view.screen);
-    return lazy && fine ? now : wanted;
+    return this.clearOfCloseUp(lazy && fine ? now : wanted, box);
+  }
+
+  /** @type {(camera: Camera, box: Box) => Camera} moved sideways, as far as that frees a side for a close-up */
+  clearOfCloseUp(camera, box) {
+    const { closeUp, marks, screen } = this.view;
+    const strip = closeUp.widthOver(this.view.project(camera), marks);
+    if (!strip) return camera;
+    const left = screen.width / 2 + (box.left - camera.x) * camera.scale;
+    const right = screen.width / 2 - (box.right - camera.x) * camera.scale;
+    const pixels = Math.min(strip + TAG_ROOM - Math.max(left, right), Math.min(left, right) - TAG_ROOM);
+    if (pixels < WORTH_PANNING) return camera;
+    return { ...camera, x: camera.x + (left >= right ? -pixels : pixels) / camera.scale };
   }
 
   /** The scale at which names fit into vertices. */
@@ -83,7 +98,8 @@ export class Pilot {
     const gaps = vertices.length <= APART.vertices ? vertices.map((v) => placement.nearest(v, vertices)) : [];
     const apart = Math.min(closest, APART.gap / Math.min(...gaps));
     const margin = Math.min(FOLLOWED_MARGIN, screen.height / 4);
-    const near = framing(placement.boxOf(vertices), screen, Math.max(this.comfortable, apart), margin);
+    const inner = { ...screen, width: screen.width * 0.88 }; // names stand beside their vertices
+    const near = framing(placement.boxOf(vertices), inner, Math.max(this.comfortable, apart), margin);
     const whole = this.view.fitted();
     return near.scale > whole.scale ? near : whole;
   }

@@ -301,24 +301,26 @@ export class GraphView {
   }
 
   /**
-   * Fly to these vertices, and stay with them until the next step.
+   * Fly to these vertices, and name them and stay with them until the next step.
    * @param {number[]} vertices
    */
   flyTo(vertices) {
-    const { pilot, placement } = this;
-    if (vertices.some((v) => placement.hiddenVertices.has(v))) this.showOnlyCycles(false);
-    pilot.choose(null);
-    pilot.visited = vertices;
-    this.steer();
+    this.visit(vertices, [{ role: this.drawing.roles.note, items: vertices, texts: null }]);
   }
 
   /** @param {number} vertex to ring and name until the next step, and to fly to if it cannot be seen well */
   pointOut(vertex) {
-    const { focus, tag } = this.drawing.roles;
-    if (this.placement.hiddenVertices.has(vertex)) this.showOnlyCycles(false);
-    const found = [focus, tag].map((role) => ({ role, items: [vertex], texts: [`⟦${vertex}⟧`] }));
-    this.marks = this.drawable([...this.shown.marks, ...found]);
-    this.flyTo(this.pilot.legible ? [] : [vertex]);
+    this.visit(this.pilot.legible ? [] : [vertex], [{ role: this.drawing.roles.focus, items: [vertex], texts: null }]);
+  }
+
+  /** @type {(vertices: number[], marks: Mark[]) => void} */
+  visit(vertices, marks) {
+    const { pilot, placement } = this;
+    if (verticesOf(marks, this.scene).some((v) => placement.hiddenVertices.has(v))) this.showOnlyCycles(false);
+    this.marks = this.drawable([...this.shown.marks, ...marks]);
+    pilot.choose(null);
+    pilot.visited = vertices;
+    this.steer();
   }
 
   fitWhole() {
@@ -330,12 +332,12 @@ export class GraphView {
 
   /** Follow the action again, or else come as close to the marks as they allow. */
   zoomToMarks() {
-    if (this.pilot.taken && this.pilot.follows) return this.flyTo([]);
+    if (this.pilot.taken && this.pilot.follows) return this.visit([], []);
     const strong = this.marks.filter(({ role }) => !role.faint && !role.unlabelled);
     const subject = subjectOf(this.marks, this.scene);
     const vertices = subject.length ? subject : verticesOf(strong, this.scene);
     if (this.still) this.look(vertices.length ? this.fitted(vertices) : null);
-    else if (this.pilot.follows || !vertices.length) this.flyTo(vertices);
+    else if (this.pilot.follows || !vertices.length) this.visit(vertices, []);
     else this.look(this.fitted(vertices));
   }
 
