@@ -10,6 +10,7 @@ import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
 from itertools import cycle, islice
+from pathlib import Path
 
 from playwright.sync_api import Browser, Page, expect, sync_playwright
 from streamlit.proto.BackMsg_pb2 import BackMsg
@@ -17,11 +18,13 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import connect
 from websockets.typing import Subprotocol
 
-from explorer import samples
+from explorer import families, samples
+from explorer.formats import write_graph
 from tests.browser import driving
 
 VISITORS = 30
 EXPERIMENTERS = 4
+UPLOADERS = 3
 GIVE_UP_SECONDS = 60
 
 
@@ -61,6 +64,13 @@ def long_experiment(browser: Browser, address: str) -> Page:
     return page
 
 
+def upload_dialog(browser: Browser, address: str) -> Page:
+    page = browser.new_page(viewport=driving.SCREEN)
+    page.goto(address)
+    driving.press(page, "Upload or paste a graph")
+    return page
+
+
 def main() -> None:
     girth_samples = [name for name, sample in samples.catalogue().items() if sample.settings.method != "spanner"]
     print(f"| {VISITORS} visitors together | median (s) | the last of them (s) |\n|---|---|---|")
@@ -79,6 +89,15 @@ def main() -> None:
                 page.get_by_role("button", name=re.compile("Run$")).click()
             expect(pages[-1].get_by_text("The server is busy")).to_be_visible()
             arrive(f"while {EXPERIMENTERS} others run the largest experiment", address, [""])
+            for page in pages:
+                page.close()
+            pages = [upload_dialog(browser, address) for _ in range(UPLOADERS)]
+            file = Path(folder) / "huge.dot"
+            file.write_bytes(write_graph(families.random_graph(90_000, 9, 0), "dot"))
+            for page in pages:
+                page.locator("input[type=file]").set_input_files(file)
+            expect(pages[-1].get_by_text("The server is busy")).to_be_visible()
+            arrive(f"while {UPLOADERS} others upload {file.stat().st_size / 1e6:.0f} MB each", address, [""])
 
 
 if __name__ == "__main__":

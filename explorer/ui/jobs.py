@@ -15,7 +15,8 @@ from explorer.ui import turns
 T = TypeVar("T")
 QUICK_SECONDS = 0.5  # of CPU time; work that needs less never waits
 SLICE_SECONDS = 2.0
-PATIENCE_SECONDS = 2.0
+PATIENCE_SECONDS = 1.5
+GRACE_SECONDS = 0.5
 LOOK_SECONDS = 0.1
 
 
@@ -98,6 +99,11 @@ class Job(Generic[T]):
         self._turn_since = time.monotonic()
 
     def _end_if_unwanted(self) -> None:
-        self.lapsed = not self.stopped and time.monotonic() > self._wanted_until + PATIENCE_SECONDS
+        if self._is_overdue() and not self.stopped:
+            time.sleep(GRACE_SECONDS)  # the whole process may have stood still, the one who waits included
+            self.lapsed = self._is_overdue()
         if self.stopped or self.lapsed:
             raise _Ended
+
+    def _is_overdue(self) -> bool:
+        return time.monotonic() > self._wanted_until + PATIENCE_SECONDS

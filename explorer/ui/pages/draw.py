@@ -146,6 +146,8 @@ def _receive(message: Json) -> None:
     try:
         draft = _graph(message["state"])
     except InputError as error:
-        st.toast(plain(str(error)))
+        st.toast(f"That edit was undone. {plain(str(error))}", duration="long")
+        st.session_state["draft-number"] += 1  # the editor starts again from the last drawing that was a graph
+        st.session_state["draft-new"] = True
     else:
         st.session_state.update({"draft": draft, "draft-edited": True, "draft-unkept": not message["kept"]})
