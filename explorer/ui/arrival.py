@@ -1,4 +1,4 @@
-"""The start of a session: which graph it opens on, given its link and what the browser has kept."""
+"""Which graph a session is on before its visitor chooses one, given its link and what the browser has kept."""
 
 from __future__ import annotations
 
@@ -14,6 +14,8 @@ from explorer.sharing.exploration import Exploration
 from explorer.sharing.shelf import MOST_GRAPHS, Kept, at_kept_place
 from explorer.ui import address, session
 from explorer.ui.parts.markdown import plain
+
+SPANNER_SAMPLE = "town"
 
 
 def arrive(page: str, recalled: Json) -> None:
@@ -39,6 +41,17 @@ def arrive(page: str, recalled: Json) -> None:
     is_link = "method" in address.first()
     if page != exploration.page and (page == "girth" or (page == "spanner" and is_link)):
         session.go_to(exploration.page)
+
+
+def follow_default(page: str) -> None:
+    """Until the visitor chooses a graph, the spanner has a sample of its own. Each default keeps its place."""
+    exploration = session.current()
+    wanted = SPANNER_SAMPLE if page == "spanner" else samples.DEFAULT
+    if session.has_chosen() or exploration.sample == wanted:
+        return
+    left: dict[str | None, Exploration] = st.session_state.setdefault("defaults", {})
+    left[exploration.sample] = exploration
+    session.switch_to(left.get(wanted) or Exploration.of_sample(wanted), chosen=False)
 
 
 def _stock_shelf(graphs: Any) -> None:

@@ -25,7 +25,7 @@ def open_page(page: str) -> None:
     notices, errands = st.container(key="notices"), st.container(key="unseen-keeper")
     recalled = state.pop("recalled", None)
     # A browser that has never been here is not waited for, so that its first picture comes in the first run.
-    expected = "own" in address.first() or COOKIE in st.context.cookies
+    expected = "own" in address.first() or st.context.cookies.get(COOKIE) == "1"
     if recalled is not None or not (expected or state.get("arrived")):
         state["arrived"] = True
         with notices:
@@ -40,6 +40,7 @@ def open_page(page: str) -> None:
         "most": MOST_GRAPHS,
     }
     if state.get("arrived"):
+        arrival.follow_default(page)
         orders |= {"graph": _graph(), "mark": _mark(address.of_page(page))}
     with errands:
         errand.send("keeper", "keep", orders, _receive)

@@ -171,3 +171,17 @@ def test_damaged_storage_gets_a_message(page, app):
     later = another_tab(page, app)
     expect(later.get_by_text("copy of “mine.csv” is damaged")).to_be_visible()
     shows(later, "48 vertices")
+
+
+def test_until_a_graph_is_chosen_the_spanner_has_its_own_sample(page, app):
+    page.goto(app)
+    go_to_step(page, 5)
+    page.reload()
+    at_step(page, 5)
+    do.visit(page, "Spanner")
+    expect(page).to_have_url(re.compile("sample=town"))
+    do.visit(page, "Explore")
+    expect(page).to_have_url(re.compile("sample=ring.*step=5$"))
+    do.choose(page, "Graph", "Weighted ring")
+    do.visit(page, "Spanner")
+    expect(page).to_have_url(re.compile("sample=weighted-ring"))

@@ -1,6 +1,8 @@
-"""No outside request, whichever way the app is started. The look-ups are mocked, and nothing here listens."""
+"""The start: no outside request, and no needless import. The look-ups are mocked, and nothing here listens."""
 
 import runpy
+import subprocess
+import sys
 from pathlib import Path
 from unittest.mock import Mock
 
@@ -50,3 +52,16 @@ def test_a_foreign_origin_is_refused_without_a_look_up(looked_up, monkeypatch, s
     assert not _is_origin_allowed("http://elsewhere.invalid", "127.0.0.1:8501")
     assert _is_origin_allowed("http://lectern.invalid:8501", "lectern.invalid:8501")
     looked_up.assert_not_called()
+
+
+def test_the_first_page_runs_without_pandas_or_altair():
+    program = f"""
+import sys
+from streamlit.testing.v1 import AppTest
+
+app = AppTest.from_file({str(APP)!r}, default_timeout=60).run()
+assert not app.exception, app.exception
+assert app.session_state["cache-story"]
+print(sorted({{"pandas", "altair"}} & sys.modules.keys()))
+"""
+    assert subprocess.check_output([sys.executable, "-c", program], cwd=APP.parent, text=True).strip() == "[]"
