@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import compileall
 import shutil
 import statistics
 import subprocess
@@ -41,6 +42,7 @@ def seconds_to_start(browser: Browser, command: list[str], folder: Path, shown: 
 
 
 def main() -> None:
+    compileall.compile_dir(driving.ROOT / "explorer", quiet=1)  # as pip has done for Streamlit
     with tempfile.TemporaryDirectory() as name, sync_playwright() as playwright:
         folder = Path(name)
         (folder / "empty.py").write_text(EMPTY_APP)

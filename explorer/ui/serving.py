@@ -3,15 +3,21 @@
 from __future__ import annotations
 
 import gc
+import sys
 import threading
+import time
 from importlib import import_module
 from types import ModuleType
 from typing import TYPE_CHECKING
 
-from streamlit import net_util
+from streamlit import delta_generator, net_util
+from streamlit.runtime import Runtime, RuntimeState
 
 if TYPE_CHECKING:
     from explorer.sharing.exploration import Exploration
+
+# How long a computing thread may keep the server's own thread waiting, at each of its many reads and writes.
+SWITCH_SECONDS = 0.0005
 
 opening: Exploration | None = None  # what `girth-explorer open` was given
 _importing = threading.Lock()
@@ -19,6 +25,9 @@ _importing = threading.Lock()
 
 def prepare() -> None:
     stay_inside()
+    # Before its first element Streamlit goes through every module's path, only to see whether it is in a REPL.
+    delta_generator._use_warning_has_been_displayed = True
+    sys.setswitchinterval(SWITCH_SECONDS)
     threading.Thread(target=_load_first_page, daemon=True).start()
 
 
@@ -37,11 +46,14 @@ def load(module: str) -> ModuleType:
 
 
 def _load_first_page() -> None:
-    """The browser needs about as long to load Streamlit's own page."""
+    """Once the server listens, so that the browser loads Streamlit's own page meanwhile. That takes about as long."""
+    while not Runtime.exists() or Runtime.instance().state == RuntimeState.INITIAL:
+        time.sleep(0.02)
     gc.disable()  # what is imported stays for good, so no collection needs to go through it, now or later
     try:
         load("explorer.ui.main")
         load("explorer.ui.pages.explore")
+        load("explorer.ui.pages.lessons")  # Explore offers the first lesson
         gc.freeze()
     finally:
         gc.enable()

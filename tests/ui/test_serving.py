@@ -24,6 +24,7 @@ def looked_up(monkeypatch):
     monkeypatch.setattr(net_util, "get_external_ip", look_up)
     monkeypatch.setattr(net_util, "get_internal_ip", look_up)
     monkeypatch.setattr(serving, "_load_first_page", Mock())
+    monkeypatch.setattr(sys, "setswitchinterval", Mock())
     return look_up
 
 
