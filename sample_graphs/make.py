@@ -63,6 +63,7 @@ def town() -> Graph:
     at = np.round(places)
     tails, heads = np.nonzero(~np.eye(n, dtype=bool))
     lengths = np.round(np.hypot(*(at[tails] - at[heads]).T) * rng.uniform(1, 1.15, len(tails)))
+    at[0, 0] += 9  # off the line between its two neighbours
     return Graph.build(list("ABCDEFGJKLMN"), tails, heads, lengths, positions=at)
 
 
@@ -86,9 +87,16 @@ def two_rings() -> Graph:
     return numbered(34, tails, heads, weights, np.vstack([rim, circle(10) * 1.7 + [5.4, 0]]))
 
 
+def roomy_ring() -> Graph:
+    """A weighted ring with a triangle, whose outer vertices stand well out, so that the arc back can be followed."""
+    graph = with_cycle(ring(8, 3, 2, 25, 9), [2, 5, 8], 3)
+    assert graph.positions is not None
+    return replace(graph, positions=graph.positions * np.tile([1, 1.05, 1.4], 8)[:, None])
+
+
 def downhill() -> Graph:
     """A weighted ring on hilly ground: each arc costs its climb as well, and gets it back going down."""
-    graph = with_cycle(ring(8, 3, 2, 25, 9), [2, 5, 8], 3)
+    graph = roomy_ring()
     height = np.random.RandomState(2).randint(0, 8, graph.n)
     weights = graph.weights + height[graph.heads] - height[graph.tails]
     return numbered(graph.n, graph.tails, graph.heads, weights, graph.positions)
@@ -218,7 +226,7 @@ def samples() -> dict[str, tuple[str, str, Graph, dict[str, Any]]]:
         "narrow-gap": (
             "Saved by the gap",
             "A vertex of the shortest cycle is kept only because the limit is above the radius.",
-            with_cycle(ring(8, 3, 2, 25, 9), [2, 5, 8], np.random.RandomState(25).randint(3, 7)),
+            roomy_ring(),
             {"eps": 1.5, "seed": 1},
         ),
         "two-rings": (

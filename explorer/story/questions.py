@@ -67,7 +67,7 @@ def which_is_hit(
     for v, to_q, from_q in zip(offered, distances(graph, rows), distances(graph.reverse, rows), strict=True):
         nearest = columns[np.maximum(to_q, from_q)[columns].argmin()]
         there, back = (words.apart(way[nearest], hit.radius)[0] for way in (to_q, from_q))
-        options.append(f"{stage.name(v)}: {there} to {{q}} = {stage.name(graph.ids[nearest])}, {back} back")
+        options.append(f"{stage.name(v)}: it is {there} to {stage.name(graph.ids[nearest])} and {back} back")
         longer[v] = words.apart(max(to_q[nearest], from_q[nearest]), hit.radius)[0]
     radius = num(hit.radius)
     verdicts = words.joined(f"{longer[v]} for {stage.name(v)}" for v in offered)

@@ -10,7 +10,13 @@ from explorer.graph import Graph
 from explorer.story.figures.kinds import Ledger, Part, Stack
 from explorer.story.words import num
 
-PARTS = {"Q": "orange", "pools": "green", "tests": "purple", "searches": "blue", "ordinary": "line"}  # as in `Costs`
+PARTS = {
+    "Q": "orange",
+    "pools": "green",
+    "tests": "purple",
+    "searches": "blue",
+    "plain searches": "line",
+}  # as in `Costs`
 SMALL = 500  # about where the method draws level with the exact algorithm, on the graphs that suit it best
 PAYS_OFF = ("See a graph where it pays", "big-ring")
 

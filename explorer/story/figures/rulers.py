@@ -24,7 +24,7 @@ def search_ruler(search: Search, dots: Sequence[tuple[float, int]] = (), band: i
     """`dots` are vertices at their distance from u. A search of radius 0 has nothing to measure."""
     if search.limit == 0:
         return None
-    radius, limit = words.apart(search.radius, search.limit)
+    radius, limit = words.apart(search.radius, search.limit, 3)
     pins = [Pin(search.radius, f"{{radius}} {radius}", "green"), Pin(search.limit, f"{{limit}} {limit}", "red")]
     top, span = search.limit * ROOM, None
     if band is not None:

@@ -27,8 +27,8 @@ def write(s: Script) -> None:
     s.dial(
         f"Pruning is safe. But is it needed? This ring has {num(graph.n)} vertices, drawn as clouds of dots, and each "
         "has about 6 arcs into the next cloud.\n"
-        f"Here the {{radius}} is {num(search.radius)}, so each BFS must go as far as band {depth}. Slide {{j}} and "
-        "watch the ball grow.",
+        f"Here the {{radius}} is {num(search.radius)}, so each BFS must go as far as band {depth}, from where one arc "
+        "could close a cycle. Slide {j} and watch the ball grow.",
         "Band {j}",
         [(str(j), up_to(j)) for j in range(1, depth + 1)],
         start=1,

@@ -29,8 +29,8 @@ def write(s: Script) -> None:
         if girth <= i:
             caption = f"A {{girth}} of {girth} is within the {{radius}}, so the pruned searches would find it exactly."
         else:
-            caption = f"With a {{girth}} of {girth}, the searches find nothing and we answer {len(in_hand)}: "
-            caption += f"{num(len(in_hand) / girth, 3)} times the {{girth}}."
+            caption = f"With a {{girth}} of {girth}, the searches find nothing and we answer {len(in_hand)}. "
+            caption += f"The ratio is {num(len(in_hand) / girth, 3)}."
         pins = [
             Pin(0, "0", "grey"),
             Pin(girth, f"{{girth}} {girth}?", "purple"),
@@ -44,7 +44,9 @@ def write(s: Script) -> None:
             title="Lengths of cycles",
             note=f"Blue: the searches find it. They reach {i}.",
         )
-        return s.frame(caption, s.stage.cycle(in_hand), figure=ruler)
+        return s.frame(
+            caption, s.stage.cycle(in_hand), s.stage.vertices("q", meeting.facts["sampling"].q), figure=ruler
+        )
 
     s.dial(
         f"There are two cases. If the {{girth}} is {i} or less, the pruned searches find it exactly. Otherwise it is "
@@ -55,7 +57,8 @@ def write(s: Script) -> None:
         slider=True,
     )
     s.ask_first(
-        f"We hold a cycle of length {2 * first}. For which values of the {{girth}} is that more than twice too long?",
+        f"We hold a cycle of length {2 * first}. For which values of the {{girth}} is that more than twice the "
+        "{girth}?",
         (f"{i} or less", f"{first} or less", f"Anything below {2 * first}"),
         0,
         f"Twice {first} is {2 * first}, so a {{girth}} of {first} or more is already served.",
@@ -70,5 +73,5 @@ def write(s: Script) -> None:
         text=f"The answer is {num(answer.length)}, and the {{girth}} is {num(exact.length)}: exactly a factor 2.",
     )
     s.remember(
-        "a short {girth} is found exactly; for a longer one, out to {v} and back to {q} is at most twice too long."
+        "a short {girth} is found exactly; for a longer one, out to {v} and back to {q} is at most twice the {girth}."
     )

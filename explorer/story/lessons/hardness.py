@@ -44,13 +44,13 @@ def write(s: Script) -> None:
         )
         caption += f"That allows a cycle of length {' or '.join(map(str, allowed))}."
         ruler = Ruler(
-            4 * K + 0.5, [], pins, span=(girth, factor * girth), title="Possible lengths. Blue: allowed answers"
+            4 * K + 0.5, [], pins, span=(girth, factor * girth), title="Lines: possible lengths. Blue: the promise"
         )
         return s.borrowed(step, text=caption, figure=ruler, spotlight=False, alone=True)
 
     s.dial(
-        f"If a cycle of {K} arcs was coloured in order, a factor of 1.9 must answer {K}. If none was, every answer is "
-        f"{2 * K} or more. Try both.\n"
+        f"If a cycle of {K} arcs was coloured in order, a factor of 1.9 must answer {K}, since an answer is a real "
+        f"cycle. If none was, it is {2 * K} or more, or “no cycle”. Try both.\n"
         "So the approximate answer tells exactly whether such a cycle survived.",
         "Colouring:",
         [("lucky", answers(won, 1.9)), ("unlucky", answers(lost, 1.9))],
@@ -62,14 +62,15 @@ def write(s: Script) -> None:
         f"1.9 × {K} = {num(1.9 * K)} is below {2 * K}, and every cycle's length is a multiple of {K}.",
     )
     s.dial(
-        f"At a factor of exactly 2 the trick fails. The answer may be {2 * K} in both cases, so it tells us nothing.",
+        f"At a factor of exactly 2 the trick fails. The promise allows {2 * K} in both cases, so that answer would "
+        "tell us nothing.",
         "Colouring:",
         [("lucky", answers(won, 2)), ("unlucky", answers(lost, 2))],
     )
     s.show(
         run[-1],
-        "The chance of a lucky colouring depends only on {k|cycle}, so a fixed number of tries will do, however large "
-        "the graph.\n"
+        "Each of the cycle's {k|cycle} vertices gets the right colour with chance 1/{k|cycle}. That depends only on "
+        "{k|cycle}, so a fixed number of tries will do, however large the graph.\n"
         "A fast algorithm with a factor below 2 would thus be fast for every {k|cycle}, and refute the hypothesis.",
         bars=run[-1].bars,
     )

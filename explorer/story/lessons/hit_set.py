@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from explorer.engine.distances import distances
@@ -28,8 +30,9 @@ def write(s: Script) -> None:
     )
     s.show(
         s.step("q-done"),
-        "Out of {q} and back again makes a cycle, so we already hold an answer. But a shorter cycle may avoid {Q}. How "
-        "far off can ours be?",
+        "Out of {q} and back again makes a cycle, so we already hold an answer. But a shorter cycle may avoid "
+        "{Q}.\nThe same searches can tell us two things: how far we must still look, and why that looking will be "
+        "cheap.",
     )
     reach = Reach(s.graph, count_q_itself=False)
     drain(reach.search(s.graph.numbers(sampling.q), Run(s.settings)))
@@ -40,7 +43,7 @@ def write(s: Script) -> None:
 
     s.dial(
         "Fix a distance {i}, the scale. Blue vertices are within {i} from this {q}, and orange ones within {i} to it.\n"
-        "A vertex that is both is hit. The vertices that are hit by any {q} form the hit set, {V'_i}.\n"
+        "A vertex other than {q} that is both is hit. The vertices that are hit by any {q} form the hit set, {V'_i}.\n"
         "Slide {i} up until the two colours meet.",
         "Scale {i}",
         [at_scale(i) for i in range(1, hit.scale + 1)],
@@ -53,7 +56,7 @@ def write(s: Script) -> None:
         "Both ways must be short for one and the same {q}. Being near from one {q} and near to another makes no cycle.",
     )
     s.show(
-        first,
+        replace(first, question=None),
         f"At {{i}} = {hit.scale} they meet, so {{Q}} has a cycle of at most {2 * hit.scale} arcs. That is within a "
         f"factor 2, unless the {{girth}} is {last} or less.\n"
         f"So the last empty scale, {last}, becomes the {{radius}}: we need only look for cycles that short.",
@@ -76,14 +79,17 @@ def _crowds(s: Script, q: tuple[int, ...], last: int) -> None:
             f"Within {i} both ways, the largest crowd is that of {name(v)}: {words.vertices(len(crowd))}. {verdict}",
             stage.vertices("crowd", crowd),
             stage.vertices("centre", [v]),
+            stage.texts("tag", {v: "v"}),
             stage.vertices("q", q),
             facts={"crowd": crowd, "v": v, "i": i},
         )
 
     s.dial(
-        "The empty hit set tells us a second thing. Call the vertices within {i} of a vertex both ways its crowd.\n"
-        f"{{Q}} is random and holds one vertex in {num(graph.n / len(q), 2)}. A crowd much larger than that would very "
-        "likely contain a {q}, and then {V'_i} would not be empty. Slide {i} to see it happen.",
+        "The empty hit set tells us a second thing. The crowd of a vertex {v} is all those that {v} reaches within {i} "
+        "and that reach {v} within {i}.\n"
+        f"{{Q}} is random and holds one vertex in {num(graph.n / len(q), 2)}. So a crowd of many more than "
+        f"{num(graph.n / len(q), 2)} "
+        "would very likely contain a {q}, and then {V'_i} would not be empty. Slide {i} to see it happen.",
         "Scale {i}",
         [(str(i), largest_crowd(i)) for i in range(last, last + 6)],
         slider=True,

@@ -30,8 +30,7 @@ def flood_and_trickle(s: Script, u: int) -> Frame:
         panels.append(Panel(f"{title}: {len(kept):,} kept", [(mark.role, mark.items) for mark in marks]))
     return s.frame(
         f"One search from the same vertex, in a ring of {words.vertices(s.graph.n)}. It scans {scanned[0]:,} arcs on "
-        f"the left and {scanned[1]:,} on the right. Pruning has a price too, which the ledger of the whole run "
-        "includes.",
+        f"the left and {scanned[1]:,} on the right. Pruning has a price too, which we count later.",
         *marks,
         figure=Twins(panels, title="", place="instead"),
     )
@@ -51,15 +50,19 @@ def totals(ledger: Ledger) -> list[int]:
 
 
 def whole_ledger(s: Script) -> Frame:
-    ledger = s.step("result").figure
-    assert isinstance(ledger, Ledger)
-    own, unpruned, exact, _ = totals(ledger)
+    result = s.step("result")
+    assert isinstance(result.figure, Ledger)
+    own, unpruned, exact, _ = totals(result.figure)
+    first, *others = result.figure.stacks
+    figure = replace(result.figure, stacks=[replace(first, name="the paper's method"), *others], place="instead")
+    lead = (
+        f"On {words.vertices(s.graph.n)}, the method answers {num(result.facts['answer'].length)}, and the {{girth}} "
+        f"is {num(result.facts['exact'].length)}."
+    )
     if own < min(unpruned, exact):
-        verdict = f"the exact algorithm does {num(exact / own, 2)} times the work of this run, and the run without "
-        verdict += f"pruning {num(unpruned / own, 2)} times."
+        verdict = f"The exact algorithm does {num(exact / own, 2)} times its work, and a run without pruning "
+        verdict += f"{num(unpruned / own, 2)} times."
     else:
-        verdict = (
-            f"this run does {num(own / exact, 2)} times the work of the exact algorithm. A graph this small is for "
-        )
+        verdict = f"It does {num(own / exact, 2)} times the work of the exact algorithm. A graph this small is for "
         verdict += "seeing the method, not for speed."
-    return s.frame(f"On {words.vertices(s.graph.n)}, {verdict}", figure=replace(ledger, place="instead"))
+    return s.frame(f"{lead} {verdict}", figure=figure)

@@ -21,18 +21,19 @@ def write(s: Script) -> None:
     _key_figure(s, cycle)
     s.show(
         s.step("pruned"),
-        "Turn that around. Take any such {y} and call it a witness, {r}. If {x} is farther from {r} than the {limit}, "
-        f"here {radius}, then {{x}} is on no short cycle through {{u}}.\n"
-        "So prune {x}: do not scan its arcs. This is another search; point at the sketch to find its paths.",
+        "Turn that around, now for a search that starts elsewhere. Take any such {y} and call it a witness, {r}.\n"
+        f"If the way from {{x}} to {{r}} is over the {{limit}}, which here is just the {{radius}} {radius}, then {{x}} "
+        "is on no short cycle through {u}. So prune {x}: do not scan its arcs.",
         question=None,
     )
     s.show(
         s.step("pools"),
         "The test needs the distance from {x} to {r}, and a search for it would ruin the saving.\n"
         "So before any search starts, we draw a few random pools {S_k}, search into each of their vertices, and store "
-        "the distances. Witnesses come only from the pools, so a test is one look-up.",
+        "the distances. Witnesses come only from the pools, so a test is one look-up.\nOn this tiny graph the pools "
+        "are far too large a share, so that there is something to see.",
     )
-    _rounds(s)
+    _witnesses(s, cycle)
     s.show(
         s.steps("cycle")[-1],
         "Here is the search from a vertex of the short cycle. Whichever witnesses it drew, they could not prune that "
@@ -60,7 +61,7 @@ def _bands(s: Script, u: int) -> None:
 
     s.dial(
         f"{{Q}} has left us a {{radius}} of {num(s.search.radius)}. To find any cycle that short, we run a BFS from "
-        "every vertex {u} and stop it early.\n"
+        "every vertex {u} and stop one short of that: one more arc would close the cycle.\n"
         "The vertices at distance {j} form the band {B^j(u)}. All the bands so far form a {ball}. Slide {j}.\n"
         "Which of these vertices could we skip without losing a cycle?",
         "Band {j}",
@@ -127,36 +128,70 @@ def _key_figure(s: Script, cycle: tuple[int, ...]) -> None:
     )
 
 
-def _rounds(s: Script) -> None:
+def _witnesses(s: Script, cycle: tuple[int, ...]) -> None:
+    """In a ball that keeps clear of the short cycle, and that several rounds shrink."""
     stage, search, band = s.stage, s.search, int(s.search.depth)
-    every = {u: list(rounds_of(search, u, band)) for u in range(s.graph.n)}
-    u = max(
-        every, key=lambda u: [len(each.after) < len(each.before) for each in every[u]].count(True) + len(every[u]) / 9
+    every = {u: [each for each in rounds_of(search, u, band) if each.fresh] for u in range(s.graph.n)}
+    clear = [u for u in every if every[u] and not set(every[u][0].before) & set(cycle)]
+    u = max(clear, key=lambda u: (sum(len(each.after) < len(each.before) for each in every[u]), len(every[u][0].after)))
+    first, depth = every[u][0], tree(s.graph, u)
+    ball, source = stage.vertices("ball", first.before), stage.vertices("source", [u])
+    last_band = [v for v in first.before if depth[v] == band]
+    views = {
+        "ball": s.frame(
+            f"A new search, from {{u}} = {name(u)}, enters the band {{B^{band}(u)}}. The ball up to that band has "
+            f"{words.vertices(len(first.before))}.",
+            ball,
+            stage.vertices("band", last_band),
+            source,
+        ),
+        "pool": s.frame(
+            f"Of the {len(first.pool)} vertices in the pool {{S_1}}, {len(first.offered)} are in the ball.",
+            ball,
+            stage.vertices("pool", first.pool),
+            source,
+        ),
+        "witnesses": s.frame(
+            f"Of those, {stage.names(first.picked)} are picked for {{R^{band}(u)}}. They will test the vertices of "
+            f"band {band}, and no others.",
+            ball,
+            stage.vertices("band", last_band),
+            stage.vertices("witness", first.picked),
+            source,
+        ),
+    }
+    s.dial(
+        "Each band {B^j(u)} gets its own witnesses, {R^j(u)}: a few vertices that are both in a pool and in the ball "
+        "up to that band. Go through the three views.\n"
+        "The search finds them without visiting the ball. It looks up how far each pool vertex is from {u}.",
+        "Show the",
+        views.items(),
     )
-    ball = every[u][0].before
 
-    def shown(drawn: Round) -> Frame:
-        pool = f"{{S_{drawn.number}}}"
-        sets = {"candidates": drawn.before, f"of them in {pool}": drawn.offered, "of those, picked": drawn.picked}
+    def after(drawn: Round) -> Frame:
+        sets = {"candidates before": drawn.before, f"of them in {{S_{drawn.number}}}": drawn.offered}
+        sets |= {"picked": drawn.picked, "candidates after": drawn.after}
+        colours = ("line", "line", "green", "blue")
         parts = [
-            Part(title, colour, list(map(stage.number, some)))
-            for (title, some), colour in zip(sets.items(), ("yellow", "sky", "green"), strict=True)
+            Part(title, colour, list(map(stage.number, sets[title])))
+            for title, colour in zip(sets, colours, strict=True)
         ]
         sizes = np.diag([len(some) for some in sets.values()]).tolist()
         stacks = [Stack(title, row, str(sum(row))) for title, row in zip(sets, sizes, strict=True)]
         return s.frame(
-            f"Round {drawn.number}: {drawn.sentence(stage, search.limit)}",
-            stage.vertices("ball", ball),
-            *drawn.marks(stage),
+            f"Round {drawn.number} picks {stage.names(drawn.fresh)}. Of {len(drawn.before)} candidates, "
+            f"{len(drawn.after)} reach every witness within {num(search.limit)}.",
+            ball,
+            stage.vertices("left", drawn.after),
             stage.vertices("witness", drawn.witnesses),
-            stage.vertices("source", [u]),
+            stage.texts("tag", {u: "u"}),
             figure=Ledger(parts, stacks, title="", keyed=False),
         )
 
     s.dial(
-        "The witnesses {R^j(u)} are a few vertices that are in both the ball and a pool. The search finds them without "
-        "visiting the ball: it looks up how far each pool vertex is from {u}.\n"
-        "Those that pass every witness so far are candidates. Each round picks among them, from a fresh pool.",
+        "A candidate is a vertex of the ball that would pass every witness so far. More witnesses are picked in "
+        "rounds: each among the candidates, from a new pool.\n"
+        "The search never lists the candidates. It tests only the pool's vertices, by look-ups.",
         "Round",
-        [(str(drawn.number), shown(drawn)) for drawn in every[u]],
+        [(str(drawn.number), after(drawn)) for drawn in every[u]],
     )

@@ -30,7 +30,7 @@ def write(s: Script) -> None:
     s.dial(
         "Back to the planner's question. This map has a road each way between every two places. A spanner {H} keeps "
         "few of them, and yet no {roundtrip} grows by much. The factor by which one grows is its {stretch}.\n"
-        "The paper promises at most 5 + {ε}. Compare the two maps.",
+        "The paper promises at most 5 + {ε}; we take {ε} = 1. Compare the two maps.",
         "Show",
         [
             ("all roads", s.frame(f"{graph.n} places and {graph.m} arcs.")),
@@ -52,8 +52,9 @@ def write(s: Script) -> None:
     _one_detour(s, detours, reach)
     s.draw(
         "A path that passes no hit vertex has no such detour, so it must be kept itself.\n"
-        "The pruned searches find those paths, from every {u} outside {V'_i}, scale by scale. Pruning is safe as "
-        "before: each vertex on a short {roundtrip} gets back to {u} in time.",
+        "Pruned searches find those paths, scale by scale, and never enter {V'_i}.\nThey are as safe as before. They "
+        "are as small, too: a vertex with a large crowd would very likely be hit, so outside {V'_i} the crowds are "
+        "small.",
         f"The searches add {len(searched.items)} arcs to the {len(trees.items)} of the trees.",
         trees,
         searched,
@@ -73,7 +74,7 @@ def write(s: Script) -> None:
         stage.vertices("pair", [detours.u, detours.v]),
         stage.vertices("q", q),
         stage.texts("tag", {detours.u: "u", detours.v: "v"}),
-        figure=detours.sketch("Two detours"),
+        figure=detours.sketch("Two detours", _sum(detours)),
         spotlight=True,
         alone=True,
     )
@@ -88,8 +89,14 @@ def write(s: Script) -> None:
     s.remember("{√n} trees and {n} small searches keep it sparse; 1 + 2 + 2 is the 5.")
 
 
+def _sum(detours: Detours) -> str:
+    parts = [detours.before, *(detours.length(trip.kept) - detours.length(trip.direct) for trip in detours.trips)]
+    shares = " + ".join(num(part / detours.before, 2) for part in parts)
+    return f"{' + '.join(map(num, parts))} = {num(detours.after)}, or {shares} times {num(detours.before)}."
+
+
 def _tree(s: Script, q: int, inward: bool) -> tuple[str, Frame]:
-    mark = s.stage.tree("in_tree" if inward else "out_tree", tree(s.graph.reverse if inward else s.graph, q), inward)
+    mark = s.stage.tree("span_tree", tree(s.graph.reverse if inward else s.graph, q), inward)
     label = f"{'into' if inward else 'out of'} {name(q)}"
     return label, s.frame(f"The tree {label} has {len(mark.items)} arcs.", mark, s.stage.vertices("q", [q]), alone=True)
 
@@ -98,7 +105,7 @@ def _one_detour(s: Script, detours: Detours, reach: float) -> None:
     """The way of the worst pair that starts at a hit vertex."""
 
     def both_ways(v: int, q: int | None) -> list[tuple[Mark, float]]:
-        return [s.way("in_tree", v, q), s.way("out_tree", q, v)]
+        return [s.way("aside_trip", v, q), s.way("aside_trip", q, v)]
 
     trip = min(detours.trips, key=lambda trip: max(length for _, length in both_ways(trip.start, trip.q)))
     u, v, q = trip.start, trip.end, trip.q
@@ -109,16 +116,17 @@ def _one_detour(s: Script, detours: Detours, reach: float) -> None:
         [Point("u", 0.1, 1, "hit", u), Point("v", 1, 1, "pair", v), Point("q", 0.3, 0, "q", q)],
         [
             Way(0, 1, num(direct), "scanned", 0, trip.direct),
-            Way(0, 2, num(to_q), "in_tree", 0.25, inward.items),
-            Way(2, 0, num(from_q), "out_tree", 0.25, outward.items),
+            Way(0, 2, num(to_q), "aside_trip", 0.25, inward.items),
+            Way(2, 0, num(from_q), "aside_trip", 0.25, outward.items),
             Way(2, 1, f"{num(shortcut)} ≤ {num(from_q)} + {num(direct)}", "there", 0.1, onward.items),
         ],
         title=f"{{u}} is hit: {num(to_q)} and {num(from_q)} are within {{ρ_i}} = {num(reach, 3)}",
     )
     s.draw(
-        "Take each {roundtrip} at the scale {ρ_i} just above its length. This time a hit vertex is welcome.\n"
-        "A path that touches one could step aside to its {q} and return, for at most 2{ρ_i} extra. The trees of {q} "
-        "are at least that good, and they are in {H} already.",
+        "For a given {roundtrip}, look at the hit set of a scale {ρ_i} a little above its length.\n"
+        "If a path has a hit vertex anywhere, here at its start, it could step aside to its {q} and return, for at "
+        "most 2{ρ_i} extra. The trees of {q}, which are in {H}, are at least that good.",
+        f"This {{roundtrip}} is {num(detours.before)}, and {{ρ_i}} is {num(reach, 3)}. "
         f"The road from {name(u)} to {name(v)}, of length {num(direct)}, is dropped. Through {{q}} = {name(q)} it is "
         f"{num(to_q + shortcut)}, within {num(direct)} + 2 × {num(reach, 3)}.",
         Mark("dropped_way", trip.direct),
@@ -146,8 +154,11 @@ def _sparse(s: Script) -> None:
 
     def shown(title: str) -> Frame:
         trees, searches = counts[title]
-        caption = f"On this dense ring, the trees keep {trees:,} arcs and the searches add {searches:,}."
-        return s.frame(caption, *origin_marks(runs[title])[1:], figure=figure, alone=True)
+        _, blue, orange = origin_marks(runs[title])
+        caption = (
+            f"On a dense ring of {s.graph.n} vertices, the trees keep {trees:,} arcs and searches add {searches:,}."
+        )
+        return s.frame(caption, blue, Mark("span_many", orange.items), figure=figure, alone=True)
 
     s.dial(
         "Why is {H} sparse? {Q} has about {√n} vertices, each with two trees of {n} arcs. A pruned search adds one arc "

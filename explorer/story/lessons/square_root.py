@@ -49,7 +49,8 @@ def write(s: Script) -> None:
     s.dial(
         "Why does the halving ever stop? A witness must come from a pool. Let {Q} and each pool have {s} vertices: one "
         "in every {n}/{s}.\n"
-        "Once fewer than about {n}/{s} candidates are left, the pool is likely to miss them all.\n"
+        "Once fewer than about {n}/{s} candidates are left, the pool is likely to miss them all. {Q} rules out only "
+        "crowds above that size, too.\n"
         "So a search keeps up to about {n}/{s} vertices. Slide {s}.",
         "Sample size {s}",
         [(str(trial.size), pooled(trial)) for trial in trials],
@@ -61,8 +62,8 @@ def write(s: Script) -> None:
         "searches, {m}·{n}/{s}": [m * n / size for size in SIZES],
     }
     s.dial(
-        "So there are two costs. Each sampled vertex needs a full search: {s}·{m}.\n"
-        "Each of the {n} pruned searches keeps {n}/{s} vertices, with about {m}/{n} arcs each. In all that is "
+        "So there are two costs. Each sampled vertex needs up to a full search: {s}·{m}.\n"
+        "Each of the {n} pruned searches keeps {n}/{s} vertices, with {m}/{n} arcs each on average. In all that is "
         "{m}·{n}/{s}.\n"
         "One rises as the other falls. Slide {s} to make the sum least.",
         "Sample size {s}",
@@ -89,21 +90,36 @@ def write(s: Script) -> None:
     s.dial(
         "Now the same chart from real runs, one for each {s}.\n"
         f"It has the same shape. The best size here is {SIZES[best]}, not {SIZES[root]}, because the formula leaves "
-        "out constant factors: there are three pools besides {Q}, and the searches keep fewer than {n}/{s}.",
+        "out constant factors: there are three pools besides {Q}, the samples' searches stop early, and a pruned "
+        "search keeps fewer than {n}/{s}.",
         "Sample size {s}",
         _charts(s, "The two costs, as counted", measured),
         start=best,
         slider=True,
     )
     s.dial(
-        "The samples cost several times {√n} searches, so the method needs a large graph. Try these three rings.\n"
-        "We have left out logarithms and the number of bands. With weights the bands are few, and the paper proves "
-        "about {m}{√n}. Without weights, for a factor of exactly 2, they make it {m}·{n^¾}.",
+        "With {s} = {√n}, the samples still cost several times {√n} searches. So the method needs a large graph: try "
+        "these three rings.",
         "Vertices:",
         [_ring_ledger(s, width) for width in WIDTHS],
         start=-1,
     )
+    _bands(s)
     s.remember("samples cost {s}·{m} and searches {m}·{n}/{s}. They balance at {s} = {√n}.")
+
+
+def _bands(s: Script) -> None:
+    million = 1_000_000
+    searches = {"exact: {n}": million, "factor 2: {n^¾}": round(million**0.75), "factor 2 + a little: {√n}": 1000}
+    bars = [Stack(name, [count], num(count)) for name, count in searches.items()]
+    s.draw(
+        "One more thing. A search may keep {n}/{s} vertices in each band, and we have counted just one band.\n"
+        "With a band for every distance, there can be many. The paper stops at {n^¼} bands, which makes {√n}·{n^¼} = "
+        "{n^¾}, and finds longer cycles by plain sampling.\n"
+        "The next lesson merges distances into a few bands. That costs a little accuracy, and gives the full {√n}.",
+        "What the paper proves for a million vertices, leaving out constants and logarithms.",
+        figure=Ledger([Part("searches", "blue")], bars, title="The work, in full searches", place="instead"),
+    )
 
 
 def _trial(s: Script, size: int) -> Trial:

@@ -9,29 +9,38 @@ from explorer.story.lessons.script import Script
 from explorer.story.words import num
 
 MILLION = 1_000_000
+GUESS = "{g'}"
 
 
 def write(s: Script) -> None:
+    guess, result = s.step("guess"), s.step("result")
+    answer, girth = (num(result.facts[which].length) for which in ("answer", "exact"))
+    empty = s.steps("no-hit")[-1].facts["hit"].radius
     s.dial(
         "A worse answer can be had faster. For any whole number {k}, a factor of 2{k} + {ε} takes about {m}·{n^α} "
         "steps, where the exponent {α} falls as {k} grows. Slide {k}.\n"
         f"We follow {{k}} = {s.settings.k}. The samples shrink to {{n^α}}, and each vertex may spend only about "
-        "{n^α} on its searches.",
+        "{n^α} on its searches. This lesson sketches how.",
         "{k} =",
         [(str(k), _bargain(s, k)) for k in range(1, 7)],
         start=s.settings.k - 1,
         slider=True,
     )
     s.show(
-        s.step("guess"),
+        guess,
         "Since the promise is weaker, we need only look for cycles up to a guess {g'}, about {k} times shorter than "
-        "the last empty scale.\n"
-        "And the vertices now take turns. One that has had its turn is switched off for good.",
+        "the distance up to which the hit set is empty.\n"
+        "And the vertices now take turns. A vertex is settled once its short cycles are dealt with, and is then "
+        "switched off for good.",
+        text=f"The hit set is empty up to {num(empty)}, which gives {{g'}} = {dict(guess.variables)[GUESS]}. The "
+        f"cycle in hand has length {num(s.step('cycle').facts['length'])}. Pools are drawn as before, for both "
+        "directions.",
+        picture=s.step("q-done").picture,
     )
     s.show(
         s.step("small-case"),
         "Meet in the middle. Search half of {g'} out of {u}, for the set {S^1(u)}, and half of {g'} into {u}, for "
-        "{T^1(u)}.\n"
+        "{T^1(u)}. (This S is the paper's letter, and is not a pool.)\n"
         "Usually both sets are small. Then a plain search inside them settles {u}, and {u} goes off.",
     )
     recursion = s.step("recursion")
@@ -54,16 +63,22 @@ def write(s: Script) -> None:
     s.show(
         outer,
         "We could run the whole algorithm again on just {S^2(u)}. It would settle every vertex of {S^1(u)}, so they "
-        "can pool what they may spend.\n"
-        "The size test asks whether that is enough. If not, the set has grown a lot and we try the next level. It "
-        "cannot grow a lot {k} times over.",
+        "can share the cost.\n"
+        "The size test asks whether that is enough. If not, the set has grown a lot, and we try the next level. "
+        "Pruning limits how large it can get, and {α} is chosen so that {k} levels will do.",
         figure=Ledger([Part("cost", "red"), Part("budget", "green")], stacks, keyed=False, title="The size test"),
     )
     s.show(
         s.steps("off-many")[-1],
-        "Back from the recursion, many vertices go off together.\n"
+        "Back from the recursion, many vertices go off together. The others take their turns, and the run ends.",
+    )
+    s.show(
+        result,
         "Each level reaches farther, so pruning needs a hit set that is empty up to about {k} times {g'}. The cycle "
         "from {Q} is twice that: the factor 2{k}.",
+        figure=None,
+        text=f"The answer is {answer}, and the exact {{girth}} is {girth}. "
+        f"The promise was a factor of {num(s.settings.factor)}.",
     )
     s.remember("a looser promise buys smaller samples, because many vertices can share one search.")
 

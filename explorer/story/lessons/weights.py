@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from explorer.engine.distances import TOLERANCE, tree
+from explorer.engine.search.pruned import Search
 from explorer.engine.search.scales import Scales
 from explorer.story import words
 from explorer.story.figures import sketches
@@ -23,8 +24,8 @@ def write(s: Script) -> None:
     s.draw(
         "Now each arc has a weight, and the length of a cycle is the sum of its weights. Dijkstra's algorithm takes "
         "the place of BFS.\n"
-        "The plan stays the same. But there are too many different distances to give each its own scale and band, so "
-        "we allow a little slack, {ε}, and promise a factor of 2 + {ε}.",
+        "The plan stays the same. But we merge nearby distances, so that scales and bands are few. In return we allow "
+        "a little slack, {ε}, and promise a factor of 2 + {ε}.",
         f"A ring of {s.graph.n} vertices, with weights from {num(s.graph.weights.min())} to "
         f"{num(s.graph.weights.max())}.",
     )
@@ -43,7 +44,7 @@ def write(s: Script) -> None:
     s.draw(
         "A band is now a range of distances, from one scale to the next. Point at one.\n"
         "The vertices of a band share their witnesses. So a witness {r} can be a little farther from {u} than {x} is, "
-        "which never happened without weights.",
+        "which never happened without weights. The {limit} is the last scale with an empty hit set.",
         f"The blue band runs from {num(low, 3)} to {num(high, 3)}. It holds {{x}} = {name(x)} at {num(out[x])}, and "
         f"its witness {{r}} = {name(r)} at {num(out[r])}.",
         *base,
@@ -53,8 +54,8 @@ def write(s: Script) -> None:
         figure=search_ruler(search, dots, band),
     )
     s.dial(
-        "This {x} is on the shortest cycle, yet it needs that little extra to reach {r}. So the {limit} is one scale "
-        "above the {radius}, which is at least a band's width.\n"
+        "This {x} is on the shortest cycle, yet it needs that little extra to reach {r}. So we take the {radius} one "
+        "scale below the {limit}. That gap is at least a band's width.\n"
         "Take the gap away, and see what would happen.",
         "The {limit} is",
         [
@@ -64,12 +65,23 @@ def write(s: Script) -> None:
     )
     s.show(
         s.steps("cycle")[-1],
-        "We lose a factor 1 + {δ} twice: once in that gap, and once between the last empty scale and the next.\n"
-        f"The promise is 2 × {num(1 + delta)} × {num(1 + delta)} = {num(s.settings.factor)}. That is how {{δ}} is "
-        "chosen from {ε}.",
+        "We lose a factor 1 + {δ} twice: from the {radius} to the {limit}, and from there to the first scale with a "
+        "hit. The cycle in hand is at most twice that.\n"
+        f"So the promise is 2 × {num(1 + delta, 3)} × {num(1 + delta, 3)} = {num(s.settings.factor)}.",
+        figure=_losses(search, delta),
         question=None,
     )
-    s.remember("weights turn distances into bands, and the width of a band is the {ε} in 2 + {ε}.")
+    s.remember("weights turn distances into bands, and twice losing a band's width turns the 2 into 2 + {ε}.")
+
+
+def _losses(search: Search, delta: float) -> Ruler:
+    hit = search.limit * (1 + delta)
+    marked = {"{radius}": search.radius, "{limit}": search.limit, "first hit": hit, "twice that": 2 * hit}
+    colours = ("green", "red", "purple", "ink")
+    pins = [
+        Pin(at, f"{label} {num(at, 3)}", colour) for (label, at), colour in zip(marked.items(), colours, strict=True)
+    ]
+    return Ruler(2.05 * hit, rungs_up_to(search.bands, 2.05 * hit), pins, title="Where the promise comes from")
 
 
 def saved_by_the_gap(s: Script, cycle: tuple[int, ...]) -> tuple[int, int, int, int]:

@@ -1,13 +1,17 @@
-"""The paper's idea: the nearness table is at most half full, so each random witness removes about half."""
+"""The paper's idea: the nearness table is at most half full, so a random witness removes half, on average."""
 
 from __future__ import annotations
 
 import numpy as np
 
 from explorer.engine.distances import distances
+from explorer.engine.events import Event, VertexKept
+from explorer.engine.run import drain
 from explorer.engine.search import set_reduction
+from explorer.engine.search.sweep import replay
 from explorer.graph import Floats
 from explorer.story import words
+from explorer.story.figures.kinds import Ledger, Part, Stack
 from explorer.story.figures.nearness import Nearness
 from explorer.story.frames import Frame
 from explorer.story.lessons import payoff
@@ -56,7 +60,8 @@ def write(whole: Script) -> None:
     )
     s.draw(
         "A witness {r} is a column, and the vertices that pass its test are that column's filled cells.\n"
-        "If the table is at most half full, so is an average column. So a random witness removes about half, or more.\n"
+        "If the table is at most half full, so is an average column. So a random witness removes half or more, on "
+        "average. Any one may do better or worse.\n"
         "Click a column. Those that are left form a smaller table, again at most half full. Click once more.",
         f"An average column keeps {num(near.near.sum() / len(ball), 2)} of the {len(ball)}. The blue vertices in the "
         "graph are the candidates that are left.",
@@ -71,14 +76,17 @@ def write(whole: Script) -> None:
 
     s.dial(
         "This is why witnesses are drawn in rounds. The halving works only if the next witness is one of the "
-        "candidates that are left, so each round picks among those, from a fresh pool.\n"
-        "Halving is quick: 20 times takes a million down to one. These are the run's own picks.",
+        "candidates that are left, so each round picks among those, from a new pool. An old pool would no longer be a "
+        "fair sample of them.\n"
+        "Halving is quick: 10 times takes a million down to a thousand. Here the run picks one witness a round.",
         "Round",
         [(str(drawn.number), after(drawn)) for drawn in every[u]],
     )
     _contrast(s, u, near)
-    _large(whole.on("big-ring"))
-    s.remember("crowds are small, so the table is at most half full, so each random witness removes about half.")
+    big = whole.on("big-ring")
+    _large(big)
+    _band_by_band(big)
+    s.remember("crowds are small, so the table is at most half full, so a random witness removes half, on average.")
 
 
 def _by_band(depth: Floats) -> Floats:
@@ -122,11 +130,33 @@ def _large(s: Script) -> None:
     near = Nearness(s.graph, u, ball, search.limit, most=len(ball))
     s.draw(
         f"Now a ball of the big ring, with {len(ball)} vertices. Pick random columns, and count how few it takes.\n"
-        "The paper's proof takes about log {n} rounds of log {n} picks. We take 3 rounds of 3. That does well here and "
-        "is always safe, but it gives up the proof of the running time.",
+        "The paper's proof takes about log {n} rounds of log {n} picks. This run takes only 3 rounds of 3. That does "
+        "well here and is always safe, but it gives up the proof of the running time.",
         f"The table is {near.share_filled:.0%} full, with {counted(near.mutual_pairs, 'pair')} {{near}} both ways. An "
         f"average witness keeps {num(near.near.sum() / len(ball), 2)} of {len(ball)}.",
         s.stage.vertices("ball", ball.tolist()),
         s.stage.vertices("source", [u]),
         figure=near.table(s.stage, place="beside"),
+    )
+
+
+def _band_by_band(s: Script) -> None:
+    def counts(u: int) -> Frame:
+        events: list[Event] = []
+        drain(replay(s.search, u), events.append)
+        kept = [event for event in events if isinstance(event, VertexKept)]
+        depth, stacks = distances(s.graph, np.array([u]))[0], []
+        for band in range(1, int(s.search.depth) + 1):
+            size, passed = int((depth == band).sum()), sum(depth[s.graph.index[e.vertex]] == band for e in kept)
+            stacks.append(Stack(f"band {band}", [int(passed), size - int(passed)], f"{passed} of {size}"))
+        parts = [Part("kept", "blue"), Part("pruned or never reached", "line")]
+        caption = f"This search keeps {words.vertices(len(kept) - 1)} besides {{u}}."
+        return s.frame(caption, figure=Ledger(parts, stacks, title="One search, band by band", place="instead"))
+
+    s.dial(
+        "The real search does this anew for each band, with the ball so far, and keeps that band's candidates.\n"
+        "A small ball may hold no pool vertex. Then there is no witness, and the whole band is kept. That is cheap, "
+        "because it is small. Once the ball is large, witnesses turn up and cut it down.",
+        "Start",
+        [(str(number), counts(u)) for number, u in enumerate(payoff.typical_sources(s), 1)],
     )

@@ -87,7 +87,7 @@ def test_crowds_are_small_while_the_hit_set_is_empty_and_then_grow_onto_q(storie
 def test_the_tables_hold_true_nearness_and_bear_out_the_text(stories):
     story, G = stories["witnesses"], samples.sample("wide-ring").graph.to_networkx()
     oracle, shares = Oracle(G), {}
-    for frame in with_stops(story.frames[:-1]):
+    for frame in with_stops(story.frames[:-2]):
         table, ids = frame.figure, graph_of(story, frame).ids
         limit, size = number(re.search(r"within (\d+)", table.title)[1]), len(table.vertices)
         near = {(x, y) for x in table.vertices for y in table.vertices if oracle.d(ids[x], ids[y]) <= limit}
@@ -97,7 +97,7 @@ def test_the_tables_hold_true_nearness_and_bear_out_the_text(stories):
             left = [x for x in table.vertices if all((x, table.vertices[r]) in near for r in table.picked)]
             assert f"leaves {len(left)} of" in frame.text
     assert shares[min(shares)] < 0.5 and shares[max(shares)] == 1
-    large = story.frames[-1].figure
+    large = story.frames[-2].figure
     assert len(large.vertices) > 400 and len(cells(large)) < len(large.vertices) ** 2 / 2
 
 

@@ -67,7 +67,7 @@ export class Playback {
     const question = this.track.frames[this.place + 1]?.question;
     if (!question || !this.preferences.predict || this.asking) return this.go(this.place + 1, playing);
     clearTimeout(this.timer);
-    [this.asking, this.chosen, this.playing] = [question, null, false];
+    [this.asking, this.chosen, this.turned, this.playing] = [question, null, null, false];
     this.changed();
   }
 

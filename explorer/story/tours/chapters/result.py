@@ -67,7 +67,7 @@ def tell(stage: Stage, answer: Answer, exact: Answer, ledger: Ledger | None) -> 
             f"{num(answer.length / exact.length)}, against the promised {num(stage.settings.factor)}."
         )
         if answer.length > exact.length * TOLERANCE:
-            marks.append(stage.cycle(exact.cycle, "exact_cycle"))
+            marks += [stage.vertices("on_shortest", exact.cycle), stage.cycle(exact.cycle, "exact_cycle")]
     offer = None
     if ledger:
         sentence, loses = verdict(ledger.stacks, stage.graph.n)
