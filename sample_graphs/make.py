@@ -108,7 +108,7 @@ GROUPS = {
     "Spanners": ("town", "tournament", "dense"),
     "Everyday graphs": ("deadlock", "city", "components", "long-cycle"),
     "Trading accuracy for time": ("two-rings", "nested", "levels"),
-    "Reductions": ("hub", "weighted-hub", "wide-weights", "triangles"),
+    "Reductions": ("hub", "weighted-hub", "wide-weights", "negative", "triangles"),
 }
 
 
@@ -116,8 +116,8 @@ def samples() -> dict[str, tuple[str, str, Graph, dict[str, Any]]]:
     weighted_hub = with_weights(hub(), np.random.RandomState(1).randint(1, 10, hub().m))
     return {
         "ring": (
-            "Ring with a hidden short cycle",
-            "Most cycles go the whole way round. One does not: where is it?",
+            "Ring with a hidden cycle",
+            "Most cycles go the whole way round, but one turns back early.",
             families.ring_with_triangle(48, 14),
             {"seed": 0},
         ),
@@ -221,7 +221,7 @@ def samples() -> dict[str, tuple[str, str, Graph, dict[str, Any]]]:
             "Programs that wait",
             "An arc means “waits for”, so a cycle is a deadlock.",
             deadlock(),
-            {"seed": 0},
+            {"seed": 5},
         ),
         "narrow-gap": (
             "Saved by the gap",
