@@ -94,6 +94,11 @@ class Stretch:
         return pd.DataFrame({"u": u, "v": v, **lengths, "stretch": self.values[rows]})
 
 
+def pair_at(stretch: Stretch, row: int) -> tuple[int, int]:
+    """The vertex numbers behind `stretch.values[row]`."""
+    return int(stretch._ends[0][row]), int(stretch._ends[1][row])
+
+
 def measure_stretch(
     graph: Graph,
     spanner: Graph,

@@ -14,6 +14,8 @@ from explorer.graph import Floats, Graph
 from explorer.player.drawing import Json, drawing, on_screen
 from explorer.player.layout import GAP, free_layout
 from explorer.player.ring_layout import ring_layout
+from explorer.story.comparison import Comparison
+from explorer.story.figures.kinds import Figure
 from explorer.story.frames import Frame, Mark, Picture, Rings, Story, picture
 from explorer.story.pseudocode import PROCEDURES, lines_of
 from explorer.story.words import num
@@ -57,6 +59,11 @@ def panels_payload(graph: Graph, at: Floats, panels: Sequence[tuple[str, Sequenc
     return {"drawing": drawing([graph], labels, at), "panels": shown, "layers": layers.table()}
 
 
+def comparison_payload(comparison: Comparison, at: Floats) -> Json:
+    aside = {"notes": comparison.notes, "figure": _figure(comparison.sketch)}
+    return {**panels_payload(comparison.drawn, at, comparison.panels), "aside": aside}
+
+
 def track(frames: Sequence[Frame]) -> Json:
     layers = _Layers()
     rings = {ring: place for place, ring in enumerate(dict.fromkeys(f.rings for f in frames if f.rings))}
@@ -78,16 +85,20 @@ class _Layers:
 
 
 def _frame(frame: Frame, layers: _Layers, rings: dict[Rings, int]) -> Json:
-    ask, dial, figure = frame.question, frame.dial, frame.figure
+    ask, dial = frame.question, frame.dial
     return {name: getattr(frame, name) for name in SENT_AS_IS} | {
         "picture": layers.refer(frame.picture),
         "bounds": frame.bounds and [_quantity(bound) for bound in frame.bounds],
         "bars": frame.bars and {"title": frame.bars.title, "rows": frame.bars.rows},
         "rings": rings[frame.rings] if frame.rings else None,
         "question": ask and {**vars(ask), "picture": layers.refer(ask.picture)},
-        "figure": figure and {"kind": figure.kind, **asdict(figure)},
+        "figure": _figure(frame.figure),
         "dial": dial and {**vars(dial), "stops": [(label, _frame(stop, layers, rings)) for label, stop in dial.stops]},
     }
+
+
+def _figure(figure: Figure | None) -> Json | None:
+    return None if figure is None else {"kind": figure.kind, **asdict(figure)}
 
 
 def _rings(rings: Rings) -> Json:

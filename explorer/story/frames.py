@@ -6,6 +6,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
+from explorer.engine.algorithms.spanner import Origins
+from explorer.engine.run import Work
 from explorer.graph import Graph, Ints
 from explorer.story.figures.kinds import Figure
 
@@ -116,6 +118,16 @@ class Headline:
     arcs: list[int]
 
 
+@dataclass(frozen=True, eq=False)
+class Spanned:
+    """A finished spanner. `q` are the numbers of the user's vertices in any component's Q."""
+
+    origins: Origins
+    q: list[int]
+    factor: float
+    work: Work
+
+
 @dataclass
 class Story:
     """Every scene's vertices are a prefix of `labels`. `detour(v)` tells the search from vertex v.
@@ -131,4 +143,5 @@ class Story:
     detour: Callable[[int], list[Frame]] | None = None
     advice: Advice | None = None
     answer: Headline | None = None
+    spanned: Spanned | None = None
     guests: list[Graph] = field(default_factory=list)

@@ -31,8 +31,9 @@ def correct(parameters: Mapping[str, str]) -> None:
         st.query_params.from_dict(parameters)
 
 
-def named_a_step() -> bool:
-    return "step" in first()
+def named_step_of(page: str) -> bool:
+    """Whether the current graph came from a link to a step on this page."""
+    return st.session_state.get("linked-step") == (page, session.current().graph.fingerprint)
 
 
 def opening() -> Exploration | None:
@@ -48,7 +49,10 @@ def linked(page: str) -> Exploration | None:
     if not first() or page == "learn":
         return None
     try:
-        return link.from_parameters(first(), "spanner" if page == "spanner" else None, session.shelf().get)
+        exploration = link.from_parameters(first(), "spanner" if page == "spanner" else None, session.shelf().get)
+        if "step" in first():
+            st.session_state["linked-step"] = exploration.page, exploration.graph.fingerprint
+        return exploration
     except link.NotHere as error:
         st.warning(f"{error} So the default sample is shown. Open the graph's file or a saved exploration of it.")
     except InputError as error:

@@ -80,7 +80,8 @@
  * @property {{text: string, vertices: number[], arcs: number[]} | null} answer
  */
 
-/** @typedef {{drawing: Drawing, layers: Layer[], panels: {title: string, picture: Picture, arcs: boolean}[]}} Panels */
+/** @typedef {{drawing: Drawing, layers: Layer[], panels: {title: string, picture: Picture, arcs: boolean}[], aside?: Aside}} Panels */
+/** @typedef {{notes: string[], figure: import("./figures/types.js").Figure | null}} Aside */
 /** @typedef {{step: number, vertex: number | null}} Place a step, from 1, of the tour or of one vertex's search */
 /** @typedef {{x: number, y: number, scale: number}} Camera */
 

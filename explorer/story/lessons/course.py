@@ -26,10 +26,13 @@ PROBLEM, RIGHT, FAST, FURTHER = "The problem", "Why it is right", "Why it is fas
 
 @dataclass(frozen=True)
 class Lesson:
+    """`cover` is the step, from 1, whose picture stands for the lesson."""
+
     part: str
     title: str
     sample: str
     write: Callable[[Script], None]
+    cover: int
 
     def story(self) -> Story:
         script = Script(self.sample, self.title)
@@ -38,15 +41,15 @@ class Lesson:
 
 
 LESSONS = {
-    "girth": Lesson(PROBLEM, "The girth, and what it costs", "ring", girth.write),
-    "hit-set": Lesson(RIGHT, "Q and the hit set", "ring", hit_set.write),
-    "pruning": Lesson(RIGHT, "Why pruning is safe", "ring", pruning.write),
-    "factor-two": Lesson(RIGHT, "Where the 2 comes from", "factor-two", factor_two.write),
-    "balls": Lesson(FAST, "A flood and a trickle", "big-ring", balls.write),
-    "witnesses": Lesson(FAST, "Why a few witnesses are enough", "wide-ring", witnesses.write),
-    "square-root": Lesson(FAST, "Where √n comes from", "big-ring", square_root.write),
-    "weights": Lesson(FURTHER, "Weights and bands", "narrow-gap", weights.write),
-    "spanner": Lesson(FURTHER, "The spanner, and its 5", "town", spanner.write),
-    "trade": Lesson(FURTHER, "Trading accuracy for time", "two-rings", trade.write),
-    "hardness": Lesson(FURTHER, "Why nothing below 2", "factor-two", hardness.write),
+    "girth": Lesson(PROBLEM, "The girth, and what it costs", "ring", girth.write, 2),
+    "hit-set": Lesson(RIGHT, "Q and the hit set", "ring", hit_set.write, 6),
+    "pruning": Lesson(RIGHT, "Why pruning is safe", "ring", pruning.write, 4),
+    "factor-two": Lesson(RIGHT, "Where the 2 comes from", "factor-two", factor_two.write, 4),
+    "balls": Lesson(FAST, "A flood and a trickle", "big-ring", balls.write, 2),
+    "witnesses": Lesson(FAST, "Why a few witnesses are enough", "wide-ring", witnesses.write, 1),
+    "square-root": Lesson(FAST, "Where √n comes from", "big-ring", square_root.write, 3),
+    "weights": Lesson(FURTHER, "Weights and bands", "narrow-gap", weights.write, 4),
+    "spanner": Lesson(FURTHER, "The spanner, and its 5", "town", spanner.write, 4),
+    "trade": Lesson(FURTHER, "Trading accuracy for time", "two-rings", trade.write, 4),
+    "hardness": Lesson(FURTHER, "Why nothing below 2", "factor-two", hardness.write, 4),
 }

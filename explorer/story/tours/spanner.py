@@ -6,13 +6,14 @@ import numpy as np
 
 from explorer.engine import events
 from explorer.engine.algorithms.spanner import DROPPED, SEARCH, TREE, Origins
-from explorer.engine.run import Work, drain
+from explorer.engine.reductions.degree import original_vertices
+from explorer.engine.run import drain
 from explorer.engine.search.pruned import Search
 from explorer.engine.settings import Settings
 from explorer.engine.solve import solve_spanner
 from explorer.graph import Graph
 from explorer.story import words
-from explorer.story.frames import Advice, Bars, Mark, Story
+from explorer.story.frames import Advice, Bars, Mark, Spanned, Story
 from explorer.story.stage import Stage
 from explorer.story.tours.chapters.all_searches import Tally
 from explorer.story.tours.chapters.one_search import OneSearch
@@ -38,7 +39,7 @@ class SpannerTour(Narrator):
         super().__init__(graph, settings, watch)
         self.kept = {"tree": Mark("span_tree"), "search": Mark("span_search")}
         self.components = 0
-        self.q: list[events.Vertex] = []
+        self.q: list[int] = []
         self.part = self.core
         self.sampling: Sampling | None = None
         self.scales: list[tuple[events.HitSet, Tally, list[int]]] = []
@@ -46,7 +47,7 @@ class SpannerTour(Narrator):
         self.last_search: dict[events.Vertex, Search] = {}
         self.q_is_everything = self.restored = False
 
-    def tell(self) -> tuple[Story, tuple[Origins, Work]]:
+    def tell(self) -> Story:
         stage = self.stage
         self.open(
             "A spanner {H} keeps only some of them, so that no {roundtrip} between two vertices grows by more "
@@ -61,7 +62,8 @@ class SpannerTour(Narrator):
         self.restore()
         advice = self._advice(origins)
         self._say_result(origins)
-        return stage.story(code=("spanner", "span_search"), detour=self.detour, advice=advice), (origins, self.run.work)
+        spanned = Spanned(origins, self.q, stage.settings.factor, self.run.work)
+        return stage.story(code=("spanner", "span_search"), detour=self.detour, advice=advice, spanned=spanned)
 
     @property
     def _showing(self) -> bool:
@@ -78,7 +80,7 @@ class SpannerTour(Narrator):
 
     def on_sample_drawn(self, event: events.SampleDrawn) -> None:
         if event.name == "Q":
-            self.q += event.vertices
+            self.q += self.stage.graph.numbers(original_vertices(event.vertices)).tolist()
         if event.name == "Q" and self._showing:
             self.q_is_everything |= self.components == 1 and len(event.vertices) == self.part.n
             self.stage.chapter = "The trees of {Q}"

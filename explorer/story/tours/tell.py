@@ -5,15 +5,15 @@ from __future__ import annotations
 import numpy as np
 
 from explorer.api import GirthResult
-from explorer.engine.algorithms.spanner import Origins
-from explorer.engine.reductions.degree import reduce_degree
-from explorer.engine.run import Answer, Run, Work, drain
+from explorer.engine.events import Event, SampleDrawn
+from explorer.engine.reductions.degree import original_vertices, reduce_degree
+from explorer.engine.run import Answer, Run, drain
 from explorer.engine.settings import Settings
 from explorer.engine.solve import prepare, solve_girth, solve_spanner
 from explorer.errors import InputError
 from explorer.graph import Graph, Ints
 from explorer.story import words
-from explorer.story.frames import Headline, Story
+from explorer.story.frames import Headline, Spanned, Story
 from explorer.story.stage import Stage
 from explorer.story.tours.chapters.result import headline
 from explorer.story.tours.general import GeneralTour
@@ -58,14 +58,20 @@ def probe_tour(graph: Graph, settings: Settings, watch: Watch = lambda event: No
     return ProbeTour(*prepare(graph, settings), watch).tell()
 
 
-def spanner_tour(
-    graph: Graph, settings: Settings, watch: Watch = lambda event: None
-) -> tuple[Story | None, tuple[Origins, Work]]:
+def spanner_tour(graph: Graph, settings: Settings, watch: Watch = lambda event: None) -> tuple[Story | None, Spanned]:
     graph, settings = prepare(graph, settings)
     if drawable(graph, settings):
-        return SpannerTour(graph, settings, watch).tell()
-    run = Run(settings, result_only=True)
-    return None, (drain(solve_spanner(graph, run), watch), run.work)
+        story = SpannerTour(graph, settings, watch).tell()
+        assert story.spanned
+        return story, story.spanned
+    run, q = Run(settings, result_only=True), []
+
+    def follow(event: Event) -> None:
+        watch(event)
+        if isinstance(event, SampleDrawn) and event.name == "Q":
+            q.extend(graph.numbers(original_vertices(event.vertices)).tolist())
+
+    return None, Spanned(drain(solve_spanner(graph, run), follow), q, settings.factor, run.work)
 
 
 def neighbourhood(graph: Graph, centre: Ints) -> Graph:

@@ -14,8 +14,9 @@ from explorer import samples
 from explorer.graph import Floats, Graph
 from explorer.player.assets import script, style
 from explorer.player.drawing import Json
-from explorer.player.payload import dumps, panels_payload, story_payload, track
+from explorer.player.payload import comparison_payload, dumps, panels_payload, story_payload, track
 from explorer.sharing.exploration import View
+from explorer.story.comparison import Comparison
 from explorer.story.frames import Mark, Story
 from explorer.ui import commons, keeper, session
 
@@ -82,9 +83,20 @@ def panels(
     picked: Callable[[int], None] | None = None,
 ) -> None:
     """`picked` gets each vertex that is clicked in the last panel."""
+    _mount_panels(key, identity, graph, lambda at: panels_payload(graph, at, shown()), picked)
+
+
+def comparison(key: str, identity: Hashable, shown: Comparison, picked: Callable[[int], None] | None) -> None:
+    """`picked` gets each vertex that is clicked in either panel."""
+    _mount_panels(key, identity, shown.drawn, lambda at: comparison_payload(shown, at), picked)
+
+
+def _mount_panels(
+    key: str, identity: Hashable, graph: Graph, payload: Callable[[Floats], Json], picked: Callable[[int], None] | None
+) -> None:
     at = session.positions(graph)
     identity = (identity, graph.fingerprint, at.tobytes())
-    body = session.cached("panels", identity, lambda: dumps(panels_payload(graph, at, shown())))
+    body = session.cached("panels", identity, lambda: dumps(payload(at)))
     header = {"mode": "panels", "graph": graph.fingerprint, "picks": picked is not None}
 
     def receive(message: Json) -> None:

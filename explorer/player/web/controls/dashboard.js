@@ -38,7 +38,7 @@ export class Dashboard {
       return;
     }
     const variables = frame.variables.map(([name, value]) => el("span", {}, ...markup.nodes(`${name} = ${value}`)));
-    const code = pseudocode(story, markup, frame.line, Boolean(figure.figure || playback.dial));
+    const code = pseudocode(story, markup, frame.line, Boolean(figure.figure || playback.dial) || frame.rings === null);
     const found = figure.figure ? [] : cycles(track.frames, place, markup, (to) => playback.go(to));
     patch(this.above, [code, section("variables", ...variables)]);
     patch(this.below, [...offer, ...known, ...work, ...found]);
@@ -61,7 +61,13 @@ function lesson(frame, markup) {
 /** @param {import("./playback.js").Playback} playback */
 function onward(playback) {
   if (playback.place === playback.last) return el("b", {}, "End of this lesson.");
-  return button(playback.asking ? "Skip the question below" : "Continue", () => playback.next(), { class: "primary" });
+  const made = button(playback.asking ? "Skip the question" : "Continue", goOn, { class: "primary" });
+  function goOn() {
+    const player = made.closest(".player");
+    playback.next();
+    if (player && player.getBoundingClientRect().top < 0) player.scrollIntoView(); // on a phone it is far above
+  }
+  return made;
 }
 
 /** @type {(story: Story, markup: Markup, line: string, brief: boolean) => HTMLElement} */

@@ -67,10 +67,9 @@ def _say_table(stage: Stage, search: Search) -> None:
     graph, u = search.graph, int(search.sources[0])
     ball = np.flatnonzero(distances(graph, search.sources)[0] <= search.depth * TOLERANCE)
     near = Nearness(graph, u, ball, search.limit)
-    if near.share_filled <= 0.5:
-        outlook = "So an average witness removes about half of them, or more."
-    else:
-        outlook = "That is over half, as many pairs are {near} both ways, so witnesses remove few."
+    outlook = f"An average witness would keep {num(near.near.sum() / len(near.members), 2)} of {len(near.members)}."
+    if near.share_filled > 0.5:
+        outlook = f"That is over half, because pairs are {{near}} both ways. {outlook}"
     which = "this ball" if len(near.members) == len(ball) else f"{len(near.members)} vertices of this ball"
     stage.say(
         f"Who is {{near}} whom in {which}: {near.share_filled:.0%} of the cells are filled. {outlook} Click a column "

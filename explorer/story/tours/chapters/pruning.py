@@ -79,7 +79,7 @@ class Pruning:
     def sketch(self, stage: Stage, radius: float | None) -> Sketch:
         u, x = self.path[0], self.path[-1]
         far, near, need = num(self.far), num(self.near), num(self.far - self.near)
-        note = f"The way through {{u}} is no shortcut: ? + {near} ≥ {far}."
+        note = f"Via {{u}} is no shorter: ? + {near} ≥ {far}."
         if u == self.r:
             note = "Here {u} is itself the witness."
         if radius is not None:

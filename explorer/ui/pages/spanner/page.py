@@ -1,6 +1,8 @@
-"""The Spanner page: the construction, the spanner against its graph, and the stretch."""
+"""The Spanner page: the spanner against its graph, with its stretch. The construction is one click away."""
 
 from __future__ import annotations
+
+from collections.abc import Hashable
 
 import streamlit as st
 
@@ -8,73 +10,92 @@ from explorer import report
 from explorer.analysis.stretch import Stretch, measure_stretch
 from explorer.engine.algorithms.spanner import DROPPED
 from explorer.engine.events import Progress
-from explorer.formats import write_table
-from explorer.graph import Graph
+from explorer.engine.settings import Settings
+from explorer.sharing.exploration import View
+from explorer.story.comparison import statistics
+from explorer.story.frames import Spanned, Story
 from explorer.story.glossary import GLOSSARY
 from explorer.story.tours.narrator import Watch
 from explorer.story.tours.tell import TOO_LARGE, spanner_tour
-from explorer.story.words import num
-from explorer.ui import session
-from explorer.ui.pages.spanner import charts, pictures
+from explorer.ui import address, session
+from explorer.ui.pages.spanner import charts, pairs
 from explorer.ui.parts import downloads, settings_form, share, tour
 
 MOST_ROWS = 1_000_000  # what a spreadsheet can open
+SIDE_BY_SIDE, OVERLAY, CONSTRUCTION = "Side by side", "Overlay", "How it is built"
+# The figures, the pictures and the charts share the first screen.
+COMPACT = '<style>.st-key-statistics [data-testid="stMetricValue"] { font-size: 1.4rem; padding: 0; }</style>'
 
 
 def page() -> None:
-    exploration = session.current()
-    graph, view = exploration.graph, settings_form.show("spanner")
+    graph, view = session.current().graph, settings_form.show("spanner")
     settings = view.settings
-    st.markdown(
-        f"A **roundtrip spanner** keeps few arcs, yet no trip there and back grows more than {settings.factor:g} "
-        "times. Press **Play** to see it built, or scroll down for its stretch."
-    )
+    with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
+        st.markdown(
+            "A **roundtrip spanner** keeps few arcs, yet no trip there and back grows more than "
+            f"5 + ε = {settings.factor:g} times.",
+            width="stretch",
+        )
+        shown = _choose_what_to_show(view)
     identity = ("spanner", graph.fingerprint, settings)
-    story, (origins, work) = session.computed("spanner", identity, lambda watch: spanner_tour(graph, settings, watch))
-    if story:
-        tour.show(story, identity, view, fills_page=False)
+    story, spanned = session.computed(
+        "spanner", identity, lambda watch: spanner_tour(graph, settings, watch), about=graph
+    )
+    if shown != CONSTRUCTION:
+        _result(story, spanned, settings, identity, overlay=shown == OVERLAY)
+    elif story:
+        tour.show(story, identity, view, fills_page=True)
     else:
-        st.info(f"{TOO_LARGE}, so there is no animation. A chosen pair is drawn with its neighbours.")
+        st.info(f"{TOO_LARGE}, so there is no animation.")
         share.show(None)
-        st.query_params.clear()
-    spanner = graph.with_arcs(origins != DROPPED)
+
+
+def _choose_what_to_show(view: View) -> str:
+    """A link or a file that names a step opens on that step."""
+    at_a_step = view.step > 1 or view.vertex is not None or address.named_step_of("spanner")
+    key = f"spanner-shows-{session.revision()}"
+    st.session_state.setdefault(key, CONSTRUCTION if at_a_step else SIDE_BY_SIDE)
+    options = (SIDE_BY_SIDE, OVERLAY, CONSTRUCTION)
+    return str(st.segmented_control("Show", options, required=True, key=key, label_visibility="collapsed"))
+
+
+def _result(story: Story | None, spanned: Spanned, settings: Settings, identity: Hashable, overlay: bool) -> None:
+    exploration = session.current()
+    graph = exploration.graph
+    spanner = graph.with_arcs(spanned.origins != DROPPED)
 
     def measure(watch: Watch) -> Stretch:
         return measure_stretch(
-            graph, spanner, settings.seed, lambda done: watch(Progress("stretch", int(100 * done), 100))
+            graph, spanner, settings.seed, lambda share: watch(Progress("stretch", round(100 * share), 100))
         )
 
-    stretch = session.computed("stretch", identity, measure, keep=1)
-    st.subheader("The spanner against its graph", anchor=False)
-    _figures(graph, stretch, settings.factor)
-    pictures.show(graph, origins, stretch, identity)
+    def in_full() -> report.Report:
+        return report.spanner_report(graph, exploration.notices, settings, spanned.origins, spanned.work, stretch)
+
+    stretch = session.computed("stretch", identity, measure, keep=1, about=graph)
+    _figures(stretch, settings.factor)
+    choice = pairs.Choice.of(identity, stretch)
+    pairs.draw(choice, spanned, identity, overlay)
     if stretch.pairs:
-        charts.show(stretch, settings.factor, identity)
+        charts.show(stretch, settings.factor, identity, choice.take_row)
+        pairs.offer_lists(choice, stretch, identity)
+    if story and story.advice:
+        tour.advise(story.advice)
     st.markdown("**Download** the spanner, or the numbers")
     with st.container(horizontal=True):
         downloads.graph_buttons(spanner, "spanner")
         about = f"One row for each pair, the worst first, up to {MOST_ROWS:,} rows."
-        downloads.button("Stretch table (CSV)", lambda: write_table(stretch.table(MOST_ROWS)), "stretch.csv", about)
-        notices = exploration.notices
-        downloads.run_buttons(
-            graph, settings, lambda: report.spanner_report(graph, notices, settings, origins, work, stretch)
-        )
+        downloads.table("Stretch table (CSV)", lambda: stretch.table(MOST_ROWS), "stretch.csv", about)
+        downloads.run_buttons(graph, settings, in_full)
+    share.show((story, session.positions(graph)) if story else None)
 
 
-def _figures(graph: Graph, stretch: Stretch, bound: float) -> None:
-    figures = {
-        "Arcs kept": (f"{stretch.arcs_kept / max(graph.m, 1):.1%}", f"{stretch.arcs_kept:,} of {graph.m:,}"),
-        "Maximum stretch": (num(stretch.max), f"bound 5+ε = {bound:g}"),
-        "Mean": (num(stretch.mean), None),
-        "Median": (num(stretch.median), None),
-        "95th percentile": (num(stretch.p95), None),
-        "Kept exactly": (f"{stretch.share_exact:.1%}", f"of {stretch.pairs:,} pairs"),
-    }
-    for column, (label, (value, note)) in zip(
-        st.columns(6), list(figures.items())[: 6 if stretch.pairs else 1], strict=False
-    ):
-        about = GLOSSARY["stretch"] if "stretch" in label else None
-        column.metric(label, value, note, delta_color="off", delta_arrow="off", help=about)
+def _figures(stretch: Stretch, bound: float) -> None:
+    st.html(COMPACT)
+    with st.container(horizontal=True, gap="large", key="statistics"):
+        for label, value, remark in statistics(session.current().graph, stretch, bound):
+            about = GLOSSARY["stretch"] if "stretch" in label else None
+            st.metric(label, f"{value} :small[:gray[{remark}]]" if remark else value, help=about, width="content")
     if stretch.sampled:
         st.warning(
             f"Sampled: these figures cover the pairs of {stretch.sources:,} random sources. Another pair may be worse."
