@@ -6,13 +6,25 @@ from typing import TYPE_CHECKING
 from explorer.engine.alpha import alpha_k
 from explorer.errors import InputError
 
-__all__ = ["InputError", "alpha_k", "find_k_cycle", "girth", "read_graph", "roundtrip_spanner", "steps", "stretch"]
+__all__ = [
+    "InputError",
+    "alpha_k",
+    "find_k_cycle",
+    "girth",
+    "read_graph",
+    "roundtrip_spanner",
+    "show",
+    "steps",
+    "stretch",
+]
 
 # The functions load NumPy, SciPy and networkx. That waits for their first use, so that the command starts at once.
 _HOMES = dict.fromkeys(("find_k_cycle", "girth", "read_graph", "roundtrip_spanner", "steps", "stretch"), "explorer.api")
+_HOMES["show"] = "explorer.notebook"
 
 if TYPE_CHECKING:
     from explorer.api import find_k_cycle, girth, read_graph, roundtrip_spanner, steps, stretch
+    from explorer.notebook import show
 else:
 
     def __getattr__(name: str) -> object:

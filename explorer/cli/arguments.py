@@ -49,6 +49,11 @@ def parser() -> argparse.ArgumentParser:
             _add_run_options(command, methods)
         if "exact" in methods:
             _add_restrictions(command)
+    purpose = "write the course as static pages, from DIR/index.html"
+    command = commands.add_parser("site", help=purpose, description=purpose, allow_abbrev=False)
+    command.add_argument("-o", "--output", type=Path, required=True, metavar="DIR", help="the folder to write")
+    command.add_argument("files", nargs="*", metavar="FILE", help="graphs of your own to add")
+    add_reading_flags(command)
     purpose = "start the app on a graph or a saved exploration"
     command = commands.add_parser("open", help=purpose, description=purpose, allow_abbrev=False)
     command.add_argument("file", metavar="FILE", help="a graph file, a saved exploration, or sample:NAME")

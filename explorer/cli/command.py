@@ -40,6 +40,10 @@ def _carry_out(args: argparse.Namespace) -> None:
         from explorer.cli.opening import read_opening
 
         launch(args, read_opening(args.file, read_options(args)))
+    elif args.command == "site":
+        from explorer.cli.site import write_site
+
+        print(write_site(args), flush=True)
     else:
         from explorer.cli.file_commands import run_on_file
 

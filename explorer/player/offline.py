@@ -1,46 +1,105 @@
-"""One HTML file with the whole player, which works from disk with no network."""
+"""A story as a page that works from disk with no network, and no Python behind it."""
 
 from __future__ import annotations
 
-import html
-import re
+from dataclasses import dataclass, replace
+from html import escape
 
+import numpy as np
+
+from explorer.analysis.stretch import measure_stretch, pair_at
+from explorer.engine.algorithms.spanner import DROPPED
 from explorer.engine.events import Progress
 from explorer.engine.settings import Settings
 from explorer.errors import InputError
 from explorer.graph import Floats, Graph
-from explorer.player.assets import script, style, web_file
 from explorer.player.layout import layout
-from explorer.player.payload import dumps, story_payload, track
-from explorer.story.frames import Story
+from explorer.player.page import html_page
+from explorer.player.payload import comparison_payload, dumps, story_payload, track
+from explorer.story.comparison import compare, statistics
+from explorer.story.frames import Spanned, Story
 from explorer.story.tours.narrator import Watch
-from explorer.story.tours.tell import TOO_LARGE, drawable, girth_tour, spanner_tour
+from explorer.story.tours.tell import TOO_LARGE, drawable, girth_tour, probe_tour, spanner_tour
+from explorer.story.words import name, num
 
-DETOUR_BYTES = 6_000_000
-MOST_DETOURS = 400
+PAIRS_OFFERED = 5
+TO_THE_RESULT = '<a href="#result">The spanner against its graph ↓</a>'
 
 
-def offline_page(graph: Graph, settings: Settings, title: str) -> str:
+@dataclass(frozen=True)
+class Budget:
+    """How many vertices' own searches a page carries ready-made."""
+
+    vertices: int
+    bytes: int
+
+
+WHOLE = Budget(400, 6_000_000)
+LIGHT = Budget(60, 1_500_000)
+
+
+def told(graph: Graph, settings: Settings) -> tuple[Story, Floats]:
+    """The story of any method, and where its vertices go."""
+    if settings.method == "probe":
+        return probe_tour(graph, settings), layout(graph)
     story = (spanner_tour if settings.method == "spanner" else girth_tour)(graph, settings)[0]
     if story is None:
         raise InputError(f"{TOO_LARGE}, so the spanner has no animation to export. The spanner command still works.")
-    return story_page(story, layout(graph if drawable(graph, settings) else story.scenes[0]), title)
+    return story, layout(graph if drawable(graph, settings) else story.scenes[0])
 
 
-def story_page(story: Story, at: Floats, title: str, watch: Watch = lambda event: None) -> str:
-    """There is no Python to ask for a vertex's own search, so the page carries as many as fit a budget."""
-    detours: list[str] = []
-    size = 0
-    most = min(len(story.labels), MOST_DETOURS)
-    while story.detour and len(detours) < most and size < DETOUR_BYTES:
-        detours.append(dumps(track(story.detour(len(detours)))))
-        size += len(detours[-1])
-        watch(Progress("page", len(detours), most))
-    parts = {
-        "title": html.escape(title),
-        "style": style(),
-        "story": dumps(story_payload(story, at)),
-        "detours": f"[{','.join(detours)}]",
-        "script": script("hosts/offline.js").replace("</script", r"<\/script"),
-    }
-    return re.sub(r"\{\{(\w+)\}\}", lambda slot: parts[slot[1]], web_file("hosts/offline.html"))
+def offline_page(graph: Graph, settings: Settings, title: str) -> str:
+    return story_page(*told(graph, settings), title)
+
+
+def story_page(story: Story, at: Floats, title: str, watch: Watch = lambda event: None, budget: Budget = WHOLE) -> str:
+    return html_page(title, story_body(story, at, watch, budget), TO_THE_RESULT if story.spanned else "")
+
+
+def story_body(story: Story, at: Floats, watch: Watch, budget: Budget) -> str:
+    parts = ['<noscript>The player needs JavaScript.</noscript><div id="player"></div>']
+    parts += [embedded("story", dumps(story_payload(story, at))), embedded("detours", _detours(story, watch, budget))]
+    if story.spanned:
+        parts.append(_result(story, story.spanned, at, watch))
+    return "\n".join(parts)
+
+
+def embedded(id: str, json: str) -> str:
+    return f'<script type="application/json" id="{id}">{json}</script>'
+
+
+def _detours(story: Story, watch: Watch, budget: Budget) -> str:
+    tracks: list[str] = []
+    size, most = 0, min(len(story.labels), budget.vertices)
+    while story.detour and len(tracks) < most and size < budget.bytes:
+        tracks.append(dumps(track(story.detour(len(tracks)))))
+        size += len(tracks[-1])
+        watch(Progress("page", len(tracks), most))
+    return f"[{','.join(tracks)}]"
+
+
+def _result(story: Story, spanned: Spanned, at: Floats, watch: Watch) -> str:
+    """The statistics, and the comparison for each of the worst few pairs."""
+    graph = replace(story.scenes[0], labels=tuple(story.labels[: story.scenes[0].n]))
+    stretch = measure_stretch(
+        graph,
+        graph.with_arcs(spanned.origins != DROPPED),
+        progress=lambda share: watch(Progress("stretch", round(100 * share), 100)),
+    )
+    figures = "".join(
+        f"<div><dt>{label}</dt><dd><b>{value}</b> <small>{escape(remark)}</small></dd></div>"
+        for label, value, remark in statistics(graph, stretch, spanned.factor)
+    )
+    choices: list[tuple[str, tuple[int, ...]]] = []
+    for row in np.argsort(-stretch.values, kind="stable")[:PAIRS_OFFERED].tolist():
+        u, v = pair_at(stretch, row)
+        choices.append((f"{name(u)}, {name(v)}: {num(stretch.values[row], 3)}", (u, v)))
+    shown = [comparison_payload(compare(graph, spanned, pair), at) for _, pair in choices or [("", ())]]
+    drawing = shown[0]["drawing"]
+    for each in shown:
+        del each["drawing"]
+    data = {"drawing": drawing, "labels": [label for label, _ in choices], "shown": shown}
+    return (
+        f'<section id="result"><h2>The spanner against its graph</h2><dl class="statistics">{figures}</dl></section>'
+        f"{embedded('comparison', dumps(data))}"
+    )

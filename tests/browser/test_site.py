@@ -1,0 +1,110 @@
+"""The course site, from disk and under a path of a static host, on a desktop and a phone; and the notebook's frames."""
+
+import re
+import threading
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+
+import pytest
+from playwright.sync_api import expect
+
+import explorer
+from explorer import samples
+from explorer.cli import main
+from explorer.story.lessons.course import LESSONS
+from tests.browser import driving as do
+
+OWN = "<i>&.csv"
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    root = tmp_path_factory.mktemp("host")
+    (root / OWN).write_text("source,target\na,b\nb,c\nc,a\na,c\n")
+    assert main(["site", "-o", str(root / "some" / "course"), str(root / OWN)]) == 0
+    return root / "some" / "course"
+
+
+@pytest.fixture(params=["disk", "host"])
+def site(request, folder):
+    if request.param == "disk":
+        yield folder.as_uri()
+        return
+    with ThreadingHTTPServer(
+        ("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=folder.parents[1])
+    ) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}/some/course"
+        server.shutdown()
+
+
+def test_every_link_leads_to_a_page_and_there_is_one_copy_of_the_player(folder):
+    pages = {path.name: path.read_text("utf-8") for path in folder.glob("*.html")}
+    assert len(pages) == 1 + len(LESSONS) + len(samples.catalogue()) + 2
+    targets = {target for text in pages.values() for target in re.findall(r'(?:href|src)="([^"#]+)', text)}
+    local = {target for target in targets if not target.startswith(("data:", "https://arxiv.org/"))}
+    assert local == {path.name for path in folder.iterdir()}
+    assert not any("class Player" in text for text in pages.values())
+
+
+def test_a_student_takes_a_lesson_and_the_index_remembers(page, site):
+    page.goto(f"{site}/index.html")
+    expect(page.get_by_role("link", name=OWN)).to_be_visible()
+    expect(page.get_by_text("Done")).to_have_count(0)
+    page.get_by_role("link", name=f"1. {LESSONS['girth'].title}").click()
+    expect(page.get_by_test_id("lesson")).to_be_visible()
+    page.keyboard.press("End")
+    expect(page).to_have_url(re.compile(r"#step=7$"))
+    page.get_by_role("link", name="Next lesson").click()
+    expect(page.get_by_test_id("chapter")).to_have_text(LESSONS["hit-set"].title)
+    page.get_by_role("link", name="Contents").click()
+    expect(page.get_by_role("listitem").filter(has_text="Done")).to_have_text([re.compile(r"^1\. ")])
+
+
+def test_each_step_has_an_address_and_the_ledger_leads_to_the_big_ring(page, site):
+    page.goto(f"{site}/ring-girth.html#vertex=7&step=6")
+    expect(page.get_by_test_id("narration")).to_contain_text("Prune x = 8")
+    page.evaluate("location.hash = 'step=74'")
+    page.get_by_test_id("offer").click()
+    expect(page.get_by_test_id("narration")).to_contain_text("2,000 vertices")
+
+
+def test_a_spanner_has_its_statistics_and_its_worst_pairs(page, folder):
+    G = explorer.read_graph("sample:town")
+    stretch = explorer.stretch(G, explorer.roundtrip_spanner(G, seed=1, preset="teaching").graph)
+    page.goto(f"{folder.as_uri()}/town-spanner.html#result")
+    expect(page.locator(".statistics")).to_contain_text(f"Maximum stretch{stretch.max:.4g}")
+    second = stretch.table().iloc[1]
+    page.locator(".pairs").get_by_text(f"{second.u}, {second.v}:").click()
+    expect(page.get_by_test_id("notes")).to_contain_text(
+        f"is {second.roundtrip:g} in the graph and {second.in_spanner:g}"
+    )
+
+
+def test_every_lesson_fits_a_phone_and_works_by_touch(new_page, folder):
+    page = new_page(has_touch=True, is_mobile=True)
+    page.set_viewport_size({"width": 390, "height": 844})
+    for key in LESSONS:
+        page.goto(f"{folder.as_uri()}/lesson-{key}.html")
+        onward = page.get_by_test_id("onward").get_by_role("button")
+        page.get_by_test_id("lesson").wait_for()
+        while True:
+            assert page.evaluate("document.documentElement.scrollWidth") <= 390, key
+            legend, narration = (page.get_by_test_id(part).bounding_box() for part in ("legend", "narration"))
+            assert legend["y"] + legend["height"] <= narration["y"], key
+            if not onward.count():
+                break
+            onward.tap()
+    page.get_by_test_id("lesson").locator("abbr").first.tap()
+    expect(page.get_by_test_id("meaning")).to_contain_text("number of arcs in the cycle")
+
+
+def test_two_players_in_one_notebook_keep_to_themselves(page, tmp_path):
+    cells = [explorer.show(explorer.read_graph(f"sample:{name}"))._repr_html_() for name in ("deadlock", "hub")]
+    (tmp_path / "notebook.html").write_text(f'<meta charset="utf-8">{"".join(cells)}', "utf-8")
+    page.goto((tmp_path / "notebook.html").as_uri())
+    first, second = (page.frame_locator("iframe").nth(place) for place in (0, 1))
+    second.get_by_test_id("step-next").click()
+    page.keyboard.press("ArrowRight")
+    assert (do.step_of(first), do.step_of(second)) == (1, 3)
+    expect(first.get_by_test_id("answer")).to_contain_text("shop")
