@@ -1,4 +1,5 @@
 PYTHON ?= python3
+PORT ?= 8501
 BIN := .venv/bin
 # axe-core comes from npm. Without npm its test skips, except in CI.
 NODE_TOOLS := $(if $(shell command -v npm),node_modules/.installed)
@@ -6,7 +7,7 @@ NODE_TOOLS := $(if $(shell command -v npm),node_modules/.installed)
 .PHONY: run test test-quick test-versions check bench bench-app
 
 run: .venv/.run
-	$(BIN)/streamlit run app.py --server.port 8501
+	$(BIN)/streamlit run app.py --server.port $(PORT)
 
 test: .venv/.dev $(NODE_TOOLS)
 	$(BIN)/pytest -n 2 --dist loadfile
