@@ -41,7 +41,7 @@ async def seconds_to_picture(address: str, query: str) -> float:
         while True:
             element = ForwardMsg.FromString(await socket.recv(decode=False)).delta.new_element
             if element.HasField("exception"):
-                raise RuntimeError(element.exception.message)
+                raise RuntimeError("\n".join([element.exception.message, *element.exception.stack_trace]))
             if b'"frames"' in element.bidi_component.bytes:
                 return time.perf_counter() - start
 

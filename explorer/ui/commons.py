@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import copyreg
 import hashlib
 from collections.abc import Callable, Hashable
 from copy import deepcopy
+from dataclasses import fields
 from typing import Any, TypeVar
 
 import streamlit as st
@@ -14,6 +16,9 @@ from explorer.graph import Graph
 
 T = TypeVar("T")
 MOST_RESULTS = 200
+
+# A graph is copied without what it has cached: other visitors' threads add to a sample's caches during the copy.
+copyreg.pickle(Graph, lambda graph: (Graph, tuple(getattr(graph, field.name) for field in fields(graph))))
 
 
 def is_sample(graph: Graph | None) -> bool:
