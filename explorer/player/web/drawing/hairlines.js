@@ -18,20 +18,20 @@ const plates = new WeakMap();
  * @param {Surface} surface
  * @param {Sheet} sheet
  * @param {number[]} arcs
- * @param {{stroke: string, alpha: number}} paint
+ * @param {{stroke: string, alpha: number, fade?: number}} paint `alpha` is that of each line, `fade` that of them all
  * @param {object} owner the same from step to step, so that lines need not be counted again
  */
-export function paintHairlines(surface, sheet, arcs, paint, owner) {
+export function paintHairlines(surface, sheet, arcs, { stroke, alpha, fade = 1 }, owner) {
   const { x, y, scene } = sheet;
   if (surface instanceof CanvasSurface && arcs.length >= COUNTED_FROM) {
     const old = plates.get(owner);
     const plate = old?.fits(sheet) ? old : new Plate(sheet);
     plates.set(owner, plate);
     plate.count(sheet, arcs);
-    surface.context.globalAlpha = 1;
-    return surface.context.drawImage(plate.print(paint.stroke, paint.alpha), 0, 0);
+    surface.context.globalAlpha = fade;
+    return surface.context.drawImage(plate.print(stroke, alpha), 0, 0);
   }
-  surface.shapes(arcs, paint, (pen, arc) => {
+  surface.shapes(arcs, { stroke, alpha: alpha * fade }, (pen, arc) => {
     pen.moveTo(x[scene.tails[arc]], y[scene.tails[arc]]);
     pen.lineTo(x[scene.heads[arc]], y[scene.heads[arc]]);
   });

@@ -219,7 +219,7 @@ function paintArcMark(surface, sheet, role, arcs, radii, spotlight) {
   const crowded = seen.length > DETAILED_UP_TO;
   if (seen.length > DETAILED_UP_TO * (sheet.radius < ROOMY ? 0.5 : 1.5) && !role.trace) {
     const alpha = role.faint ? 0.1 : Math.max(0.12, Math.min(0.6, MARK_INK / inkOf(sheet, seen)));
-    if (role.legend) paintHairlines(surface, sheet, seen, { stroke, alpha: strength * alpha }, role);
+    if (role.legend) paintHairlines(surface, sheet, seen, { stroke, alpha, fade: strength }, role);
     return;
   }
   const curves = seen.map((arc) => curveOf(sheet, arc, radii));
