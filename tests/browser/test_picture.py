@@ -280,3 +280,11 @@ def test_a_key_goes_to_one_player_of_several(show):
     page.keyboard.press("ArrowRight")
     page.keyboard.press("ArrowRight")
     assert steps() == [1, 2]
+
+
+def test_a_dialog_over_the_player_keeps_its_keys(show):
+    page = show("ring")
+    page.evaluate("document.body.insertAdjacentHTML('afterbegin', '<div role=dialog tabindex=-1>Upload</div>')")
+    page.get_by_role("dialog").focus()
+    page.keyboard.press("ArrowRight")
+    assert do.step_of(page) == 1

@@ -43,7 +43,7 @@ const KEYS = [
 export const KEY_HELP = KEYS.map(([, shown, purpose]) => [shown, purpose]);
 
 const TYPING = "input:not([type=range], [type=checkbox]), textarea, select, [contenteditable=true]";
-const OPEN = "[role=dialog] *, [role=listbox] *, [role=menu] *, [role=combobox][aria-expanded=true]";
+const OPEN = "[role=dialog], [role=dialog] *, [role=listbox] *, [role=menu] *, [role=combobox][aria-expanded=true]";
 const STEERED = "input, textarea, select, canvas, [role=slider], [role=tab], [role=radio], [role=grid] *";
 const OTHERS = ".explorer:is(.player, .editor)";
 const SCROLLING = ["PageDown", "PageUp", "Home", "End", " "];
