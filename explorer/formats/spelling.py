@@ -10,6 +10,7 @@ from itertools import filterfalse
 
 from explorer.formats.doubts import AS_WRITTEN, Alternative
 from explorer.formats.draft import Draft
+from explorer.formats.numerals import is_number
 from explorer.formats.tables.lines import ARROW, unquoted
 from explorer.wording import listing, quote
 
@@ -18,6 +19,9 @@ Changes = dict[str, Sequence[str]]
 _LONGEST = 2000
 _ORDINARY = re.compile(r"[0-9]++|[A-Za-z_]\w*+(?:[-.]\w++)*+", re.A)
 _WHOLE_FLOAT = re.compile(r"(-?(?:0|[1-9][0-9]*+))\.0++")
+_SCIENTIFIC = re.compile(r"-?[0-9]\.[0-9]++[eE]\+(?:0[0-9]|1[0-4])")
+_MARKUP = re.compile(r"</?[a-z]++>|&nbsp;|\x1b\[[\d;]*+m")
+_MISSING = ("nan", "NaN", "NA", "<NA>", "n/a", "null", "None")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff")) | {0xA0: " "}
 _BRACKET = re.compile(r"[()\[\]{}]")
 _BULLET = re.compile(r"^(?:[-*•]|\d++[.):]?) ++")
@@ -31,6 +35,9 @@ def settle_names(draft: Draft) -> None:
         return
     if _unusual(draft):
         _settle_unusual(draft)
+    missing = [name for name in _MISSING if name in draft.index and name not in draft.declared]
+    if missing and len(missing) < len(draft.index) and all(is_number(n) or n in missing for n in draft.index):
+        draft.note(f"Read {listing(missing)} as the name of a vertex, though it may stand for a missing number.")
     if not draft.declared and (pair := _look_alikes(draft)):
         draft.note(f"Some names differ only in case or spacing, and stay apart: {listing(pair)}.")
 
@@ -49,7 +56,8 @@ def _settle_unusual(draft: Draft) -> None:
 
 def _settle(draft: Draft, changes: Changes, apply: bool, action: str) -> None:
     name = max(changes, key=lambda name: sum(part in draft.index for part in changes[name]))
-    tidied, more = listing(changes[name]), f" (and {len(changes) - 1:,} more like it)" * (len(changes) > 1)
+    tidied = listing(changes[name])
+    more = f" (and {len(changes) - 1:,} more like it)" if len(changes) > 1 else ""
     if not apply:
         text = f"Read {quote(name)} as a name of its own{more}, though it may mean {tidied}."
         draft.doubt(text, Alternative(action, {"tidy": True}))
@@ -98,7 +106,7 @@ def _stem(name: str) -> str:
     >>> [_stem(name) for name in ("b (calls)", "A[Start]", "'a'", "2. b", "(0", "a;", "x'")]
     ['b', 'A', 'a', 'b', '0', 'a', "x'"]
     """
-    return unquoted(_REMARK.sub("", _BULLET.sub("", name)).strip("()[]{} ").rstrip(".,:;")) or name
+    return unquoted(_REMARK.sub("", _BULLET.sub("", _MARKUP.sub("", name))).strip("()[]{} ").rstrip(".,:;")) or name
 
 
 def _stems(draft: Draft) -> Changes:
@@ -118,6 +126,8 @@ def _are_slips(changes: Changes, draft: Draft) -> bool:
 
 
 def _spelling(name: str) -> str:
+    if _SCIENTIFIC.fullmatch(name):
+        name = repr(float(name))
     whole = _WHOLE_FLOAT.fullmatch(name)
     return whole[1] if whole else unicodedata.normalize("NFC", name).translate(_INVISIBLE) or name
 

@@ -29,6 +29,7 @@ def advice(message):
         ("from,to\na,b and c\nb,a", "b and c", "a>b_and_c b>a", "a>b a>c b>a"),
         ("from,to\na,b (new)\nb,a", "b (new)", "a>b_(new) b>a", "a>b b>a"),
         ("from,to\na,'b'\nb,a.", "'b'", "a>'b' b>a.", "a>b b>a"),
+        ("from,to\na,<b>b</b>\nb,a", "<b>b", None, "a>b b>a"),
         ("(a)->(b)\n(b)->(a)", "(a)", "(a)>(b) (b)>(a)", "a>b b>a"),
         ("a -> b (calls)\nb -> a", "b (calls)", "a>b b>a", "a>b_(calls) b>a"),
         ("from,to\n1,2.0\n2,1", "2.0", "1>2 2>1", "1>2.0 2>1"),
@@ -75,6 +76,7 @@ def test_both_readings(text, quoted, first, other):
         ("a likes b\nc likes d", "a>b c>d"),
         ("3 4\n1 2 5\n2 1 6", "1>2=5 2>1=6"),
         (",A,B\nAnn,0,2\nBob,3,0", "Ann>Bob=2 Bob>Ann=3"),
+        ("from,A,B\na,0,2\nb,3,0", "a>b=2 b>a=3"),
         ("a b 1\nb a -3", "a>b b>a"),
         ("a -- b: -1", "a>b b>a"),
     ],
@@ -115,6 +117,7 @@ def test_a_plain_file_is_in_no_doubt(text):
         ("0 5 999\n999 0 3\n999 999 0", "write “inf”", "0 5 inf\ninf 0 3\ninf inf 0", "1>2=5 2>3=3"),
         ("a-b\nb-c", "Write “a <-> b”", "a <-> b\nb -> c", "a>b b>a b>c"),
         ("from,to\na,b -> c\nc,a", "arrow in “b -> c”", "a -> b -> c -> a", RING),
+        ("1,2\n2,nan\nnan,1", "“nan” as the name of a vertex", "1,2\n2,3", "1>2 2>3"),
         ("ab 3\nba 4", "No name is both a source and a target", "a b 3\nb a 4", "a>b=3 b>a=4"),
     ],
 )

@@ -21,6 +21,10 @@ def test_vertices_without_arcs_count():
         assert (set(graph.ids), arcs(graph)) == ({"a", "b", "c"}, spelled("a>b b>a"))
 
 
+def test_empty_lists_are_vertices():
+    assert reading("[[], []]").graph.ids == ("0", "1")
+
+
 def test_mermaid_labels():
     graph = reading('graph LR\nA["say #quot;hi#quot; (now)"] --> B([Two<br>lines]) --> C[/In/] --> D').graph
     assert graph.labels == ('say "hi" (now)', "Two lines", "In", "D")

@@ -8,6 +8,7 @@ import json
 import re
 from collections import Counter
 from collections.abc import Iterator
+from itertools import chain
 from typing import Any, NamedTuple
 
 from explorer.formats.draft import PROGRESS_STEP, Draft, T
@@ -194,7 +195,8 @@ class _Parser:
         pairs = []
         while self.next.kind != _CLOSERS[opener]:
             if self.next.kind in ",;":
-                rows += [[]] * (self.take().kind == ";")
+                if self.take().kind == ";":
+                    rows.append([])
                 continue
             first, value = self.next, self.value(depth + 1)
             if self.next.kind not in ":=":
@@ -207,9 +209,10 @@ class _Parser:
                 raise self.fault(first)
             pairs.append((value, self.value(depth + 1)))
         closer = self.take()
-        items = rows[0] if len(rows) == 1 or opener == "(" else [row for row in rows if row]
+        items = rows[0] if len(rows) == 1 else [row for row in rows if row]
         if opener == "(":
-            return Group([item for row in rows for item in row] + [self.dict(pairs)] * bool(pairs))
+            keywords = [self.dict(pairs)] if pairs else []
+            return Group(chain(*rows, keywords))
         if pairs and items:
             raise self.fault(closer)
         return self.dict(pairs) if pairs or (opener == "{" and not items) else items

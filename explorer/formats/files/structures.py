@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice
 from typing import Any
 
 from explorer.formats.doubts import AS_ARCS, AS_LISTS, AS_MATRIX, Alternative
@@ -27,7 +28,8 @@ _UNDIRECTED = re.compile(r"\b(?:Edge(?:Data)?View|(?:nx|networkx)\.Graph)\(")
 
 
 def read(text: str, draft: Draft) -> None:
-    draft.ways_out += [Alternative("read it as a table", {"format": "tsv"})] * ("\t" in text.strip().partition("\n")[0])
+    if "\t" in text[:1000].strip().partition("\n")[0]:
+        draft.ways_out.append(Alternative("read it as a table", {"format": "tsv"}))
     statements = parse(text, draft)
     draft.unit, draft.preview.format = "item", "code"
     value = _the_graph(statements, draft)
@@ -79,10 +81,10 @@ def _the_graph(statements: Sequence[Statement], draft: Draft) -> Any:
             draft.note(f"Skipped {quote(f'{name} = {named.pop(name)[0]}')}.")
         elif not any(values):
             del named[name]
-    if len(named) != 1:
-        raise ReadError(
-            f"The text holds several values: {listing(named)}. Keep only the graph." if named else _NO_GRAPH
-        )
+    if not named:
+        raise ReadError(_NO_GRAPH)
+    if len(named) > 1:
+        raise ReadError(f"The text holds several values: {listing(named)}. Keep only the graph.")
     ((name, values),) = named.items()
     if len(values) == 1:
         return values[0]
@@ -129,7 +131,11 @@ def _neighbours(around: Any, lists: Mapping[str, Any]) -> Iterator[tuple[Any, An
             raise ReadError(_NO_GRAPH)
         yield from around.items()
         return
-    for item in around if isinstance(around, list) else [around] * (around is not None):
+    if not isinstance(around, list):
+        around = [] if around is None else [around]
+    elif _is_one_weighted(around, lists):
+        around = [around]
+    for item in around:
         match item:
             case [str() as first, str() as second] if text_of(item) not in lists:
                 yield (second, first) if is_number(first) and not is_number(second) else (first, second)
@@ -141,6 +147,14 @@ def _neighbours(around: Any, lists: Mapping[str, Any]) -> Iterator[tuple[Any, An
                 yield from item.items()
             case _:
                 yield item, None
+
+
+def _is_one_weighted(around: Sequence[Any], lists: Mapping[str, Any]) -> bool:
+    """Whether the list is like ("b", 2), in a graph whose vertices are not numbers."""
+    match around:
+        case [str() as name, str() as weight]:
+            return is_number(weight) and not is_number(name) and not any(map(is_number, islice(lists, 200)))
+    return False
 
 
 def _add(tail: Any, head: Any, data: Any, number: int, draft: Draft) -> None:
@@ -165,7 +179,7 @@ def _read_list(items: Sequence[Any], draft: Draft) -> None:
     by_place = _by_place(items, draft) if len(items) <= MAX_VERTICES else None
     if format == "adjlist" and by_place is None:
         return _read_lists({text_of(item[0]): item[1:] for item in items if item}, draft)
-    unlike_arcs = len(lengths) > 1 or lengths == {1} or (by_place and isinstance(items[0][0], Group))
+    unlike_arcs = len(lengths) > 1 or lengths <= {0, 1} or isinstance(items[0][0], Group)
     if by_place and (format == "adjlist" or (format != "edgelist" and unlike_arcs)):
         first = next(iter(by_place))
         draft.doubt(f"Read the lists as the neighbours of the vertices {first}, {int(first) + 1} and so on.", AS_ARCS)
@@ -206,14 +220,10 @@ def _read_table(items: Sequence[Any], draft: Draft) -> None:
     if not sample:
         raise ReadError(_NO_GRAPH)
     format, width = draft.options.format, len(items[0])
-    if (
-        format is None
-        and width == len(items) == 2
-        and is_hollow([row.cells for row in sample])
-        and type(items[0]) is list
-    ):
+    in_square_brackets = type(items[0]) is list
+    if in_square_brackets and width == len(items) == 2 and is_hollow([row.cells for row in sample]):
         draft.doubt(f"Read {quote(text_of(items[0]))} as an arc.", AS_MATRIX)
-    may_be_matrix = width > 2 and (type(items[0]) is list or width > 3) and not draft.options.chooses_ends
+    may_be_matrix = width > 2 and (in_square_brackets or width > 3) and not draft.options.chooses_ends
     if format != "edgelist" and adjacency.fits_rows(sample):
         return adjacency.read_rows(rows, draft)
     wanted = format == "matrix" or (format != "edgelist" and may_be_matrix)

@@ -2,17 +2,17 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import chain
 from typing import NamedTuple
 
 from explorer.formats.doubts import AS_ARCS, AS_LISTS, WITHOUT_HEADER
 from explorer.formats.draft import Draft
-from explorer.formats.limits import check_size
 from explorer.formats.model import ReadError
 from explorer.formats.names import find_ends, words
 from explorer.formats.numerals import is_number, is_whole
 from explorer.formats.tables.lines import ARROW, BULLET, NUMBER, content, unquoted
+from explorer.formats.tables.neighbours import ListStyle
 from explorer.formats.tables.rows import SAMPLE_ROWS, Row, split_words
 from explorer.wording import listing, quote
 
@@ -23,18 +23,7 @@ _TOKEN = re.compile(r"[^\s,;|()\[\]{}'\"]++")
 _HEAD_WORD = re.compile(
     r"(?i:vertex|node|adjacency list of(?: vertex| node)?) (.+)|(?:adj\w*+|graph|[gG])[\[(](.+)[\])]"
 )
-_NAME = r"""(?:"[^"]*+"|[^,;|()\[\]{}:="]++)"""
-_ITEM = re.compile(
-    rf"""[\s,;|]*+(?:
-        [(\[]\s*+(?P<a>{_NAME}),\s*+(?:\w++\s*+[=:]\s*+)?(?P<x>{NUMBER})\s*+[)\]]            # (B, 3)
-      | (?P<b>{_NAME})\s*+[(\[]\s*+(?:[a-z]++\s*+[=:\ ]\s*+)?(?P<y>{NUMBER})\s*+[)\]]        # B(3)
-      | (?P<c>{_NAME})[:=]\s*+(?P<z>{NUMBER})(?![^\s,;|])                                    # B:3
-      | (?P<plain>(?:"[^"]*+"|\([^()]*+\)|[^,;|])++) )""",
-    re.X,
-)
-_WRAPPED = re.compile(r"\{(.*)\}|\[([^\[\]]*+|\s*+\[.*)\]")
 _WEIGHT_IN_CELL = re.compile(rf"(?<=\S)(?:[:=,]{NUMBER}|\({NUMBER}\))$")
-_NOBODY = {"-", "–", "—", "/", "∅", "none", "(none)", "null", "nil", "empty", "(empty)", "set()", "()", "~", "-1"}
 _LIST_WORDS = {"neighbors", "neighbours", "adjacent", "adjacency", "successors", "targets", "target", "edges"}
 
 
@@ -174,7 +163,7 @@ def _read(entries: list[Entry], draft: Draft, separated: bool) -> None:
     if entries and _is_header(entries[0], entries[1:], draft):
         header, *entries = entries
         draft.doubt(f"Took {listing([header.name, *filter(None, header.lists)])} for a header.", WITHOUT_HEADER)
-    style = _Style({entry.name for entry in entries}, separated)
+    style = ListStyle({entry.name for entry in entries}, separated)
     for done, (line, name, lists) in enumerate(entries):
         if not name:
             raise draft.fault(f"the vertex is missing before {listing(lists)}.", line)
@@ -193,54 +182,3 @@ def _is_header(first: Entry, rest: Sequence[Entry], draft: Draft) -> bool:
         return False
     ends = find_ends(cells)
     return bool(ends and ends.certain) or any(_LIST_WORDS.intersection(words(cell)) for cell in cells[:2])
-
-
-class _Style:
-    """Tells names from weights by the vertices that have lists. In `separated` lists, a name may hold a space."""
-
-    def __init__(self, heads: set[str], separated: bool) -> None:
-        check_size(vertices=len(heads))
-        self.heads, self.separated = heads, separated
-        self.numeric = any(map(is_number, heads))
-        self.spaced = any(" " in name for name in heads)
-        self.numbered = any(" " in name and is_number(name.rpartition(" ")[2]) for name in heads)  # as in "Room 1"
-        self.colons = any(":" in name for name in heads)
-
-    def neighbours(self, lists: Sequence[str]) -> Iterable[tuple[str, str]]:
-        """Each neighbour and its weight, which is empty if none is stated."""
-        items = [item for text in lists if text for item in self._items(text)]
-        names, numbers = [name for name, _ in items[::2]], [name for name, _ in items[1::2]]
-        if len(names) != len(numbers) or any(weight for _, weight in items) or not all(map(is_number, numbers)):
-            return items
-        if self.numeric:
-            alternating = all(map(is_whole, names)) and any("." in n and n not in self.heads for n in numbers)
-        else:
-            alternating = not any(map(is_number, names))
-        return zip(names, numbers, strict=True) if alternating else items
-
-    def _items(self, text: str) -> Iterator[tuple[str, str]]:
-        if text in self.heads:
-            yield text, ""
-            return
-        if wrapped := _WRAPPED.fullmatch(text):
-            text = wrapped[1] or wrapped[2] or ""
-        for item in _ITEM.finditer(text.rstrip(",;| \t")):
-            whole = item[0].strip(",;| \t")
-            if item["plain"] or whole in self.heads or (item["c"] and self.colons):
-                yield from self._plain(whole)
-            else:
-                yield _head(item["a"] or item["b"] or item["c"]), item["x"] or item["y"] or item["z"]
-
-    def _plain(self, text: str) -> Iterable[tuple[str, str]]:
-        if unquoted(text) != text or text in self.heads:
-            return [(unquoted(text), "")]
-        if text.lower() in _NOBODY:
-            return []
-        parts = [unquoted(part) for part in split_words(text) if part and (part != "and" or part in self.heads)]
-        if len(parts) > 1 and (self.separated or self.spaced) and is_number(parts[-1]):
-            name = " ".join(parts[:-1])
-            if name in self.heads or not self.numbered:
-                return [(name, parts[-1])]
-        if "(" not in text and (self.heads.issuperset(parts) or not (self.separated or self.spaced)):
-            return [(part, "") for part in parts]
-        return [(text, "")]

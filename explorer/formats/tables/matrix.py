@@ -21,7 +21,10 @@ _WITH_TOTALS = Alternative("read it as a vertex", {"tidy": False})
 
 def read(rows: Iterable[Row], sample: Sequence[Row], shape: Shape, draft: Draft, spaced: bool) -> None:
     draft.preview.format = "matrix"
-    draft.ways_out += [AS_ARCS] * (not shape.column_names)
+    if shape.column_names:
+        draft.ways_out.clear()
+    else:
+        draft.ways_out.append(AS_ARCS)
     note_titles(sample[: shape.titles], draft)
     grid = [row.cells[shape.skip :] for row in sample[shape.start :]]
     names = _names(rows, shape)

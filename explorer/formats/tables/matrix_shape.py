@@ -118,7 +118,8 @@ def _named_both_ways(titles: int, top: list[str], below: Sequence[Row], draft: D
     )
     if shared > bool(top[0]) and not bare and not find_ends(top) and _is_cross_table(names, firsts, cornered or forced):
         return by_name
-    if top[0] or find_ends(top) or all(map(is_whole, firsts)) or all(map(is_entry, top)):
+    other_case = not shared and len({name.casefold() for name in firsts} & {name.casefold() for name in names}) > 1
+    if (top[0] and not other_case) or find_ends(top) or all(map(is_whole, firsts)) or all(map(is_entry, top)):
         return by_name if forced and shared else None
     if shared or (forced and not square):
         return by_name
