@@ -142,6 +142,7 @@ def test_a_large_graph_gets_its_cycle_a_refusal_and_work_that_can_be_stopped(pag
     page.goto(app)
     do.upload(page, "city.csv", write_graph(families.city(12_000, 0), "csv"))
     expect(page.get_by_test_id("narration")).to_contain_text("This is the cycle, with neighbours")
+    page.get_by_text("Sizes and reductions").click()
     do.choose(page, "Preset", "paper")
     expect(page.get_by_text("The samples are too large for this graph")).to_be_visible()
     page.get_by_test_id("stHeader").get_by_role("link", name="Spanner").click()

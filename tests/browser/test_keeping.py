@@ -56,7 +56,7 @@ def test_a_reload_and_a_later_visit_bring_back_graph_settings_and_step(page, app
 def test_an_open_tab_outlives_a_restart_of_the_server(page, tmp_path):
     port = do.free_port()
     with do.serve(tmp_path, port=port) as address:
-        page.goto(f"{address}/?sample=dense&seed=4")
+        page.goto(f"{address}/?sample=weighted-ring&seed=4")
         do.upload(page, "mine.csv", TOO_LONG_FOR_A_LINK)
         do.enter(page, "Seed", 7)
         go_to_step(page, 3)
@@ -123,12 +123,13 @@ def test_a_drawing_comes_back(page, app):
 def test_forgetting_leaves_nothing_of_the_graph(page, app):
     page.goto(app)
     do.upload(page, "secret.txt", PAIR)
-    assert "secret" in page.evaluate(STORED)
+    page.wait_for_function(f"{STORED}.includes('secret')")
     page.get_by_text("Share, save and open").click()
     do.press(page, "Forget my graphs")
     do.press(page, "Forget them")
     shows(page, "48 vertices")
-    assert "secret" not in page.evaluate(STORED) and "graph=" not in page.url
+    expect(page).to_have_url(re.compile("sample=ring"))
+    page.wait_for_function(f"!{STORED}.includes('secret')")
     page.reload()
     shows(page, "48 vertices")
     page.get_by_role("combobox", name="Graph").click()
