@@ -5,9 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from html import escape
 
-import numpy as np
-
-from explorer.analysis.stretch import measure_stretch, pair_at
+from explorer.analysis.stretch import measure_stretch
 from explorer.engine.algorithms.spanner import DROPPED
 from explorer.engine.events import Progress
 from explorer.engine.settings import Settings
@@ -60,7 +58,7 @@ def story_body(story: Story, at: Floats, watch: Watch, budget: Budget) -> str:
     parts = ['<noscript>The player needs JavaScript.</noscript><div id="player"></div>']
     parts += [embedded("story", dumps(story_payload(story, at))), embedded("detours", _detours(story, watch, budget))]
     if story.spanned:
-        parts.append(_result(story, story.spanned, at, watch))
+        parts.append(_result(story, story.spanned, watch))
     return "\n".join(parts)
 
 
@@ -78,7 +76,7 @@ def _detours(story: Story, watch: Watch, budget: Budget) -> str:
     return f"[{','.join(tracks)}]"
 
 
-def _result(story: Story, spanned: Spanned, at: Floats, watch: Watch) -> str:
+def _result(story: Story, spanned: Spanned, watch: Watch) -> str:
     """The statistics, and the comparison for each of the worst few pairs."""
     graph = replace(story.scenes[0], labels=tuple(story.labels[: story.scenes[0].n]))
     stretch = measure_stretch(
@@ -90,15 +88,10 @@ def _result(story: Story, spanned: Spanned, at: Floats, watch: Watch) -> str:
         f"<div><dt>{label}</dt><dd><b>{value}</b> <small>{escape(remark)}</small></dd></div>"
         for label, value, remark in statistics(graph, stretch, spanned.factor)
     )
-    choices: list[tuple[str, tuple[int, ...]]] = []
-    for row in np.argsort(-stretch.values, kind="stable")[:PAIRS_OFFERED].tolist():
-        u, v = pair_at(stretch, row)
-        choices.append((f"{name(u)}, {name(v)}: {num(stretch.values[row], 3)}", (u, v)))
-    shown = [comparison_payload(compare(graph, spanned, pair), at) for _, pair in choices or [("", ())]]
-    drawing = shown[0]["drawing"]
-    for each in shown:
-        del each["drawing"]
-    data = {"drawing": drawing, "labels": [label for label, _ in choices], "shown": shown}
+    worst = stretch.table(PAIRS_OFFERED)
+    pairs: list[tuple[int, ...]] = list(zip(worst.u, worst.v, strict=True))
+    labels = [f"{name(u)}, {name(v)}: {num(value, 3)}" for (u, v), value in zip(pairs, worst.stretch, strict=True)]
+    data = {"labels": labels, "shown": [comparison_payload(compare(graph, spanned, pair)) for pair in pairs or [()]]}
     return (
         f'<section id="result"><h2>The spanner against its graph</h2><dl class="statistics">{figures}</dl></section>'
         f"{embedded('comparison', dumps(data))}"

@@ -14,7 +14,7 @@ from explorer.graph import Floats, Graph
 from explorer.player.drawing import Json, drawing, on_screen
 from explorer.player.layout import GAP, free_layout
 from explorer.player.ring_layout import ring_layout
-from explorer.story.comparison import Comparison
+from explorer.story.comparison import Comparison, Panel
 from explorer.story.figures.kinds import Figure
 from explorer.story.frames import Frame, Mark, Picture, Rings, Story, picture
 from explorer.story.pseudocode import PROCEDURES, lines_of
@@ -35,7 +35,7 @@ def story_payload(story: Story, at: Floats) -> Json:
     lines = {frame.line for frame in story.frames if frame.line}
     used = {*story.code, *(line.partition(".")[0] for line in lines)}
     own = drawing(story.scenes, story.labels, at)
-    guests = [drawing([graph], list(map(graph.label, range(graph.n))), free_layout(graph)) for graph in story.guests]
+    guests = [labelled_drawing(graph, free_layout(graph)) for graph in story.guests]
     if story.frames[0].lesson:  # a lesson's text speaks of the whole picture, so the camera stays
         for role in (role for each in (own, *guests) for role in each["roles"].values()):
             role.pop("attention", None)
@@ -51,17 +51,24 @@ def story_payload(story: Story, at: Floats) -> Json:
     }
 
 
-def panels_payload(graph: Graph, at: Floats, panels: Sequence[tuple[str, Sequence[Mark], bool]]) -> Json:
-    """Still pictures of one graph. Each panel is (title, marks, whether unmarked arcs are drawn)."""
+def panels_payload(graph: Graph, at: Floats, panels: Sequence[Panel]) -> Json:
+    """Still pictures of one graph."""
+    return {"drawing": labelled_drawing(graph, at), **_panels(panels)}
+
+
+def comparison_payload(comparison: Comparison) -> Json:
+    """What a panels payload has besides its drawing, with an aside."""
+    return {**_panels(comparison.panels), "aside": {"notes": comparison.notes, "figure": _figure(comparison.sketch)}}
+
+
+def labelled_drawing(graph: Graph, at: Floats) -> Json:
+    return drawing([graph], [graph.label(vertex) for vertex in range(graph.n)], at)
+
+
+def _panels(panels: Sequence[Panel]) -> Json:
     layers = _Layers()
     shown = [{"title": title, "picture": layers.refer(picture(*marks)), "arcs": arcs} for title, marks, arcs in panels]
-    labels = [graph.label(vertex) for vertex in range(graph.n)]
-    return {"drawing": drawing([graph], labels, at), "panels": shown, "layers": layers.table()}
-
-
-def comparison_payload(comparison: Comparison, at: Floats) -> Json:
-    aside = {"notes": comparison.notes, "figure": _figure(comparison.sketch)}
-    return {**panels_payload(comparison.drawn, at, comparison.panels), "aside": aside}
+    return {"panels": shown, "layers": layers.table()}
 
 
 def track(frames: Sequence[Frame]) -> Json:

@@ -14,10 +14,10 @@ from explorer import samples
 from explorer.graph import Floats, Graph
 from explorer.player.assets import script, style
 from explorer.player.drawing import Json
-from explorer.player.payload import comparison_payload, dumps, panels_payload, story_payload, track
+from explorer.player.payload import comparison_payload, dumps, labelled_drawing, panels_payload, story_payload, track
 from explorer.sharing.exploration import View
-from explorer.story.comparison import Comparison
-from explorer.story.frames import Mark, Story
+from explorer.story.comparison import Comparison, Panel
+from explorer.story.frames import Story
 from explorer.ui import commons, keeper, session
 
 
@@ -79,7 +79,7 @@ def panels(
     key: str,
     identity: Hashable,
     graph: Graph,
-    shown: Callable[[], Sequence[tuple[str, Sequence[Mark], bool]]],
+    shown: Callable[[], Sequence[Panel]],
     picked: Callable[[int], None] | None = None,
 ) -> None:
     """`picked` gets each vertex that is clicked in the last panel."""
@@ -88,7 +88,11 @@ def panels(
 
 def comparison(key: str, identity: Hashable, shown: Comparison, picked: Callable[[int], None] | None) -> None:
     """`picked` gets each vertex that is clicked in either panel."""
-    _mount_panels(key, identity, shown.drawn, lambda at: comparison_payload(shown, at), picked)
+
+    def payload(at: Floats) -> Json:
+        return {"drawing": labelled_drawing(shown.drawn, at), **comparison_payload(shown)}
+
+    _mount_panels(key, identity, shown.drawn, payload, picked)
 
 
 def _mount_panels(

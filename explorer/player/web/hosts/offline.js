@@ -59,8 +59,8 @@ function writeAddress({ detour, playback }) {
   addressTimer = setTimeout(() => history.replaceState(null, "", hash), 100);
 }
 
-/** @type {(parent: HTMLElement, data: {drawing: any, labels: string[], shown: any[]}) => PanelRow} */
-function startComparison(parent, { drawing, labels, shown }) {
+/** @type {(parent: HTMLElement, drawing: Story["drawing"], data: {labels: string[], shown: any[]}) => PanelRow} */
+function startComparison(parent, drawing, { labels, shown }) {
   const row = new PanelRow(parent, { drawing, ...shown[0] }, null);
   /** @param {number} chosen */
   const choose = (chosen) => {
@@ -77,9 +77,10 @@ function startComparison(parent, { drawing, labels, shown }) {
 }
 
 const [stage, result] = ["player", "result"].map((id) => document.getElementById(id));
+const story = embedded("story");
 const parts = [
-  stage && startPlayer(stage, embedded("story")),
-  result && startComparison(result, embedded("comparison")),
+  stage && startPlayer(stage, story),
+  result && startComparison(result, story.drawing, embedded("comparison")),
 ];
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => parts.forEach((part) => part?.refresh()));
 addEventListener("pageshow", showProgress);
