@@ -17,7 +17,7 @@ from explorer.story.tours.spanner import origin_marks
 from explorer.story.tours.tell import drawable, neighbourhood
 from explorer.story.words import name, num
 
-Panel = tuple[str, list[Mark], bool]  # a title, its marks, and whether the unmarked arcs are drawn
+Panel = tuple[str, Sequence[Mark], bool]  # a title, its marks, and whether the unmarked arcs are drawn
 
 
 @dataclass(frozen=True)

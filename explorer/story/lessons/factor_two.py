@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from explorer.story.figures.kinds import Pin, Ruler
-from explorer.story.frames import Frame
+from explorer.story.frames import Frame, picture
 from explorer.story.lessons.script import Script
 from explorer.story.words import num
 
@@ -70,6 +70,8 @@ def write(s: Script) -> None:
         f"Why not search farther? From {{i}} = {first} on, the hit set is not empty. There may be large crowds, and "
         "then pruning stops saving work, as the next lessons show.",
         figure=None,
+        picture=result.picture + picture(s.stage.vertices("q", meeting.facts["sampling"].q)),
+        alone=True,
         text=f"The answer is {num(answer.length)}, and the {{girth}} is {num(exact.length)}: exactly a factor 2.",
     )
     s.remember(

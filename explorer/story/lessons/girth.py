@@ -21,7 +21,8 @@ def write(s: Script) -> None:
     big = s.on("big-ring")
     big.show(
         payoff.flood_and_trickle(big, payoff.typical_sources(big, 1)[0]),
-        "Both questions seem to need a search from every vertex, and each search floods the graph, as on the left.\n"
+        "Both questions seem to need a search from every vertex, and even a search that stops early floods much of the "
+        "graph, as on the left.\n"
         "In 2020, Mina Dalirrooyfard and Virginia Vassilevska Williams showed how to cut every search down to the "
         "trickle on the right. This is called pruning.\n"
         "These lessons explain their paper. You need only BFS and Dijkstra.",
@@ -74,8 +75,8 @@ def _errands(s: Script) -> None:
     s.dial(
         "In one-way streets, the shop next door can be a long errand, because you must also get home. There and back "
         "is a {roundtrip}. Try the other errands.\n"
-        "The shortest {roundtrip} of all is the {girth}. And a planner may ask a second question: how few streets "
-        "would keep every {roundtrip} fairly short?",
+        "The shortest {roundtrip} of all is the {girth}. And a planner may ask a second question: to save on upkeep, "
+        "how few streets would keep every {roundtrip} fairly short?",
         "Errand:",
         [(str(number), errand(*ends)) for number, ends in enumerate(ERRANDS, 1)],
     )

@@ -42,7 +42,7 @@ def write(s: Script) -> None:
         caption = (
             f"The {{girth}} is {num(girth)}, so a factor of {num(factor)} may answer up to {num(factor * girth)}. "
         )
-        caption += f"That allows a cycle of length {' or '.join(map(str, allowed))}."
+        caption += f"The promise alone allows {' or '.join(map(str, allowed))}."
         ruler = Ruler(
             4 * K + 0.5, [], pins, span=(girth, factor * girth), title="Lines: possible lengths. Blue: the promise"
         )
@@ -62,8 +62,8 @@ def write(s: Script) -> None:
         f"1.9 × {K} = {num(1.9 * K)} is below {2 * K}, and every cycle's length is a multiple of {K}.",
     )
     s.dial(
-        f"At a factor of exactly 2 the trick fails. The promise allows {2 * K} in both cases, so that answer would "
-        "tell us nothing.",
+        f"At a factor of exactly 2 the trick fails. The promise allows {2 * K} in both cases, wherever the graph has "
+        "such a cycle. That answer would tell us nothing.",
         "Colouring:",
         [("lucky", answers(won, 2)), ("unlucky", answers(lost, 2))],
     )

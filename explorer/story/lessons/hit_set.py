@@ -43,7 +43,8 @@ def write(s: Script) -> None:
 
     s.dial(
         "Fix a distance {i}, the scale. Blue vertices are within {i} from this {q}, and orange ones within {i} to it.\n"
-        "A vertex other than {q} that is both is hit. The vertices that are hit by any {q} form the hit set, {V'_i}.\n"
+        "If a vertex other than {q} is both blue and orange, we call it hit. The vertices that are hit by any {q} form "
+        "the hit set, {V'_i}.\n"
         "Slide {i} up until the two colours meet.",
         "Scale {i}",
         [at_scale(i) for i in range(1, hit.scale + 1)],

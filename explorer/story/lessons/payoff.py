@@ -27,7 +27,7 @@ def flood_and_trickle(s: Script, u: int) -> Frame:
             s.stage.vertices("kept", [event.vertex for event in kept]),
             Mark("start", [u]),
         ]
-        panels.append(Panel(f"{title}: {len(kept):,} kept", [(mark.role, mark.items) for mark in marks]))
+        panels.append(Panel(f"{title}: {len(kept):,} searched", [(mark.role, mark.items) for mark in marks]))
     return s.frame(
         f"One search from the same vertex, in a ring of {words.vertices(s.graph.n)}. It scans {scanned[0]:,} arcs on "
         f"the left and {scanned[1]:,} on the right. Pruning has a price too, which we count later.",

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from explorer.engine.distances import tree
 from explorer.story import words
 from explorer.story.figures import sketches
-from explorer.story.figures.kinds import Ledger, Part, Stack
+from explorer.story.figures.kinds import Ledger, Part, Sketch, Stack
 from explorer.story.figures.sketches import Leg
-from explorer.story.frames import Frame
+from explorer.story.frames import Frame, picture
 from explorer.story.lessons.script import Script
 from explorer.story.tours.chapters.rounds import Round, rounds_of
 from explorer.story.words import name, num
@@ -20,8 +22,9 @@ def write(s: Script) -> None:
     _bands(s, cycle[0])
     _key_figure(s, cycle)
     s.show(
-        s.step("pruned"),
-        "Turn that around, now for a search that starts elsewhere. Take any such {y} and call it a witness, {r}.\n"
+        _with_its_ball_so_far(s, s.step("pruned")),
+        "Turn that around, now for a search that starts elsewhere. Any {y} that is no farther from {u} than {x} is can "
+        "be a witness, {r}.\n"
         f"If the way from {{x}} to {{r}} is over the {{limit}}, which here is just the {{radius}} {radius}, then {{x}} "
         "is on no short cycle through {u}. So prune {x}: do not scan its arcs.",
         question=None,
@@ -44,6 +47,15 @@ def write(s: Script) -> None:
     s.remember(
         "on a short cycle through {u}, you are close to the whole ball behind you. So one far witness rules {x} out."
     )
+
+
+def _with_its_ball_so_far(s: Script, pruning: Frame) -> Frame:
+    """The tour ghosts the whole ball, but only the part up to x's band may hold a witness."""
+    assert isinstance(pruning.figure, Sketch)
+    u, x, _ = (point.vertex for point in pruning.figure.points)
+    assert u is not None
+    ball = s.stage.vertices("ball", tree(s.graph, u, tree(s.graph, u)[x]))
+    return replace(pruning, picture=picture(ball) + tuple(each for each in pruning.picture if each[0].role != "ghost"))
 
 
 def _bands(s: Script, u: int) -> None:
@@ -152,8 +164,8 @@ def _witnesses(s: Script, cycle: tuple[int, ...]) -> None:
             source,
         ),
         "witnesses": s.frame(
-            f"Of those, {stage.names(first.picked)} are picked for {{R^{band}(u)}}. They will test the vertices of "
-            f"band {band}, and no others.",
+            f"Of those, {stage.names(first.picked)} are picked at random to start {{R^{band}(u)}}. They will test the "
+            f"vertices of band {band}, and no others.",
             ball,
             stage.vertices("band", last_band),
             stage.vertices("witness", first.picked),
@@ -163,7 +175,8 @@ def _witnesses(s: Script, cycle: tuple[int, ...]) -> None:
     s.dial(
         "Each band {B^j(u)} gets its own witnesses, {R^j(u)}: a few vertices that are both in a pool and in the ball "
         "up to that band. Go through the three views.\n"
-        "The search finds them without visiting the ball. It looks up how far each pool vertex is from {u}.",
+        "The stored distances include those from {u}, so the search can tell which pool vertices are in the ball "
+        "without going there.",
         "Show the",
         views.items(),
     )
@@ -180,7 +193,7 @@ def _witnesses(s: Script, cycle: tuple[int, ...]) -> None:
         stacks = [Stack(title, row, str(sum(row))) for title, row in zip(sets, sizes, strict=True)]
         return s.frame(
             f"Round {drawn.number} picks {stage.names(drawn.fresh)}. Of {len(drawn.before)} candidates, "
-            f"{len(drawn.after)} reach every witness within {num(search.limit)}.",
+            f"{len(drawn.after)} can reach every witness within {num(search.limit)}.",
             ball,
             stage.vertices("left", drawn.after),
             stage.vertices("witness", drawn.witnesses),
@@ -191,7 +204,8 @@ def _witnesses(s: Script, cycle: tuple[int, ...]) -> None:
     s.dial(
         "A candidate is a vertex of the ball that would pass every witness so far. More witnesses are picked in "
         "rounds: each among the candidates, from a new pool.\n"
-        "The search never lists the candidates. It tests only the pool's vertices, by look-ups.",
+        "The search never lists the candidates; it tests only the pool's vertices. Lesson 6 shows why rounds work so "
+        "well.",
         "Round",
         [(str(drawn.number), after(drawn)) for drawn in every[u]],
     )

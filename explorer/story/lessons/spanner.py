@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from explorer import families
 from explorer.analysis.stretch import measure_stretch
 from explorer.engine.algorithms.spanner import DROPPED, SEARCH, TREE
 from explorer.engine.distances import tree
@@ -18,6 +19,8 @@ from explorer.story.frames import Frame, Mark
 from explorer.story.lessons.script import Script
 from explorer.story.tours.spanner import origin_marks
 from explorer.story.words import name, num
+
+WIDTHS = (20, 60, 160)
 
 
 def write(s: Script) -> None:
@@ -50,16 +53,18 @@ def write(s: Script) -> None:
     rho = Scales.geometric(graph, s.settings.delta)
     reach = rho[rho.first_reaching(detours.before) + 1]
     _one_detour(s, detours, reach)
-    s.draw(
-        "A path that passes no hit vertex has no such detour, so it must be kept itself.\n"
-        "Pruned searches find those paths, scale by scale, and never enter {V'_i}.\nThey are as safe as before. They "
-        "are as small, too: a vertex with a large crowd would very likely be hit, so outside {V'_i} the crowds are "
-        "small.",
-        f"The searches add {len(searched.items)} arcs to the {len(trees.items)} of the trees.",
-        trees,
-        searched,
-        stage.vertices("q", q),
-        alone=True,
+    one_scale = s.borrowed(s.step("added"), spotlight=True, alone=True)
+    caption = f"Over all scales, the searches add {len(searched.items)} arcs to the {len(trees.items)} of the trees."
+    s.dial(
+        "A path that passes no hit vertex has no such detour, so it must be kept itself. Pruned searches find those "
+        "paths, scale by scale, and never enter {V'_i}.\n"
+        "They are as safe as before. They are as small, too: a vertex with a large crowd would very likely be hit, so "
+        "outside {V'_i} the crowds are small.",
+        "Show",
+        [
+            ("one scale", one_scale),
+            ("all scales", s.frame(caption, trees, Mark("span_new", searched.items), spotlight=True, alone=True)),
+        ],
     )
     s.draw(
         "Now count, for a {roundtrip} of about {ρ_i}. The {roundtrip} itself: 1. A detour on the way there: 2 more. A "
@@ -85,14 +90,17 @@ def write(s: Script) -> None:
         2,
         "The {roundtrip} and two detours make 1 + 2 + 2.",
     )
-    _sparse(s.on("dense-ring"))
+    dense = s.on("dense-ring")
+    _sparse(dense)
+    _growing(dense)
     s.remember("{√n} trees and {n} small searches keep it sparse; 1 + 2 + 2 is the 5.")
 
 
 def _sum(detours: Detours) -> str:
-    parts = [detours.before, *(detours.length(trip.kept) - detours.length(trip.direct) for trip in detours.trips)]
-    shares = " + ".join(num(part / detours.before, 2) for part in parts)
-    return f"{' + '.join(map(num, parts))} = {num(detours.after)}, or {shares} times {num(detours.before)}."
+    (there, kept), (back, again) = ([detours.length(way) for way in (t.direct, t.kept)] for t in detours.trips)
+    extras = f"Extra: {num(kept)} − {num(there)} there, {num(again)} − {num(back)} back."
+    shares = " + ".join(num(part / detours.before, 3) for part in (detours.before, kept - there, again - back))
+    return f"{extras}\nIn units of {num(detours.before)}: {shares}."
 
 
 def _tree(s: Script, q: int, inward: bool) -> tuple[str, Frame]:
@@ -126,9 +134,9 @@ def _one_detour(s: Script, detours: Detours, reach: float) -> None:
         "For a given {roundtrip}, look at the hit set of a scale {ρ_i} a little above its length.\n"
         "If a path has a hit vertex anywhere, here at its start, it could step aside to its {q} and return, for at "
         "most 2{ρ_i} extra. The trees of {q}, which are in {H}, are at least that good.",
-        f"This {{roundtrip}} is {num(detours.before)}, and {{ρ_i}} is {num(reach, 3)}. "
-        f"The road from {name(u)} to {name(v)}, of length {num(direct)}, is dropped. Through {{q}} = {name(q)} it is "
-        f"{num(to_q + shortcut)}, within {num(direct)} + 2 × {num(reach, 3)}.",
+        f"The {{roundtrip}} of {name(u)} and {name(v)} is {num(detours.before)}, so {{ρ_i}} is {num(reach, 3)}. "
+        f"The road from {name(u)} to {name(v)}, of length {num(direct)}, is dropped. That way alone, through {{q}} = "
+        f"{name(q)}, is {num(to_q + shortcut)}, within {num(direct)} + 2 × {num(reach, 3)}.",
         Mark("dropped_way", trip.direct),
         inward,
         outward,
@@ -166,4 +174,22 @@ def _sparse(s: Script) -> None:
         "Both come to about {n}{√n}, however dense the graph.",
         "Searches",
         [(title, shown(title)) for title in runs],
+    )
+
+
+def _growing(s: Script) -> None:
+    stacks = []
+    for width in WIDTHS:
+        graph = families.dense_ring(8, width, 0)
+        origins = drain(solve_spanner(graph, Run(s.settings, result_only=True)))
+        counts = np.bincount(origins, minlength=3)[[TREE, SEARCH, DROPPED]].tolist()
+        name = f"{{n}} = {graph.n:,}, {{n}}{{√n}} = {round(graph.n**1.5):,}"
+        stacks.append(Stack(name, counts, f"{sum(counts[:2]):,} of {graph.m:,} kept"))
+    parts = [Part("trees of Q", "blue"), Part("searches", "orange"), Part("dropped", "line")]
+    s.draw(
+        "That ring is too small for the bound to say much. Here are larger ones.\n"
+        "Their arcs grow like {n}², but the spanner's only like {n}{√n}. The proof's bound has further factors for the "
+        "scales and the bands, but there are only logarithmically many of each.",
+        "The same kind of ring, with more vertices in each layer.",
+        figure=Ledger(parts, stacks, title="Arcs kept and dropped", place="instead"),
     )

@@ -19,6 +19,7 @@ from explorer.story.lessons.script import Script
 from explorer.story.words import num
 
 SIZES = (6, 8, 11, 16, 22, 32, 45, 63, 89, 126, 179, 253)  # each √2 times the last, so that √n is among them
+MILLION = 1_000_000
 WIDTHS = (8, 32, 125)
 
 
@@ -51,7 +52,7 @@ def write(s: Script) -> None:
         "in every {n}/{s}.\n"
         "Once fewer than about {n}/{s} candidates are left, the pool is likely to miss them all. {Q} rules out only "
         "crowds above that size, too.\n"
-        "So a search keeps up to about {n}/{s} vertices. Slide {s}.",
+        "So a search keeps up to about {n}/{s} vertices in a band. For now we count one band. Slide {s}.",
         "Sample size {s}",
         [(str(trial.size), pooled(trial)) for trial in trials],
         start=2,
@@ -90,8 +91,8 @@ def write(s: Script) -> None:
     s.dial(
         "Now the same chart from real runs, one for each {s}.\n"
         f"It has the same shape. The best size here is {SIZES[best]}, not {SIZES[root]}, because the formula leaves "
-        "out constant factors: there are three pools besides {Q}, the samples' searches stop early, and a pruned "
-        "search keeps fewer than {n}/{s}.",
+        "out constants: there are three pools besides {Q}, a pool is searched only one way and only to the {limit}, "
+        f"and a pruned search keeps fewer than {{n}}/{{s}}.",
         "Sample size {s}",
         _charts(s, "The two costs, as counted", measured),
         start=best,
@@ -109,14 +110,33 @@ def write(s: Script) -> None:
 
 
 def _bands(s: Script) -> None:
-    million = 1_000_000
-    searches = {"exact: {n}": million, "factor 2: {n^¾}": round(million**0.75), "factor 2 + a little: {√n}": 1000}
-    bars = [Stack(name, [count], num(count)) for name, count in searches.items()]
+    depths = [round(MILLION**0.25 * 1.5**step) for step in range(-4, 5)]
+    short = Curve("short cycles, L·{√n}", "blue", [depth * MILLION**0.5 for depth in depths])
+    long = Curve("long cycles, {n}/L", "green", [MILLION / depth for depth in depths])
+    curves = [long, short, Curve("the sum", "ink", [a + b for a, b in zip(short.values, long.values, strict=True)])]
+
+    def at(stop: int) -> Frame:
+        title, top = "Full searches, for a million vertices", 2.5 * min(curves[-1].values)
+        chart = Chart("L, the number of bands", list(map(str, depths)), curves, stop, top, title=title, place="instead")
+        caption = f"With L = {depths[stop]}, the work is that of {num(round(curves[-1].values[stop]))} full searches."
+        return s.frame(f"{caption} Constants and logarithms are left out.", figure=chart)
+
+    s.dial(
+        "Now the bands. Each distance is a band, so searching to depth L costs L times {√n}.\n"
+        "The paper therefore stops at some L. A longer cycle has over L vertices, so a sample of about {n}/L is likely "
+        "to touch it, and plain searches from those find it.\n"
+        "The same balance again: L = {n^¼}, and the work is {n^¾} searches.",
+        "Depth L",
+        [(str(depth), at(stop)) for stop, depth in enumerate(depths)],
+        start=len(depths) // 2,
+        slider=True,
+    )
+    searches = {"exact: {n}": MILLION, "factor 2: {n^¾}": MILLION**0.75, "factor 2 and a little: {√n}": MILLION**0.5}
+    bars = [Stack(name, [round(count)], num(round(count))) for name, count in searches.items()]
     s.draw(
-        "One more thing. A search may keep {n}/{s} vertices in each band, and we have counted just one band.\n"
-        "With a band for every distance, there can be many. The paper stops at {n^¼} bands, which makes {√n}·{n^¼} = "
-        "{n^¾}, and finds longer cycles by plain sampling.\n"
-        "The next lesson merges distances into a few bands. That costs a little accuracy, and gives the full {√n}.",
+        "That is the price of a factor of exactly 2.\n"
+        "The next lesson merges nearby distances, so that there are only about log {n} bands. That costs a little "
+        "accuracy, and leaves the {√n}.",
         "What the paper proves for a million vertices, leaving out constants and logarithms.",
         figure=Ledger([Part("searches", "blue")], bars, title="The work, in full searches", place="instead"),
     )

@@ -39,8 +39,8 @@ def write(s: Script) -> None:
     )
     s.show(
         s.step("small-case"),
-        "Meet in the middle. Search half of {g'} out of {u}, for the set {S^1(u)}, and half of {g'} into {u}, for "
-        "{T^1(u)}. (This S is the paper's letter, and is not a pool.)\n"
+        "Meet in the middle, pruning as before. Search half of {g'} out of {u}, for the set {S^1(u)}, and half of {g'} "
+        "into {u}, for {T^1(u)}. They are blue and orange here. (This S is not a pool.)\n"
         "Usually both sets are small. Then a plain search inside them settles {u}, and {u} goes off.",
     )
     recursion = s.step("recursion")
@@ -48,8 +48,8 @@ def write(s: Script) -> None:
     s.dial(
         "Later comes a turn on the light ring, where {S^1(u)} is large. That is too dear for one vertex, so this turn "
         "must settle all of {S^1(u)} at once.\n"
-        "Search one {g'} farther, for the next level {S^2(u)}. It holds every short cycle that touches {S^1(u)}. "
-        "Switch levels to see it grow.",
+        "Search one {g'} farther, for the next level {S^2(u)}. Its pruning is looser by one {g'} too, so it holds "
+        "every short cycle that touches {S^1(u)}. Switch levels to see it grow.",
         "Level {l}",
         [(str(step.facts["test"].level), s.borrowed(step, text=_grown(step))) for step in (inner, outer)],
         start=1,
@@ -58,7 +58,7 @@ def write(s: Script) -> None:
     cost, budget = size ** (1 + s.settings.alpha), before * small
     stacks = [
         Stack(f"a recursion on {size} vertices costs", [round(cost), 0], num(cost, 3)),
-        Stack(f"{before} vertices × {num(small, 3)} each may spend", [0, round(budget)], num(budget, 3)),
+        Stack(f"{before} vertices may spend {{n^α}} = {num(small, 2)} each", [0, round(budget)], num(budget, 3)),
     ]
     s.show(
         outer,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 from explorer.engine.distances import TOLERANCE, tree
@@ -31,7 +32,7 @@ def write(s: Script) -> None:
     )
     s.dial(
         "Scale {i} now stands for a distance {ρ_i}, and each is 1 + {δ} times the one before. A smaller {ε} means a "
-        f"smaller {{δ}}, and more scales. Try it.\nThis lesson takes {{ε}} = {num(s.settings.eps)}.",
+        f"smaller {{δ}}, and more scales. Try it.\nWe take a large {{ε}}, {num(s.settings.eps)}, to see the bands.",
         "{ε} =",
         [(num(eps), _scales(s, eps)) for eps in (0.2, 0.5, s.settings.eps, 4)],
         start=2,
@@ -44,7 +45,7 @@ def write(s: Script) -> None:
     s.draw(
         "A band is now a range of distances, from one scale to the next. Point at one.\n"
         "The vertices of a band share their witnesses. So a witness {r} can be a little farther from {u} than {x} is, "
-        "which never happened without weights. The {limit} is the last scale with an empty hit set.",
+        "which never happened without weights. So the {radius} and the {limit}, one number until now, must split.",
         f"The blue band runs from {num(low, 3)} to {num(high, 3)}. It holds {{x}} = {name(x)} at {num(out[x])}, and "
         f"its witness {{r}} = {name(r)} at {num(out[r])}.",
         *base,
@@ -54,8 +55,8 @@ def write(s: Script) -> None:
         figure=search_ruler(search, dots, band),
     )
     s.dial(
-        "This {x} is on the shortest cycle, yet it needs that little extra to reach {r}. So we take the {radius} one "
-        "scale below the {limit}. That gap is at least a band's width.\n"
+        "This {x} is on the shortest cycle, yet it needs that little extra to reach {r}. So the {limit} is the last "
+        "empty scale, and the {radius} is one scale below it. That gap is at least a band's width.\n"
         "Take the gap away, and see what would happen.",
         "The {limit} is",
         [
@@ -102,7 +103,8 @@ def _scales(s: Script, eps: float) -> Frame:
     rungs = rungs_up_to(Scales.geometric(s.graph, delta), top)
     pins = [Pin(0, "0", "grey"), *(Pin(rung, num(rung, 3), "grey") for rung in rungs[-2:])]
     return s.frame(
-        f"With {{ε}} = {num(eps)}, {{δ}} is {num(delta, 2)}, and {len(rungs)} scales cover the distances up to {top}.",
+        f"With {{ε}} = {num(eps)}, {{δ}} is {num(delta, 2)}, and {len(rungs)} scales cover the distances up to {top}. "
+        f"Up to a million it takes only {math.ceil(math.log(1e6, 1 + delta)) + 1}.",
         figure=Ruler(top, rungs, pins, title="The scales {ρ_i}, where the shade changes"),
     )
 

@@ -62,7 +62,8 @@ def write(whole: Script) -> None:
         "A witness {r} is a column, and the vertices that pass its test are that column's filled cells.\n"
         "If the table is at most half full, so is an average column. So a random witness removes half or more, on "
         "average. Any one may do better or worse.\n"
-        "Click a column. Those that are left form a smaller table, again at most half full. Click once more.",
+        "Click a column. Those left form a smaller table, and the same holds of it while they far outnumber a crowd. "
+        "Click once more.",
         f"An average column keeps {num(near.near.sum() / len(ball), 2)} of the {len(ball)}. The blue vertices in the "
         "graph are the candidates that are left.",
         *base,
@@ -76,8 +77,8 @@ def write(whole: Script) -> None:
 
     s.dial(
         "This is why witnesses are drawn in rounds. The halving works only if the next witness is one of the "
-        "candidates that are left, so each round picks among those, from a new pool. An old pool would no longer be a "
-        "fair sample of them.\n"
+        "candidates that are left, so each round picks among those, from a new pool. The old pool helped to choose "
+        "them, so it is no longer a fair sample.\n"
         "Halving is quick: 10 times takes a million down to a thousand. Here the run picks one witness a round.",
         "Round",
         [(str(drawn.number), after(drawn)) for drawn in every[u]],
@@ -130,8 +131,9 @@ def _large(s: Script) -> None:
     near = Nearness(s.graph, u, ball, search.limit, most=len(ball))
     s.draw(
         f"Now a ball of the big ring, with {len(ball)} vertices. Pick random columns, and count how few it takes.\n"
-        "The paper's proof takes about log {n} rounds of log {n} picks. This run takes only 3 rounds of 3. That does "
-        "well here and is always safe, but it gives up the proof of the running time.",
+        "So that no search at all is unlucky, the paper's proof takes about log {n} rounds of log {n} picks. This run "
+        "takes only 3 rounds of 3. That does well here and is always safe, but it gives up the proof of the running "
+        "time.",
         f"The table is {near.share_filled:.0%} full, with {counted(near.mutual_pairs, 'pair')} {{near}} both ways. An "
         f"average witness keeps {num(near.near.sum() / len(ball), 2)} of {len(ball)}.",
         s.stage.vertices("ball", ball.tolist()),

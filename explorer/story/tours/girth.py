@@ -163,7 +163,7 @@ class GirthTour(Narrator):
         return symbol, self.stage.frame(
             f"To keep those searches small, draw {counted(len(self.pools), 'random pool')} {{S_k}} of "
             f"{words.vertices(len(pool.vertices))} and store the distances to them. The searches will take their "
-            f"witnesses from these pools, one pool for each round. This is {symbol}.",
+            f"witnesses from these pools. This is {symbol}.",
             self.stage.vertices("pool", pool.vertices),
             topic="pools",
             line="pools",

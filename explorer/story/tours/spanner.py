@@ -190,8 +190,9 @@ class SpannerTour(Narrator):
     def _say_scale_done(self, hit: events.HitSet, tally: Tally, added: list[int]) -> None:
         gain = f"add {counted(len(added), 'new arc')} to {{H}}" if added else "use only arcs that {H} has already"
         self._say_kept(
-            f"A path that avoids {{V'_{hit.scale}}} must be kept itself. The pruned searches from "
-            f"{words.vertices(len(tally.kept))} outside it prune {int(tally.pruned.sum()):,} and {gain}.",
+            f"A path that avoids {{V'_{hit.scale}}} must be kept itself. Searches start from the "
+            f"{words.vertices(len(tally.kept))} outside it with light enough arcs. They prune "
+            f"{int(tally.pruned.sum()):,} and {gain}.",
             Mark("span_new", added),
             self.stage.vertices("hit", hit.vertices),
             topic="added" if added else "none-added",

@@ -37,6 +37,7 @@ def test_a_lesson_introduces_each_symbol_before_the_player_uses_it(stories):
                 assert symbols(ask.prompt, *ask.options) <= introduced, key
             introduced |= symbols(frame.lesson, frame.dial.title if frame.dial else "")
             shown = [text for text in words_of(frame) if text not in {part for row in frame.variables for part in row}]
+            assert not any(" object at " in text for text in words_of(frame))  # a symbol in an f-string
             assert frame.lesson and symbols(*shown) <= introduced <= KNOWN, (key, frame.text)
 
 
@@ -133,6 +134,13 @@ def test_the_spanner_lesson_detours_from_a_hit_vertex_and_reaches_five(stories):
     assert all(len(set(path)) == len(path) for path, _ in trips)
     a, b = trips[0][0][0], trips[0][0][-1]
     assert 5 < (trips[0][1] + trips[1][1]) / (oracle.d(a, b) + oracle.d(b, a)) <= 6
+
+
+def test_the_spanner_of_a_dense_ring_stays_near_n_root_n_as_the_ring_grows(stories):
+    stacks = stories["spanner"].frames[-1].figure.stacks
+    kept, bounds = [sum(stack.amounts[:2]) for stack in stacks], [number(stack.name.split()[-1]) for stack in stacks]
+    assert all(size < bound for size, bound in zip(kept, bounds, strict=True))
+    assert bounds[-1] < sum(stacks[-1].amounts) / 2
 
 
 def test_the_trade_lesson_shows_a_level_that_grows_and_passes(stories):

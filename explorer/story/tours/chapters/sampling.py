@@ -120,7 +120,7 @@ class Sampling:
         notes = {v: f"q = {stage.name(q)}: {num(inward[v])} there, {num(outward[v])} back" for v in both}
         tags: dict[Vertex, str] = {q: "q"}
         if both:
-            text = f"{counts}, and the two searches meet in {len(both):,}. With every {{q}}, {name} has "
+            text = f"{counts}, and the two searches meet in {words.vertices(len(both))}. With every {{q}}, {name} has "
             text += f"{words.vertices(len(hit.vertices))}."
             tags[both[0]] = f"{num(inward[both[0]])} to q, {num(outward[both[0]])} back"
         elif hit.vertices:
