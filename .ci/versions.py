@@ -25,7 +25,7 @@ def run_tests(name: str, python: str, requirements: list[str]) -> None:
     folder = ROOT / ".venv" / name
     subprocess.run([python, "-m", "venv", folder], check=True)
     for command in (
-        ["pip", "install", "--quiet", *requirements, *TOOLS],
+        ["pip", "install", "--quiet", "--editable", ".", *requirements, *TOOLS],
         ["pytest", "-q", "-n", "2", "--ignore", "tests/browser"],
     ):
         subprocess.run([folder / "bin" / "python", "-m", *command], check=True, cwd=ROOT)
