@@ -11,7 +11,7 @@ from explorer.player.assets import script, style, web_file
 ENTRY = "hosts/offline.js"
 CITATION = (
     f"The paper: {identity.AUTHORS}, <cite>{identity.PAPER}</cite>, {identity.VENUE}, "
-    f'<a href="{identity.ARXIV_URL}">{identity.ARXIV}</a>.'
+    f'<a href="{identity.ARXIV_URL}" target="_blank" rel="noopener">{identity.ARXIV}</a>.'
 )
 
 

@@ -108,3 +108,13 @@ def test_two_players_in_one_notebook_keep_to_themselves(page, tmp_path):
     page.keyboard.press("ArrowRight")
     assert (do.step_of(first), do.step_of(second)) == (1, 3)
     expect(first.get_by_test_id("answer")).to_contain_text("shop")
+
+
+def test_the_link_to_the_spanner_stays_inside_a_notebooks_frame(page, tmp_path):
+    cell = explorer.show(explorer.read_graph("sample:town"), method="spanner")._repr_html_()
+    (tmp_path / "notebook.html").write_text(f'<meta charset="utf-8">{cell}', "utf-8")
+    page.goto((tmp_path / "notebook.html").as_uri())
+    frame = page.frame_locator("iframe")
+    expect(frame.locator("#result")).not_to_be_in_viewport(ratio=0.2)
+    frame.get_by_role("link", name="The spanner against its graph").click()
+    expect(frame.locator("#result")).to_be_in_viewport(ratio=0.2)

@@ -82,5 +82,9 @@ const parts = [
   stage && startPlayer(stage, story),
   result && startComparison(result, story.drawing, embedded("comparison")),
 ];
+document.querySelector('a[href="#result"]')?.addEventListener("click", (event) => {
+  event.preventDefault(); // in a notebook's frame, the link would load the notebook's own address
+  result?.scrollIntoView();
+});
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => parts.forEach((part) => part?.refresh()));
 addEventListener("pageshow", showProgress);
