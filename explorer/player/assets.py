@@ -31,21 +31,26 @@ def script(entry: str) -> str:
     """vis-network, then the entry module and all that it imports. Its exports end up in `modules[entry]`."""
     vis = (files("pyvis") / "templates/lib/vis-9.1.2/vis-network.min.js").read_text("utf-8")
     vis = re.sub(r"//# sourceMappingURL=\S*", "", vis)
-    linked: dict[str, str] = {}
-    _link(entry, linked)
-    return "\n".join([f"if (!globalThis.vis?.Network) {{\n{vis}\n}}", "const modules = {};", *linked.values()])
+    return f"if (!globalThis.vis?.Network) {{\n{vis}\n}}\n{linked(entry)}"
 
 
-def _link(name: str, linked: dict[str, str]) -> None:
+def linked(entry: str) -> str:
+    """The same without vis-network, for a module that draws no graph."""
+    modules: dict[str, str] = {}
+    _link(entry, modules)
+    return "\n".join(["const modules = {};", *modules.values()])
+
+
+def _link(name: str, modules: dict[str, str]) -> None:
     """Only `import { a } from "./b.js";` and `export` before a declaration are understood."""
 
     def link_import(statement: re.Match[str]) -> str:
         needed = posixpath.normpath(posixpath.join(posixpath.dirname(name), statement[2]))
-        if needed not in linked:
-            _link(needed, linked)
+        if needed not in modules:
+            _link(needed, modules)
         return f'const {statement[1]} = modules["{needed}"];'
 
     source = web_file(name)
     exports = ", ".join(exported for _, exported in _EXPORT.findall(source))
     body = _EXPORT.sub(r"\1", _IMPORT.sub(link_import, source))
-    linked[name] = f'modules["{name}"] = (() => {{\n{body}\nreturn {{ {exports} }};\n}})();'
+    modules[name] = f'modules["{name}"] = (() => {{\n{body}\nreturn {{ {exports} }};\n}})();'

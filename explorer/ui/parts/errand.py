@@ -8,7 +8,7 @@ from typing import Any
 
 import streamlit as st
 
-from explorer.player.assets import script
+from explorer.player.assets import linked
 from explorer.player.drawing import Json
 from explorer.player.payload import dumps
 
@@ -28,6 +28,5 @@ def send(
 
 @cache
 def _component() -> Any:
-    _, start, modules = script("hosts/errands.js").partition("const modules = {};")  # vis-network is not needed
-    js = f'{start}{modules}\nexport default modules["hosts/errands.js"].run;'
+    js = f'{linked("hosts/errands.js")}\nexport default modules["hosts/errands.js"].run;'
     return st.components.v2.component("girth_explorer_errand", js=js)
