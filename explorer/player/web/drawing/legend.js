@@ -12,9 +12,13 @@ import { SvgSurface } from "./surface.js";
 export const SWATCH = 26;
 const MOST_LISTED = 300;
 
-/** @param {Mark[]} marks */
+/** @param {Mark[]} marks a vertex shows only its last body, so one that is covered everywhere is left out */
 export function rolesInLegend(marks) {
-  return [...new Set(marks.map(({ role }) => role))].filter((role) => role.legend && role.kind !== "note");
+  /** @type {Role[]} */
+  const bodies = [];
+  for (const { role, items } of marks) if (role.kind === "body") for (const v of items) bodies[v] = role;
+  const seen = (/** @type {Role} */ role) => (role.kind === "body" ? bodies.includes(role) : role.kind !== "note");
+  return [...new Set(marks.map(({ role }) => role))].filter((role) => role.legend && seen(role));
 }
 
 /** @type {(surface: Surface, role: Role, palette: Record<string, string>, x: number, y: number) => void} */
