@@ -2,6 +2,8 @@ import json
 import re
 from dataclasses import replace
 
+import networkx as nx
+import numpy as np
 import pytest
 from playwright.sync_api import expect
 
@@ -10,7 +12,7 @@ from explorer.formats import write_graph
 from explorer.story.tours.tell import girth_tour
 from tests.browser import driving as do
 
-HOSTILE = ["</script><b>href</b>", "=1+1", "*west* :smile: $x$ {Q} ⟦0⟧"]
+HOSTILE = ["</script><b>href</b>", "=1+1", "*w* :smile: $x$ {Q} ⟦0⟧"]
 HOSTILE_CSV = (
     "source,target\n" + "".join(f"{a},{b}\n" for a, b in zip(HOSTILE, HOSTILE[1:] + HOSTILE[:1], strict=True))
 ).encode()
@@ -49,8 +51,9 @@ def test_step_scrub_jump_and_play(page, app):
     expect(counter).to_have_text(re.compile(r"^1 /"))
     page.get_by_test_id("jump-pruned").click()
     expect(narration).to_contain_text(re.compile(r"Prune x = \d+, for the witness r"))
-    expect(page.get_by_test_id("work")).to_contain_text("without pruning")
+    expect(page.get_by_role("img", name="Why x is pruned")).to_be_visible()
     page.get_by_test_id("jump-cycle").click()
+    expect(page.get_by_test_id("work")).to_contain_text("without pruning")
     expect(page.get_by_test_id("cycles").get_by_role("listitem")).to_have_count(2)
     page.get_by_role("combobox", name="Speed").select_option("8")
     page.get_by_test_id("play").click()
@@ -94,12 +97,55 @@ def test_a_click_plays_that_vertexs_search_and_the_tour_keeps_its_place(page, ap
         assert do.step_of(page) == 9
 
 
-def test_the_paper_preset_says_why_it_is_dull_and_offers_a_sample(page, app):
-    page.goto(f"{app}/?sample=long-cycle&preset=paper")
-    expect(page.get_by_text("The paper's constants make Q all of the vertices")).to_be_visible()
+def test_the_paper_preset_says_why_it_is_dull_and_goes_on_to_a_probe(page, app):
+    page.goto(f"{app}/?sample=ring&preset=paper")
     expect(page.get_by_test_id("play")).to_be_in_viewport(ratio=1)
-    do.press(page, "Open a sample where it matters")
-    expect(page).to_have_url(re.compile("sample=ring.*preset=teaching"))
+    page.locator(".timeline .chapter", has_text="Probe from").click(position={"x": 5, "y": 5})
+    expect(page.get_by_test_id("narration")).to_contain_text("the paper's constants make Q all of the vertices")
+
+
+def test_the_answer_waits_while_predicting_and_the_ledger_leads_to_the_big_ring(page, app):
+    page.goto(app)
+    answer, interval = page.get_by_test_id("answer"), page.get_by_test_id("interval")
+    expect(answer).to_contain_text("35 → 39 → 43 → 35, of length 3")
+    expect(page.get_by_test_id("pseudocode")).not_to_contain_text("HighGirth")
+    page.get_by_test_id("predict").click()
+    expect(answer).not_to_contain_text("3")
+    expect(interval).not_to_contain_text("3")
+    page.keyboard.press("End")
+    expect(interval).to_contain_text("exact: 3")
+    page.get_by_test_id("offer").click()
+    expect(page).to_have_url(re.compile("sample=big-ring"))
+
+
+def test_a_two_way_street_offers_a_longer_cycle_and_one_through_a_vertex(page, app):
+    page.goto(app)
+    petersen = "".join(f"{a} {b}\n" for a, b in nx.DiGraph(nx.petersen_graph()).edges)
+    do.upload(page, "petersen.txt", petersen.encode())
+    answer = page.get_by_test_id("answer")
+    expect(answer).to_contain_text("of length 2")
+    do.press(page, "Find one of 3 or more vertices")
+    expect(answer).to_contain_text("of length 5. This is exact, and not from the paper")
+    do.choose(page, "Through the vertex", "7")
+    expect(answer).to_contain_text(re.compile("through 7 found: 7 → .* → 7, of length 5"))
+    do.choose(page, "Method", "Automatic")
+    expect(answer).to_contain_text("of length 2")
+
+
+def test_a_probe_is_set_up_in_the_sidebar_and_comes_back_from_its_link(page, app):
+    page.goto(f"{app}/?sample=city")
+    do.choose(page, "Method", "Probe one vertex")
+    do.choose(page, "Vertex u", "3")
+    narration = page.get_by_test_id("narration")
+    expect(narration).to_contain_text("Probe u = 3")
+    before = narration.inner_text()
+    page.get_by_role("slider", name="Radius").press("ArrowRight")
+    expect(narration).not_to_have_text(before)
+    do.settle(page)
+    after = narration.inner_text()
+    expect(page).to_have_url(re.compile("method=probe.*source=3.*radius="))
+    page.goto(page.url)
+    expect(narration).to_have_text(after)
 
 
 def test_an_upload_is_played_and_its_names_stay_text(page, app):
@@ -140,12 +186,16 @@ def test_two_visitors_never_see_each_others_graphs(new_page, app):
 
 def test_a_large_graph_gets_its_cycle_a_refusal_and_work_that_can_be_stopped(page, app):
     page.goto(app)
-    do.upload(page, "city.csv", write_graph(families.city(12_000, 0), "csv"))
-    expect(page.get_by_test_id("narration")).to_contain_text("This is the cycle, with neighbours")
+    city = families.city(12_000, 0)
+    do.upload(page, "city.csv", write_graph(replace(city, weights=2.0 ** (np.arange(city.m) * 7 % 10)), "csv"))
+    expect(page.get_by_test_id("narration")).to_contain_text("This is the cycle found")
     page.get_by_text("Sizes and reductions").click()
     do.choose(page, "Preset", "paper")
     expect(page.get_by_text("The samples are too large for this graph")).to_be_visible()
     page.get_by_test_id("stHeader").get_by_role("link", name="Spanner").click()
+    expect(page.get_by_text("Arcs kept")).to_be_visible()
+    page.get_by_role("spinbutton", name="ε").fill("0.005")  # thousands of scales, and many seconds of work
+    page.keyboard.press("Enter")
     page.get_by_test_id("stMain").get_by_role("button", name="Stop").click()
     expect(page.get_by_text("Stopped.")).to_be_visible()
 

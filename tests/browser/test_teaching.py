@@ -63,6 +63,8 @@ def test_the_adversary_turns_pruning_off_and_finds_the_worst_seed(page, app):
     pruned = yours.nth(4).inner_text()
     page.get_by_text("Prune", exact=True).click()
     expect(yours.nth(4)).not_to_have_text(pruned)
+    expect(page.get_by_test_id("stVegaLiteChart")).to_contain_text(f"this run: {yours.nth(5).inner_text()}")
+    expect(page.get_by_text("for seeing the method, not for speed")).to_be_visible()
     assert int(yours.nth(4).inner_text()) > int(pruned) and yours.nth(1).inner_text() == "8"
 
 
@@ -95,10 +97,12 @@ def test_the_keys_drive_a_lesson_after_any_click_and_it_keeps_its_place(page, ap
         click()
         expect(page.get_by_test_id("chapter")).to_contain_text(title)
         page.keyboard.press(key)
+        if page.get_by_test_id("question").count():
+            page.keyboard.press(key)
         expect(counter).to_have_text(re.compile("^2 /"))
     do.visit(page, "Explore")
     do.visit(page, "Lessons")
-    expect(counter).to_have_text("2 / 7")
+    expect(counter).to_have_text("2 / 8")
     expect(page).to_have_url(re.compile("lesson=pruning&step=2"))
 
 

@@ -155,7 +155,7 @@ class Sampling:
             Leg(f"{num(outward[v])} ≤ {num(radius)}", there.role, there.items),
             Leg(f"{num(inward[v])} ≤ {num(radius)}", back.role, back.items),
             title="Where the 2 comes from",
-            note=f"So a cycle of at most 2 × {num(radius)} goes through {{q}}.",
+            note=f"So {{q}} is on a cycle of at most 2 × {num(radius)}.",
         )
 
     def hit_marks(self, hit: HitSet, tagged: Vertices | None = None) -> list[Mark]:

@@ -23,8 +23,6 @@ from explorer.ui.parts import downloads, settings_form, share, tour
 
 MOST_ROWS = 1_000_000  # what a spreadsheet can open
 SIDE_BY_SIDE, OVERLAY, CONSTRUCTION = "Side by side", "Overlay", "How it is built"
-# The figures, the pictures and the charts share the first screen.
-COMPACT = '<style>.st-key-statistics [data-testid="stMetricValue"] { font-size: 1.4rem; padding: 0; }</style>'
 
 
 def page() -> None:
@@ -91,7 +89,6 @@ def _result(story: Story | None, spanned: Spanned, settings: Settings, identity:
 
 
 def _figures(stretch: Stretch, bound: float) -> None:
-    st.html(COMPACT)
     with st.container(horizontal=True, gap="large", key="statistics"):
         for label, value, remark in statistics(session.current().graph, stretch, bound):
             about = GLOSSARY["stretch"] if "stretch" in label else None
