@@ -12,6 +12,7 @@ from pathlib import Path
 import numpy as np
 from playwright.sync_api import Page, expect, sync_playwright
 
+from benchmarks.shapes import one_way_grid
 from explorer import families
 from explorer.formats import write_graph
 from explorer.graph import Graph
@@ -86,6 +87,15 @@ def seed_seconds(page: Page, seed: int) -> float:
     return seconds_to_redraw(page, lambda: box.press("Enter"))
 
 
+def spanner_page_seconds(page: Page, graph: Graph) -> float:
+    """From the click on the page's name to its stretch statistics."""
+    driving.upload(page, "graph.csv", write_graph(graph, "csv"))
+    start = time.perf_counter()
+    page.get_by_test_id("stHeader").get_by_role("link", name="Spanner").click()
+    expect(page.get_by_text("Arcs kept")).to_be_visible()
+    return time.perf_counter() - start
+
+
 def step_milliseconds(page: Page) -> float:
     """Over whole passes of the tour, until there are enough steps for a percentile."""
     times: list[float] = []
@@ -120,7 +130,11 @@ def main() -> None:
                 if pictures:
                     page.screenshot(path=pictures / f"{name}-{n}.png")
                 driving.visit(page, "Spanner")
+                page.get_by_text("How it is built").click()
+                driving.settle(page)
                 print(f"| {name} | {n:,} | {seconds:.1f} | {step:.0f} | {step_milliseconds(page):.0f} |", flush=True)
+        page.goto(address)
+        print(f"\nSpanner page of a 300 × 300 one-way grid: {spanner_page_seconds(page, one_way_grid(300)):.1f} s")
 
 
 if __name__ == "__main__":
