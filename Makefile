@@ -4,7 +4,7 @@ BIN := .venv/bin
 # axe-core comes from npm. Without npm its test skips, except in CI.
 NODE_TOOLS := $(if $(shell command -v npm),node_modules/.installed)
 
-.PHONY: run test test-quick test-versions check bench bench-app
+.PHONY: run test test-quick test-versions check bench bench-app pictures
 
 run: .venv/.run
 	$(BIN)/streamlit run app.py --server.port $(PORT)
@@ -30,7 +30,10 @@ bench: .venv/.bench
 	$(BIN)/python -m benchmarks.speed $(BENCH_ARGS)
 
 bench-app: .venv/.dev
-	$(BIN)/python -m benchmarks.app
+	for name in app drawing starting room stopping; do $(BIN)/python -m benchmarks.$$name || exit; done
+
+pictures: .venv/.dev
+	$(BIN)/python docs/pictures.py
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=...")'
