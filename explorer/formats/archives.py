@@ -28,7 +28,10 @@ _MAX_LAYERS = 3
 _MAX_MEMBERS = 1000
 _CHUNK = 2**20
 _DOCUMENTS = ("[Content_Types].xml", "xl/workbook.xml", "word/document.xml", "content.xml")  # zips of their own kind
-_BESIDE = re.compile(r"\.|readme|licen[cs]e|copying|citation|thumbs\.db|.*\.(?:pdf|png|jpe?g|svg|html?)$", re.I)
+_BESIDE = re.compile(
+    r"\.|readme|(?:licen[cs]e|copying|citation)(?:\.(?:txt|md|rst|cff|bib))?$|thumbs\.db$|.*\.(?:pdf|png|jpe?g|svg|html?)$",
+    re.I,
+)
 _ARCS = re.compile(r"out\.|.*(?:edge|link|arcs)", re.I)  # KONECT calls its file out.NAME
 _DAMAGE = (
     OSError,

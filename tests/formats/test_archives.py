@@ -32,6 +32,7 @@ PACKED = {
     "graph.tar": tarred({"a/graph.gml": FILES["gml"]}),
     "konect.tar.bz2": tarred({"g/README.g": b"x", "g/meta.g": b"x", "g/out.g": FILES["edgelist"]}, "w:bz2"),
     "mac.zip": zipped({"g/": "", "g/graph.sif": FILES["sif"], "__MACOSX/g/._graph.sif": "x", "g/.DS_Store": "x"}),
+    "citations.zip": zipped({"citations.csv": CSV, "CITATION.cff": "x", "LICENSE": "x"}),
     "gephi.zip": zipped({"nodes.csv": "id\n1\n", "edges.csv": CSV}),
     "workbook.zip": zipped({"graph.xlsx": FILES["xlsx"]}),
 }
