@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 import networkx as nx
 import numpy as np
-from networkx.classes.reportviews import OutEdgeView
+from networkx.classes.reportviews import OutEdgeDataView, OutEdgeView
 from scipy import sparse
 
 from explorer.errors import InputError
@@ -77,7 +77,7 @@ def _network(data: Any) -> nx.Graph[Any]:
         return data
     if isinstance(data, str | bytes | os.PathLike) or hasattr(data, "read"):
         raise InputError(f"Expected {FORMS}. To read a file or a sample, call read_graph first.")
-    if isinstance(data, OutEdgeView):
+    if isinstance(data, OutEdgeView | OutEdgeDataView):
         raise InputError("A view of edges does not say whether they are directed. Pass the graph itself.")
     if "pandas" in sys.modules and isinstance(data, sys.modules["pandas"].DataFrame):  # pandas is slow to import
         return _from_frame(data)

@@ -161,3 +161,10 @@ def test_the_spanner_keeps_the_attributes_of_the_lightest_arcs():
     H = explorer.roundtrip_spanner(G, weight="length").graph
     assert H["a"]["b"] == {"length": 10, "name": "short way", "origin": "tree"}
     assert H.graph == G.graph and nx.utils.graphs_equal(G, roads())
+
+
+@pytest.mark.parametrize("kind", [nx.Graph, nx.MultiGraph, nx.DiGraph, nx.MultiDiGraph])
+@pytest.mark.parametrize("data", [False, True, "weight"])
+def test_no_view_of_edges_is_taken_for_arcs(kind, data):
+    with pytest.raises(explorer.InputError, match="view of edges"):
+        explorer.girth(nx.cycle_graph(3, kind).edges(data=data))
