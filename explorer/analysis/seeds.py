@@ -7,12 +7,14 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from explorer.engine.distances import TOLERANCE
-from explorer.engine.events import CycleFound, Event, HitSet, SampleDrawn, Vertices
+from explorer.engine.events import CycleFound, Event, HitSet, Progress, SampleDrawn, Vertices
 from explorer.engine.reductions.degree import original_vertices
 from explorer.engine.run import Answer, Run, Work, drain
 from explorer.engine.settings import Settings
 from explorer.engine.solve import prepare, solve_girth
 from explorer.graph import Graph
+
+Watch = Callable[[Event], object]
 
 
 @dataclass(frozen=True)
@@ -25,7 +27,7 @@ class Summary:
     work: Work
 
 
-def summarise(graph: Graph, settings: Settings, watch: Callable[[Event], object] = lambda event: None) -> Summary:
+def summarise(graph: Graph, settings: Settings, watch: Watch = lambda event: None) -> Summary:
     graph, settings = prepare(graph, settings)
     q: Vertices = ()
     run, by_q, sampling = Run(settings), math.inf, True
@@ -43,31 +45,35 @@ def summarise(graph: Graph, settings: Settings, watch: Callable[[Event], object]
     return Summary(q, by_q, answer, run.work)
 
 
-def beats_q(graph: Graph, settings: Settings) -> float:
+def beats_q(graph: Graph, settings: Settings, watch: Watch) -> float:
     """How many times longer Q's cycle is than the answer."""
-    run = summarise(graph, settings)
+    run = summarise(graph, settings, watch)
     return run.by_q / run.answer.length if run.by_q > run.answer.length * TOLERANCE else 0.0
 
 
-def arcs_saved(graph: Graph, settings: Settings) -> float:
-    without, with_pruning = (summarise(graph, replace(settings, prune=on)).work.search_arcs for on in (False, True))
-    return without - with_pruning
+def arcs_saved(graph: Graph, settings: Settings, watch: Watch) -> float:
+    without, pruned = (summarise(graph, replace(settings, prune=on), watch).work.search_arcs for on in (False, True))
+    return without - pruned
 
 
-def answer_length(graph: Graph, settings: Settings) -> float:
-    return summarise(graph, settings).answer.length
+def answer_length(graph: Graph, settings: Settings, watch: Watch) -> float:
+    return summarise(graph, settings, watch).answer.length
 
 
 def find_seed(
     graph: Graph,
     settings: Settings,
-    score: Callable[[Graph, Settings], float],
+    score: Callable[[Graph, Settings, Watch], float],
     tries: int,
-    progress: Callable[[int], object] = lambda done: None,
+    watch: Watch = lambda event: None,
 ) -> tuple[int, float]:
-    """The first of the seeds 0 to tries − 1 with the highest score, and that score."""
-    scores = []
+    """The first of the seeds 0 to tries − 1 with the highest score, and that score.
+
+    `watch` hears of the seeds done at every event of every run, so it can end the search at once.
+    """
+    scores: list[float] = []
     for seed in range(tries):
-        scores.append(score(graph, replace(settings, seed=seed)))
-        progress(seed + 1)
+        scores.append(
+            score(graph, replace(settings, seed=seed), lambda _: watch(Progress("seeds", len(scores), tries)))
+        )
     return scores.index(max(scores)), max(scores)

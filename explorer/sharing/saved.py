@@ -14,6 +14,7 @@ from explorer.engine.settings import Settings
 from explorer.errors import InputError
 from explorer.formats.limits import MAX_BYTES, check_bytes, check_size
 from explorer.graph import Floats, Graph
+from explorer.potentials import Tick
 from explorer.sharing.exploration import Exploration, View, check_settings, page_of
 
 FORMAT = "girth-explorer-exploration"
@@ -46,7 +47,7 @@ def is_saved(data: bytes) -> bool:
     return data.lstrip().startswith(b"{") and _FORMAT_FIELD.search(data) is not None
 
 
-def load(data: bytes) -> Exploration:
+def load(data: bytes, tick: Tick = lambda: None) -> Exploration:
     check_bytes(len(data))
     try:
         document = json.loads(data)
@@ -62,7 +63,7 @@ def load(data: bytes) -> Exploration:
         raise InputError(
             f"The file has format version {document.get('version')!r}; this release reads version {VERSION}."
         )
-    exploration = at_place(from_graph_part(document), document)
+    exploration = at_place(from_graph_part(document, tick), document)
     sample = _field(document, "sample", str | None)
     if sample in samples.catalogue() and samples.sample(sample).graph.fingerprint == exploration.graph.fingerprint:
         exploration.sample = sample
@@ -86,8 +87,8 @@ def graph_part(exploration: Exploration) -> dict[str, Any]:
     }
 
 
-def from_graph_part(part: dict[str, Any]) -> Exploration:
-    graph = _graph(_field(part, "graph", dict))
+def from_graph_part(part: dict[str, Any], tick: Tick = lambda: None) -> Exploration:
+    graph = _graph(_field(part, "graph", dict), tick)
     title = _field(part, "title", str).encode(errors="replace").decode()
     return Exploration.of_graph(graph, title, tuple(_items(part, "notices", str)))
 
@@ -111,7 +112,7 @@ def to_json(document: dict[str, Any]) -> bytes:
     return json.dumps(document, allow_nan=False, separators=(",", ":")).encode()
 
 
-def _graph(part: dict[str, Any]) -> Graph:
+def _graph(part: dict[str, Any], tick: Tick) -> Graph:
     ids, tails, heads = _items(part, "ids", str), _items(part, "tails", int), _items(part, "heads", int)
     check_size(len(ids), len(tails))
     if not ids or len(set(ids)) < len(ids):
@@ -125,7 +126,7 @@ def _graph(part: dict[str, Any]) -> Graph:
         if part.get("weights", 0) is None
         else _numbers(_items(part, "weights", int | float, len(tails)), "weights")
     )
-    return Graph.build(ids, tails, heads, weights, labels, _points(part, len(ids)))
+    return Graph.build(ids, tails, heads, weights, labels, _points(part, len(ids)), tick)
 
 
 def _view_part(view: View) -> dict[str, Any]:

@@ -103,7 +103,7 @@ def computed(
     job = _job(slot, key, work)
     if not progress.finish(job, kind):
         st.info("Stopped. Change the settings, or start again.")
-        st.button("Start again", on_click=st.session_state.pop, args=(slot, None))
+        st.button("Start again", on_click=drop_job, args=(kind,))
         st.stop()
     st.session_state.pop(slot, None)
     try:
@@ -111,6 +111,12 @@ def computed(
     except InputError as error:
         st.error(plain(str(error)))
         st.stop()
+
+
+def drop_job(kind: str) -> None:
+    """So that the next `computed` of this kind starts afresh, even if the last was stopped."""
+    if begun := st.session_state.pop(f"job-{kind}", None):
+        begun[1].stop()
 
 
 def positions(graph: Graph) -> Floats:

@@ -26,4 +26,10 @@ def test_savings_are_the_difference_from_the_run_without_pruning():
     sample = samples.sample("ring")
     G = sample.graph.to_networkx()
     without, pruned = (explorer.girth(G, preset="teaching", prune=on).work.search_arcs for on in (False, True))
-    assert seeds.arcs_saved(sample.graph, sample.settings) == without - pruned > 0
+    assert seeds.arcs_saved(sample.graph, sample.settings, lambda event: None) == without - pruned > 0
+
+
+def test_the_search_reports_inside_a_run():
+    sample, heard = samples.sample("ring"), []
+    seeds.find_seed(sample.graph, sample.settings, seeds.arcs_saved, 2, heard.append)
+    assert min(sum(event.done == done for event in heard) for done in (0, 1)) > 10

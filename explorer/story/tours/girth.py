@@ -204,7 +204,7 @@ class GirthTour(Narrator):
         return "{Q} found the {girth} at once" if self.by_q <= girth * TOLERANCE else "{Q}'s cycle was short enough"
 
     def _go_on_to_a_probe(self, reason: str) -> None:
-        self.prober = prober = Prober(self.stage.graph, self.stage.settings)
+        self.prober = prober = Prober(self.stage.graph, self.stage.settings, self.watch)
         stage, (u, radius) = probing(self.stage, prober), prober.telling_probe()
         tell_probe(stage, prober, u, radius, f"The run is over, and needed no pruning: {reason}. So this is an extra. ")
         if q := tuple(v for v in self.q if not isinstance(v, Auxiliary) and v in prober.core.index):

@@ -21,7 +21,7 @@ class ProbeTour(Narrator):
         if isinstance(first := next(solve_probe(stage.graph, self.run)), Reweighted):
             self.follow(first)
         core = stage.graph.core()
-        self.prober = Prober(stage.graph, stage.settings) if core.n else None
+        self.prober = Prober(stage.graph, stage.settings, self.watch) if core.n else None
         if self.prober is None or u not in core.index:
             stage.say(f"{stage.name(u)} lies on no cycle, so it has no {{roundtrip}} to probe for.")
         else:

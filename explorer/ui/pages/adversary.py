@@ -10,7 +10,6 @@ import streamlit as st
 from explorer.analysis import seeds
 from explorer.analysis.costs import account_for, without_pruning
 from explorer.analysis.seeds import Summary, summarise
-from explorer.engine.events import Progress
 from explorer.engine.settings import Settings
 from explorer.engine.solve import prepare
 from explorer.graph import Graph
@@ -169,15 +168,14 @@ def _find_seed(rig: _Rig) -> None:
         pressed = [label for label in GOALS if st.button(label)]
     if not pressed:
         return
+    session.drop_job("seed")
     score, found, none = GOALS[pressed[0]]
     graph, settings = rig.graph, replace(rig.settings, q=None, prune=True)
     tries = 100 if graph.m < 2_000 else 20
     seed, best = session.computed(
         "seed",
         (graph.fingerprint, settings, pressed[0]),
-        lambda watch: seeds.find_seed(
-            graph, settings, score, tries, lambda done: watch(Progress("seeds", done, tries))
-        ),
+        lambda watch: seeds.find_seed(graph, settings, score, tries, watch),
     )
     if best > 0:
         rig.change(

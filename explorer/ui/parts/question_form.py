@@ -24,7 +24,7 @@ def probe_fields(settings: Settings, key: str) -> dict[str, Any]:
     """A source that is not set gets a telling one, and so does the radius of a new source."""
     graph = session.current().graph
     identity = (graph.fingerprint, replace(settings, source=None, radius=None))
-    prober = session.cached("prober", identity, lambda: Prober(graph, settings))
+    prober = session.computed("prober", identity, lambda watch: Prober(graph, settings, watch))
     source, radius = settings.source, settings.radius
     if source is None or radius is None:
         source, radius = prober.telling_probe()

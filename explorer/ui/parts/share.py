@@ -50,14 +50,14 @@ def save_button(label: str) -> None:
     downloads.button(label, lambda: saved.save(exploration), "exploration.json", about)
 
 
-@st.dialog("Open a saved exploration")
+@st.dialog("Open a saved exploration", on_dismiss=lambda: session.drop_job("open"))
 def _open() -> None:
     file = st.file_uploader("A file made with “Save exploration”")
     if file is None:
         return
     begun_for, job = st.session_state.get("job-open", (None, None))
     if begun_for != file.file_id:
-        job = Job(lambda report: saved.load(file.getvalue()))
+        job = Job(lambda report: saved.load(file.getvalue(), report))
         st.session_state["job-open"] = file.file_id, job
     if not progress.finish(job, "open"):
         st.info("Stopped. Choose the file again to open it.")

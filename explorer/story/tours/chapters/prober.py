@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from functools import cached_property
 
 import numpy as np
 
@@ -16,6 +15,7 @@ from explorer.engine.search.records import Outcome
 from explorer.engine.settings import Settings
 from explorer.engine.solve import solve_probe
 from explorer.graph import Floats, Graph
+from explorer.story.tours.narrator import Watch
 
 SOURCES_TRIED = 24
 SHARES_TRIED = (0.03, 0.1, 0.2, 0.3, 0.5)  # of u's roundtrips, from the shortest up
@@ -25,18 +25,19 @@ LEGIBLE_BALL = 60
 class Prober:
     """The pools are drawn once and searched to the end, so every probe is the engine's own with these settings."""
 
-    def __init__(self, graph: Graph, settings: Settings) -> None:
+    def __init__(self, graph: Graph, settings: Settings, watch: Watch) -> None:
         """The graph must have a cycle."""
         self.graph, self.core = graph, graph.nonnegative.core()
         plain = {"reduce_degree": False, "rescale_weights": False, "min_vertices": 2, "through": None}
         self.settings = replace(settings, method="probe", **plain)  # type: ignore[arg-type]
+        self._widest = self._widest_search(watch)
 
-    @cached_property
-    def _widest(self) -> Search:
+    def _widest_search(self, watch: Watch) -> Search:
         everything = replace(self.settings, source=self.core.ids[0], radius=2 * float(self.core.weights.sum()))
-        return next(
-            event.search for event in solve_probe(self.graph, Run(everything)) if isinstance(event, ScaleChosen)
-        )
+        events = solve_probe(self.graph, Run(everything))
+        while not isinstance(event := next(events), ScaleChosen):
+            watch(event)
+        return event.search
 
     def search(self, u: Vertex, radius: float) -> Search:
         limit = radius * (1 + self.settings.delta) if self.core.weighted else radius
