@@ -29,9 +29,18 @@ def is_sample(graph: Graph | None) -> bool:
     return any(samples.sample(name).graph.fingerprint == graph.fingerprint for name in names)
 
 
-def copy_of(kind: str, key: Hashable, compute: Callable[[], T]) -> T:
-    """Visitors who ask together wait for one computation. Each gets a copy, so none can change another's."""
-    return deepcopy(_original(digest((kind, key)), compute))
+def copy_of(
+    kind: str, key: Hashable, compute: Callable[[], T], is_whole: Callable[[T], bool] = lambda value: True
+) -> T:
+    """Visitors who ask together wait for one computation. Each gets a copy, so none can change another's.
+
+    A value that was cut short is not kept for the next visitor.
+    """
+    name = digest((kind, key))
+    value: T = _original(name, compute)
+    if not is_whole(value):
+        _original.clear(name, compute)
+    return deepcopy(value)
 
 
 def digest(key: Hashable) -> str:

@@ -9,7 +9,7 @@ import streamlit as st
 from explorer import families, samples
 from explorer.player.payload import dumps, track
 from explorer.story.tours.tell import girth_tour
-from explorer.ui import session
+from explorer.ui import commons, session
 
 RING = samples.sample("ring")
 
@@ -60,3 +60,9 @@ def test_visitors_who_arrive_together_wait_for_one_computation(visit):
     with ThreadPoolExecutor(8) as pool:
         assert list(pool.map(lambda _: visit(tell, RING.graph), range(8))) == [3] * 8
     assert runs == [3]
+
+
+def test_a_result_that_was_cut_short_is_computed_again():
+    tries = iter(["cut", "whole", "again"])
+    got = [commons.copy_of("trial", "cut short", lambda: next(tries), lambda value: value != "cut") for _ in range(3)]
+    assert got == ["cut", "whole", "whole"]

@@ -38,7 +38,7 @@ def run_on_request(
         return experiment(Clock(limit, report))
 
     def run_for_everyone(report: Report) -> Results:
-        return commons.copy_of(name, (subject, opening), lambda: run(report))
+        return commons.copy_of(name, (subject, opening), lambda: run(report), lambda results: results.complete)
 
     slot = f"{name}-results"
     about, job = st.session_state.get(slot, (None, None))
