@@ -123,7 +123,7 @@ def test_a_two_way_street_offers_a_longer_cycle_and_one_through_a_vertex(page, a
     petersen = "".join(f"{a} {b}\n" for a, b in nx.DiGraph(nx.petersen_graph()).edges)
     do.upload(page, "petersen.txt", petersen.encode())
     answer = page.get_by_test_id("answer")
-    expect(answer).to_contain_text("of length 2")
+    expect(answer).to_contain_text(re.compile("of length 2.*just a two-way link"))
     do.press(page, "Find one of 3 or more vertices")
     expect(answer).to_contain_text("of length 5. This is exact, and not from the paper")
     do.choose(page, "Through the vertex", "7")
@@ -228,3 +228,11 @@ def test_a_step_that_offers_a_sample_opens_it(page, app):
     page.goto(f"{app}/?step={step}")
     page.get_by_test_id("offer").click()
     expect(page).to_have_url(re.compile(f"sample={offer[1]}&.*step=1$"))
+
+
+def test_with_predict_on_a_probe_gives_its_answer_at_its_last_step(page, app):
+    page.goto(f"{app}/?sample=ring&method=probe&source=15&radius=5")
+    page.get_by_role("button", name="Predict").click()
+    expect(page.get_by_test_id("answer")).to_contain_text("the answer waits")
+    page.keyboard.press("End")
+    expect(page.get_by_test_id("answer")).to_contain_text("of length 3")

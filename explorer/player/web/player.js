@@ -96,7 +96,9 @@ export class Player {
   /** While the viewer is predicting, nothing gives the answer away before the step that reaches it. */
   get secret() {
     const { place, track } = this.playback;
-    return this.preferences.predict && !track.frames.slice(0, place + 1).some(({ topic }) => topic === "result");
+    const reached = track.frames.slice(0, place + 1).some(({ topic }) => topic === "result");
+    const atTheEnd = this.detour === null && place === this.playback.last; // a probe's tour has no result
+    return this.preferences.predict && !reached && !atTheEnd;
   }
 
   /** @type {(guest: number | null) => GraphView} */

@@ -90,7 +90,11 @@ def _close_up(graph: Graph, settings: Settings, result: GirthResult) -> Story:
     stage.chapter, stage.lower, stage.upper = "Result", result.lower_bound, result.length
     drawn = tuple(part.index[vertex] for vertex in result.cycle[: DRAWN_VERTICES - NEIGHBOURS])
     whole = len(drawn) == len(cycle)
-    answer = headline(stage, Answer(drawn if whole else (), result.length, result.lower_bound))
+    if whole:
+        answer = headline(stage, Answer(drawn, result.length, result.lower_bound))
+    else:
+        text = f"Shortest cycle found: {words.route(drawn, 5)}, of length {num(result.length)}."
+        answer = Headline(text, list(drawn), stage.path("cycle", drawn).items)
     if not len(cycle):
         found = f"{answer.text} This is one vertex, with neighbours."
     elif whole:
@@ -108,4 +112,4 @@ def _close_up(graph: Graph, settings: Settings, result: GirthResult) -> Story:
         line="result",
         variables=(("{n}", num(graph.n)), ("{m}", num(graph.m)), ("arcs scanned", num(result.arcs_scanned))),
     )
-    return stage.story(code=(settings.method,), answer=answer if whole else None)
+    return stage.story(code=(settings.method,), answer=answer)

@@ -18,7 +18,6 @@ from explorer.ui.parts import downloads, settings_form, tour
 DEFINITION = "The **girth** of a directed graph is the length of its shortest cycle."
 INVITATION = "Press **Play** to watch the algorithm close in on it, or click any vertex to see its own search."
 PROBE = "A **probe** is the paper's pruned search, at any radius. Set it up on the left, or click a vertex."
-TWO_WAY = "The cycle found is just two opposite arcs, like a two-way street. That may not be what you were asking."
 
 
 def page() -> None:
@@ -36,12 +35,12 @@ def page() -> None:
         tour.show(replace(story, answer=_usual_answer(settings)), identity, view, fills_page=True)
         return
     story, result = session.computed("girth", identity, lambda watch: girth_tour(graph, settings, watch), about=graph)
-    if len(result.cycle) == 2:
-        top.markdown(TWO_WAY, width="stretch")
+    two_way = len(result.cycle) == 2
+    invited = drawable(graph, settings) and not two_way  # the button needs the room
+    top.markdown(f"{DEFINITION} {INVITATION}" if invited else DEFINITION, width="stretch")
+    if two_way:
         longer = replace(settings, method="exact", min_vertices=3)
         top.button("Find one of 3 or more vertices", on_click=_rerun_with, args=(longer,), type="primary")
-    else:
-        top.markdown(f"{DEFINITION} {INVITATION}" if drawable(graph, settings) else DEFINITION)
     tour.show(story, identity, view, fills_page=True)
     box = st.expander(
         "The result in full, and downloads",

@@ -11,6 +11,8 @@ from explorer.story.frames import Headline
 from explorer.story.stage import Stage
 from explorer.story.words import num
 
+TWO_WAY = "That is just a two-way link: the exact method can ask for 3 or more vertices."
+
 
 def task(stage: Stage) -> str:
     settings = stage.settings
@@ -46,7 +48,7 @@ def headline(stage: Stage, answer: Answer) -> Headline:
     if stage.settings.restricted:
         bounds = "This is exact, and not from the paper."
     text = f"Shortest {_sought(stage)} found: {words.route(vertices, 5)}, of length {length}. {bounds}"
-    return Headline(text, vertices, stage.cycle(answer.cycle).items)
+    return Headline(f"{text} {TWO_WAY}" if len(vertices) == 2 else text, vertices, stage.cycle(answer.cycle).items)
 
 
 def tell(stage: Stage, answer: Answer, exact: Answer, ledger: Ledger | None) -> None:
