@@ -1,4 +1,4 @@
-"""What a release is held to. The files in records/ are these functions' values at commit 0e0d211."""
+"""What a release is held to. The files in records/ are these functions' values at each sample's or link's release."""
 
 import json
 from contextlib import redirect_stdout
@@ -9,7 +9,7 @@ from urllib.parse import parse_qsl
 import explorer
 from explorer.cli import main
 from explorer.sharing import link
-from explorer.story.tours.tell import girth_tour, spanner_tour
+from explorer.story.tours.tell import girth_tour, probe_tour, spanner_tour
 
 RECORDS = Path(__file__).with_name("records")
 METHODS = {
@@ -48,7 +48,10 @@ def moment(frame):
 
 def frames_of(exploration):
     view = exploration.views[exploration.page]
-    story = (spanner_tour if exploration.page == "spanner" else girth_tour)(exploration.graph, view.settings)[0]
+    if view.settings.method == "probe":
+        story = probe_tour(exploration.graph, view.settings)
+    else:
+        story = (spanner_tour if exploration.page == "spanner" else girth_tour)(exploration.graph, view.settings)[0]
     return story.frames if view.vertex is None else story.detour(view.vertex)
 
 

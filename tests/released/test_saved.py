@@ -61,4 +61,4 @@ def test_a_sample_is_the_same_graph(name):
 
 def test_lessons_keep_their_addresses():
     released = {"girth", "hit-set", "balls", "pruning", "factor-two", "weights", "spanner", "trade", "hardness"}
-    assert released <= LESSONS.keys()
+    assert released | {"witnesses", "square-root"} <= LESSONS.keys()
