@@ -219,12 +219,12 @@ function paintWeights(surface, sheet, room, marks, unmarked) {
     const text = scene.weights[arc];
     if (!text) continue;
     const curve = curveOf(sheet, arc, sheet.radii);
-    const at = [0.45, 0.3, 0.6]
+    const [across, up] = [(text.length * LETTER * size) / 2 + 1.5, size / 2];
+    const at = [0.45, 0.3, 0.6, 0.2, 0.72]
       .map((t) => along(curve, t))
-      .find(([px, py]) => room.claim(px, py, text.length * LETTER * size, size));
+      .find(([px, py]) => room.claim(px, py, 2 * across + CELL, 2 * up + CELL)); // the room rounds to its cells
     if (!at) continue;
     const strong = marked.has(arc);
-    const [across, up] = [(text.length * LETTER * size) / 2 + 1.5, size / 2];
     surface.shapes([[at[0] - across, at[1] - up, at[0] + across, at[1] + up]], { fill: palette.paper }, rectangle);
     surface.text(text, at[0], at[1] + 0.5, {
       size,
