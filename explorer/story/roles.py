@@ -40,6 +40,7 @@ LEGEND = {
     "in_tree": "in-search",
     "tree": "search tree",
     "cycle": "cycle",
+    "longer_cycle": "a longer cycle",
     "exact_cycle": "a shortest cycle",
     "detour": "path from {x} to {r}",
     "approach": "path from {u}",

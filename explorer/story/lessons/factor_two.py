@@ -15,7 +15,7 @@ def write(s: Script) -> None:
     s.show(
         s.steps("no-hit")[-1],
         "Now put the parts together, on a graph built to be unlucky.\n"
-        f"The hit set {{V'_i}} is still empty at {{i}} = {i}, so the {{radius}} is {i}.",
+        f"The hit set {{V'_i}} is empty for the last time at {{i}} = {i}, so the {{radius}} is {i}.",
     )
     s.show(
         meeting,

@@ -29,14 +29,14 @@ def write(s: Script) -> None:
     )
     _exact(s)
     s.dial(
-        "The paper's bargain: accept a cycle of up to about twice the {girth}, and pay for a few times {√n} full "
-        "searches in place of {n}.\n"
+        "The paper's bargain: accept a cycle of up to a little over twice the {girth}, and pay for about {√n} full "
+        "searches, times logarithms, in place of {n}.\n"
         "The top bar is all of that work, in four parts that the next lessons explain. The lead grows with the graph. "
         "Now try the small one: there the method loses, so we use it only to see what happens.",
         "Graph:",
         [(f"{num(each.graph.n)} vertices", payoff.whole_ledger(each)) for each in (big, s)],
     )
-    s.remember("the shortest cycle can cost {n} searches; one up to about twice as long, a few times {√n}.")
+    s.remember("the shortest cycle can cost {n} searches; one up to about twice as long, roughly {√n}.")
 
 
 def _deadlock(s: Script) -> None:

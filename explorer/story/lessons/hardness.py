@@ -2,14 +2,20 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
+import networkx as nx
+
+from explorer.engine.reductions.colouring import colourings
 from explorer.story.figures.kinds import Pin, Ruler
-from explorer.story.frames import Frame
+from explorer.story.frames import Frame, picture
 from explorer.story.lessons.script import Script
-from explorer.story.tours.hardness import hardness_tour
+from explorer.story.tours.hardness import colouring_marks, hardness_tour
 from explorer.story.words import num
 
 K = 4
 COLOURINGS = 400
+SEED_FOR_BOTH = 4  # such colourings are rare, and this seed comes to one soon
 
 
 def write(s: Script) -> None:
@@ -62,10 +68,10 @@ def write(s: Script) -> None:
         f"1.9 × {K} = {num(1.9 * K)} is below {2 * K}, and every cycle's length is a multiple of {K}.",
     )
     s.dial(
-        f"At a factor of exactly 2 the trick fails. The promise allows {2 * K} in both cases, wherever the graph has "
-        "such a cycle. That answer would tell us nothing.",
+        f"At a factor of exactly 2 the trick fails. This lucky colouring has kept a cycle of {K} and one of {2 * K}.\n"
+        f"The promise allows the answer {2 * K} here, just as after an unlucky one. So that answer tells us nothing.",
         "Colouring:",
-        [("lucky", answers(won, 2)), ("unlucky", answers(lost, 2))],
+        [("lucky", answers(_with_both(s, won), 2)), ("unlucky", answers(lost, 2))],
     )
     s.show(
         run[-1],
@@ -75,3 +81,16 @@ def write(s: Script) -> None:
         bars=run[-1].bars,
     )
     s.remember("if the k-Cycle hypothesis holds, no factor below 2 can be had much faster than {n}·{m}.")
+
+
+def _with_both(s: Script, won: Frame) -> Frame:
+    """`won`, for a colouring that leaves cycles of K and of 2K arcs."""
+    colouring, long = next(
+        (each, cycle)
+        for each in colourings(s.graph, K, SEED_FOR_BOTH)
+        if each.answer.length == K
+        for cycle in nx.simple_cycles(s.graph.with_arcs(each.kept).to_networkx(), 2 * K)
+        if len(cycle) == 2 * K
+    )
+    cycles = s.stage.cycle(colouring.answer.cycle), s.stage.cycle(tuple(long), "longer_cycle")
+    return replace(won, picture=picture(*colouring_marks(colouring, K), *cycles))

@@ -54,7 +54,9 @@ def whole_ledger(s: Script) -> Frame:
     assert isinstance(result.figure, Ledger)
     own, unpruned, exact, _ = totals(result.figure)
     first, *others = result.figure.stacks
-    figure = replace(result.figure, stacks=[replace(first, name="the paper's method"), *others], place="instead")
+    figure = replace(
+        result.figure, stacks=[replace(first, name="the paper's method, with small samples"), *others], place="instead"
+    )
     lead = (
         f"On {words.vertices(s.graph.n)}, the method answers {num(result.facts['answer'].length)}, and the {{girth}} "
         f"is {num(result.facts['exact'].length)}."

@@ -164,7 +164,7 @@ def _witnesses(s: Script, cycle: tuple[int, ...]) -> None:
             source,
         ),
         "witnesses": s.frame(
-            f"Of those, {stage.names(first.picked)} are picked at random to start {{R^{band}(u)}}. They will test the "
+            f"Of those, {stage.names(first.picked)} are picked at random to start {{R^{band}(u)}}. They can prune the "
             f"vertices of band {band}, and no others.",
             ball,
             stage.vertices("band", last_band),
@@ -204,8 +204,8 @@ def _witnesses(s: Script, cycle: tuple[int, ...]) -> None:
     s.dial(
         "A candidate is a vertex of the ball that would pass every witness so far. More witnesses are picked in "
         "rounds: each among the candidates, from a new pool.\n"
-        "The search never lists the candidates; it tests only the pool's vertices. Lesson 6 shows why rounds work so "
-        "well.",
+        "To find candidates, only the pool's vertices are tested. One of an earlier band that fails is not pruned: it "
+        "just cannot be a witness. Lesson 6 shows why rounds work so well.",
         "Round",
         [(str(drawn.number), after(drawn)) for drawn in every[u]],
     )

@@ -58,8 +58,9 @@ def write(s: Script) -> None:
     s.dial(
         "A path that passes no hit vertex has no such detour, so it must be kept itself. Pruned searches find those "
         "paths, scale by scale, and never enter {V'_i}.\n"
-        "They are as safe as before. They are as small, too: a vertex with a large crowd would very likely be hit, so "
-        "outside {V'_i} the crowds are small.",
+        "Longer roundtrips wait for a later scale, where more vertices are hit.\n"
+        "The searches are as safe as before. They are as small, too: a vertex with a large crowd would very likely be "
+        "hit, so outside {V'_i} the crowds are small.",
         "Show",
         [
             ("one scale", one_scale),
@@ -160,17 +161,20 @@ def _sparse(s: Script) -> None:
     stacks = [Stack(title, amounts, f"{sum(amounts):,} of {s.graph.m:,}") for title, amounts in counts.items()]
     figure = Ledger([Part("trees of Q", "blue"), Part("searches", "orange")], stacks, title="Arcs kept")
 
+    q = len(s.step("result").facts["q"])
+
     def shown(title: str) -> Frame:
         trees, searches = counts[title]
         _, blue, orange = origin_marks(runs[title])
         caption = (
-            f"On a dense ring of {s.graph.n} vertices, the trees keep {trees:,} arcs and searches add {searches:,}."
+            f"On a dense ring of {s.graph.n} vertices, the trees of {q} sampled vertices keep {trees:,} arcs, and "
+            f"searches add {searches:,}."
         )
         return s.frame(caption, blue, Mark("span_many", orange.items), figure=figure, alone=True)
 
     s.dial(
-        "Why is {H} sparse? {Q} has about {√n} vertices, each with two trees of {n} arcs. A pruned search adds one arc "
-        "for each vertex it keeps: about {√n}, at each scale.\n"
+        "Why is {H} sparse? {Q} needs at most about {√n} vertices, each with two trees of {n} arcs. A pruned search "
+        "adds one arc for each vertex it keeps: about {√n}, at each scale.\n"
         "Both come to about {n}{√n}, however dense the graph.",
         "Searches",
         [(title, shown(title)) for title in runs],

@@ -83,7 +83,7 @@ def write(s: Script) -> None:
         "The sum is least where the two costs cross: {s}·{m} = {m}·{n}/{s}, which means {s} = {√n}.\n"
         f"Here {{√n}} is about {SIZES[root]}. Both costs are then {{m}}{{√n}}, which is the work of {{√n}} full "
         "searches.\n"
-        "For a million vertices, that is a thousand searches in place of a million.",
+        "For a million vertices, that is a thousand searches for each band, in place of a million.",
     )
     costs: list[Costs] = [trial.account.costs for trial in trials]
     measured = {"samples and tests": [c.total - c.searches for c in costs], "searches": [c.searches for c in costs]}
@@ -124,7 +124,8 @@ def _bands(s: Script) -> None:
     s.dial(
         "Now the bands. Each distance is a band, so searching to depth L costs L times {√n}.\n"
         "The paper therefore stops at some L. A longer cycle has over L vertices, so a sample of about {n}/L is likely "
-        "to touch it, and plain searches from those find it.\n"
+        "to touch it, and plain searches from those find it. Here luck matters, so the app stops at L only if "
+        "asked.\n"
         "The same balance again: L = {n^¼}, and the work is {n^¾} searches.",
         "Depth L",
         [(str(depth), at(stop)) for stop, depth in enumerate(depths)],

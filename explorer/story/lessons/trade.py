@@ -48,8 +48,9 @@ def write(s: Script) -> None:
     s.dial(
         "Later comes a turn on the light ring, where {S^1(u)} is large. That is too dear for one vertex, so this turn "
         "must settle all of {S^1(u)} at once.\n"
-        "Search one {g'} farther, for the next level {S^2(u)}. Its pruning is looser by one {g'} too, so it holds "
-        "every short cycle that touches {S^1(u)}. Switch levels to see it grow.",
+        "Search one {g'} farther, for the next level {S^2(u)}. A short cycle that touches {S^1(u)} strays at "
+        "most {g'} from it, and the pruning allows for that, so {S^2(u)} holds the whole cycle. Switch levels to see "
+        "it grow.",
         "Level {l}",
         [(str(step.facts["test"].level), s.borrowed(step, text=_grown(step))) for step in (inner, outer)],
         start=1,
@@ -65,7 +66,7 @@ def write(s: Script) -> None:
         "We could run the whole algorithm again on just {S^2(u)}. It would settle every vertex of {S^1(u)}, so they "
         "can share the cost.\n"
         "The size test asks whether that is enough. If not, the set has grown a lot, and we try the next level. "
-        "Pruning limits how large it can get, and {α} is chosen so that {k} levels will do.",
+        "Pruning limits how large it can get. Take on trust that this {α} makes {k} levels enough.",
         figure=Ledger([Part("cost", "red"), Part("budget", "green")], stacks, keyed=False, title="The size test"),
     )
     s.show(

@@ -46,8 +46,8 @@ def write(s: Script) -> None:
         "A band is now a range of distances, from one scale to the next. Point at one.\n"
         "The vertices of a band share their witnesses. So a witness {r} can be a little farther from {u} than {x} is, "
         "which never happened without weights. So the {radius} and the {limit}, one number until now, must split.",
-        f"The blue band runs from {num(low, 3)} to {num(high, 3)}. It holds {{x}} = {name(x)} at {num(out[x])}, and "
-        f"its witness {{r}} = {name(r)} at {num(out[r])}.",
+        f"The blue band runs from {num(low, 3)} to {num(high, 3)}. It holds {{x}} = {name(x)}, at distance "
+        f"{num(out[x])}, and its witness {{r}} = {name(r)}, at distance {num(out[r])}.",
         *base,
         s.stage.vertices("band", [v for v in out if low <= out[v] < high]),
         s.stage.vertices("witness", [r]),
@@ -66,9 +66,11 @@ def write(s: Script) -> None:
     )
     s.show(
         s.steps("cycle")[-1],
-        "We lose a factor 1 + {δ} twice: from the {radius} to the {limit}, and from there to the first scale with a "
-        "hit. The cycle in hand is at most twice that.\n"
-        f"So the promise is 2 × {num(1 + delta, 3)} × {num(1 + delta, 3)} = {num(s.settings.factor)}.",
+        "Here a search finds the shortest cycle. Had they all failed, the {girth} would be over the {radius}.\n"
+        "The first scale with a hit is two steps of 1 + {δ} above the {radius}, and the cycle in hand is at most twice "
+        "that.\n"
+        f"So it is within 2 × {num(1 + delta, 3)} × {num(1 + delta, 3)} = {num(s.settings.factor)} times the "
+        "{girth}.",
         figure=_losses(search, delta),
         question=None,
     )

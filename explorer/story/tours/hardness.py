@@ -56,9 +56,14 @@ def hardness_tour(
     return stage.story(code=("hardness",)), girths
 
 
-def _tell_colouring(stage: Stage, colouring: Colouring, k: int, number: int) -> None:
+def colouring_marks(colouring: Colouring, k: int) -> list[Mark]:
+    """The k colours, and then the arcs kept."""
     colours = [Mark(f"colour_{colour}", np.flatnonzero(colouring.colours == colour).tolist()) for colour in range(k)]
-    kept = Mark("chosen", np.flatnonzero(colouring.kept).tolist())
+    return [*colours, Mark("chosen", np.flatnonzero(colouring.kept).tolist())]
+
+
+def _tell_colouring(stage: Stage, colouring: Colouring, k: int, number: int) -> None:
+    *colours, kept = colouring_marks(colouring, k)
     answer, variables = colouring.answer, (("{k|cycle}", str(k)), ("colouring", num(number)))
     stage.chapter = f"Colouring {number:,}"
     stage.say(

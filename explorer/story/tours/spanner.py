@@ -188,11 +188,12 @@ class SpannerTour(Narrator):
         stage.chapter = "Scale by scale"
 
     def _say_scale_done(self, hit: events.HitSet, tally: Tally, added: list[int]) -> None:
+        radius = num(tally.search.radius, 3)
         gain = f"add {counted(len(added), 'new arc')} to {{H}}" if added else "use only arcs that {H} has already"
         self._say_kept(
-            f"A path that avoids {{V'_{hit.scale}}} must be kept itself. Searches start from the "
-            f"{words.vertices(len(tally.kept))} outside it with light enough arcs. They prune "
-            f"{int(tally.pruned.sum()):,} and {gain}.",
+            f"On a roundtrip of up to {radius}, a path that avoids {{V'_{hit.scale}}} must be kept itself. Outside it, "
+            f"{words.vertices(len(tally.kept))} may be on so short a roundtrip, going by the lightest arcs in and out. "
+            f"Searches from there prune {int(tally.pruned.sum()):,} and {gain}.",
             Mark("span_new", added),
             self.stage.vertices("hit", hit.vertices),
             topic="added" if added else "none-added",

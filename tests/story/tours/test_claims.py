@@ -55,7 +55,8 @@ def top_level(frame):
 
 
 @claim(
-    rf"{{q}} = {V} reaches {N} vert\w+ and is reached from {N}, (but no vertex is in both|and the two searches meet)"
+    rf"{{q}} = {V} reaches {N} vert\w+ and is reached from {N} vert\w+, "
+    r"(but no vertex is in both|and the two searches meet)"
 )
 def one_q_at_a_time(run, frame, q, out, back, verdict):
     if top_level(frame):
@@ -137,6 +138,35 @@ def the_general_method_has_pools(run, frame, pools, size):
         drawn = [e for e in explorer.steps(run.G, **run.settings) if e.kind == "sample_drawn"][1:7]
         assert [e.name for e in drawn] == ["S1", "S2", "S3"] * 2
         assert (pools, size, marked(frame.picture, "pool")) == (6, len(drawn[0].vertices), list(drawn[0].vertices))
+
+
+@claim(r"so no cycle was missed")
+def q_is_everything(run, frame):
+    if top_level(frame):
+        assert frame.bounds[1] == run.oracle.girth
+
+
+@claim(rf"every cycle of length at most {N}, so the best one is the {{girth}} itself")
+def the_searches_find_the_girth(run, frame, radius):
+    assert frame.bounds[1] == run.oracle.girth <= radius * 1.001
+
+
+@claim(rf"any cycle of length at most {N}, so the {{girth}} is above that")
+def the_searches_find_nothing(run, frame, radius):
+    assert run.oracle.girth > radius * 0.999
+
+
+@claim(rf"It scanned {N} arcs?, against {N} without pruning")
+def pruning_saves_arcs(run, frame, scanned, unpruned):
+    (u,) = marked(frame.picture, "source")
+    assert scanned <= unpruned <= run.G.subgraph(run.component[u]).size()
+
+
+@claim(rf"At distance {N}, {{V'_\d+}} holds every vertex")
+def every_vertex_is_hit(run, frame, radius):
+    q, d = run.story.spanned.q, run.oracle.d
+    part = run.component[marked(frame.picture, "q")[0]]
+    assert all(any(max(d(s, v), d(v, s)) <= radius * 1.001 for s in part.intersection(q)) for v in part)
 
 
 def whole_ledger(run, frame):

@@ -115,7 +115,7 @@ class Sampling:
         both = [v for v in self.graph.names(np.intersect1d(near_from, near_to)) if v != q]
         counts = (
             f"Within {radius}, {{q}} = {stage.name(q)} reaches {words.vertices(len(near_from) - 1)} and is reached "
-            f"from {len(near_to) - 1:,}"
+            f"from {words.vertices(len(near_to) - 1)}"
         )
         notes = {v: f"q = {stage.name(q)}: {num(inward[v])} there, {num(outward[v])} back" for v in both}
         tags: dict[Vertex, str] = {q: "q"}
