@@ -115,7 +115,7 @@ def main() -> None:
         expect.set_options(timeout=60_000)
         page = browser.new_page(viewport=driving.SCREEN)
         print("| sample | slowest of 5 changes of seed (s) |\n|---|---|")
-        for sample in ("ring", "weighted-ring", "nested", "dense"):
+        for sample in ("ring", "weighted-ring", "nested", "big-ring"):
             page.goto(f"{address}/?sample={sample}")
             print(f"| {sample} | {max(seed_seconds(page, seed) for seed in range(3, 8)):.2f} |")
         print(

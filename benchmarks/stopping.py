@@ -12,8 +12,8 @@ from functools import partial
 
 import numpy as np
 
-from benchmarks.app import pieces
-from explorer import families, report
+from benchmarks.shapes import SHAPES
+from explorer import report
 from explorer.analysis.accuracy import accuracy
 from explorer.analysis.tradeoff import tradeoff
 from explorer.analysis.trials import Clock
@@ -28,31 +28,6 @@ from explorer.story.tours.tell import girth_tour
 SIZES = (500, 5000)
 EXPERIMENT_SECONDS = 3
 Tick = Callable[..., None]
-
-
-def long_cycle(n: int) -> Graph:
-    return families.numbered(n, np.arange(n), (np.arange(n) + 1) % n, None, None)
-
-
-def one_hub(n: int) -> Graph:
-    hub, others = np.zeros(n - 1, dtype=int), np.arange(1, n)
-    return families.numbered(n, np.append(hub, others), np.append(others, hub), None, None)
-
-
-def complete(n: int) -> Graph:
-    """With about as many arcs as can be drawn at that size: 5n."""
-    size = int((5 * n) ** 0.5)
-    tails, heads = np.divmod(np.arange(size * size), size)
-    return families.numbered(size, tails, heads, None, None)
-
-
-def wide_weights(n: int) -> Graph:
-    graph = families.random_graph(n, 4, 0)
-    weights = 10 ** np.random.RandomState(0).uniform(-12, 12, graph.m)
-    return families.numbered(n, graph.tails, graph.heads, weights, None)
-
-
-SHAPES = {"cycle": long_cycle, "components": pieces, "hub": one_hub, "complete": complete, "weights": wide_weights}
 
 
 def tasks(graph: Graph) -> Iterator[tuple[str, Callable[[Tick], object]]]:

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from explorer.engine.distances import TOLERANCE, bursts, distances, tree
+from explorer.engine.distances import TOLERANCE, bursts, distances
 from explorer.engine.run import Run
 from explorer.engine.settings import Settings
 from explorer.graph import Floats, Graph, Ints
@@ -169,9 +169,3 @@ def _groups(graph: Graph, sources: Ints) -> list[Ints]:
         group_of[component] = groups - 1
         filled += sizes[component]
     return [np.flatnonzero(group_of[graph.component] == group) for group in range(groups)]
-
-
-def roundtrip(graph: Graph, u: int, v: int) -> tuple[list[int], list[int], float]:
-    """The shortest paths u ⇝ v and v ⇝ u, and their total length."""
-    there, back = tree(graph.nonnegative, u), tree(graph.nonnegative, v)
-    return there.climb(v)[::-1], back.climb(u)[::-1], float(there.distance[v] + back.distance[u])

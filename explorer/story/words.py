@@ -70,5 +70,5 @@ def joined(parts: Iterable[str]) -> str:
 
 def route(cycle: Sequence[int], most: int = 7) -> str:
     """A cycle from its first vertex back to it."""
-    shown = [name(vertex) for vertex in cycle[:most]] + ["…"] * (len(cycle) > most)
+    shown = [name(vertex) for vertex in cycle[:most]] + (["…"] if len(cycle) > most else [])
     return " → ".join([*shown, name(cycle[0])])

@@ -50,10 +50,6 @@ def test_only_a_subgraph_can_be_measured():
         explorer.stretch(nx.path_graph(3, nx.DiGraph), nx.cycle_graph(3, nx.DiGraph))
 
 
-def test_one_roundtrip_comes_with_its_paths():
-    assert module.roundtrip(Graph.from_networkx(nx.cycle_graph(4, nx.DiGraph)), 0, 1) == ([0, 1], [1, 2, 3, 0], 4)
-
-
 def test_many_components_need_no_table_of_all_vertices():
     graph = Graph.build(range(5000), np.arange(5000), np.arange(5000) ^ 1)
     tracemalloc.start()

@@ -77,7 +77,8 @@ def test_side_by_side_shares_positions_and_zoom_and_the_overlay_marks_all_arcs(p
 
     fitted = place(1)
     views.first.get_by_role("button", name="Zoom out").click()
-    assert place(1) == pytest.approx(place(0), abs=4) != pytest.approx(fitted, abs=10)
+    assert place(1) == pytest.approx(place(0), abs=4)
+    assert place(1) != pytest.approx(fitted, abs=10)
     page.get_by_text("Overlay", exact=True).click()
     expect(views).to_have_count(1)
     expect(page.get_by_test_id("panels-legend").get_by_role("listitem")).to_have_text(

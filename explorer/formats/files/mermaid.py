@@ -130,4 +130,4 @@ def _plain(text: str) -> str:
 
 
 def _entity(match: re.Match[str]) -> str:
-    return html.unescape(f"&{'#' * match[1].isdigit()}{match[1]};")
+    return html.unescape(f"&#{match[1]};" if match[1].isdigit() else f"&{match[1]};")

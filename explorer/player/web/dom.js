@@ -1,6 +1,7 @@
 // Building elements. Text only ever enters the page as text nodes.
 
 const SVG = "http://www.w3.org/2000/svg";
+const LINK_LIFE_MS = 60_000;
 
 /** @typedef {Record<string, string | number>} Attributes */
 
@@ -121,4 +122,11 @@ export function fillFirstScreen(element, spare = 10) {
     if (around instanceof Element) top += around.scrollTop;
   }
   element.style.setProperty("--height", `${Math.round(Math.max(480, innerHeight - Math.min(top, 260) - spare))}px`);
+}
+
+/** @type {(blob: Blob, name: string) => void} */
+export function download(blob, name) {
+  const href = URL.createObjectURL(blob);
+  el("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), LINK_LIFE_MS);
 }

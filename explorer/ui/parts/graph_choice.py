@@ -31,7 +31,7 @@ def show() -> None:
     with st.sidebar:
         place = list(titles).index(exploration.sample or graph.fingerprint)
         st.selectbox("Graph", titles, place, titles.__getitem__, key=key, on_change=_choose, args=(key,))
-        size = f"{words.vertices(graph.n)}, {counted(graph.m, 'arc')}{', weighted' * graph.weighted}."
+        size = f"{words.vertices(graph.n)}, {counted(graph.m, 'arc')}{', weighted' if graph.weighted else ''}."
         st.caption(f"{size} {plain(samples.sample(exploration.sample).shows) if exploration.sample else ''}")
         if reason := keeper.cannot_keep():
             st.warning(f"{reason}, so a reload or a lost connection will lose it. Keep its file, or save it now.")

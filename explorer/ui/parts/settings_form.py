@@ -129,4 +129,4 @@ def _advanced(settings: Settings, method: str, key: str) -> dict[str, Any]:
 
 def _listed(settings: Settings) -> str:
     graph, q = session.current().graph, settings.q or ()
-    return plain(", ".join(graph.label(graph.index[vertex]) for vertex in q[:5]) + ", …" * (len(q) > 5))
+    return plain(", ".join(graph.label(graph.index[vertex]) for vertex in q[:5]) + (", …" if len(q) > 5 else ""))

@@ -10,7 +10,6 @@ import pytest
 
 import explorer
 from explorer.analysis.greedy import greedy_spanner
-from explorer.analysis.stretch import roundtrip
 from explorer.graph import Graph
 from tests.engine.graphs import hidden_cycle, of_kind, scattered, shifted
 from tests.oracle import Oracle, check_girth, check_stretch, cycle_length
@@ -96,7 +95,6 @@ def test_the_spanner_its_stretch_and_the_greedy_spanner():
         assert explorer.stretch(negative, H).max == pytest.approx(check_stretch(negative, H, 6))
         graph = Graph.from_networkx(negative)
         check_stretch(negative, graph.with_arcs(greedy_spanner(graph, 3)).to_networkx(), 3)
-        assert roundtrip(graph, 0, 5)[2] == Oracle(G).roundtrips()[0, 5]
 
 
 def test_the_probe():

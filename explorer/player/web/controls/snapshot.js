@@ -1,6 +1,6 @@
 // The current frame as a file, with its figure, its legend and its sentence.
 
-import { el } from "../dom.js";
+import { download, el } from "../dom.js";
 import { paintSwatch, rolesInLegend, SWATCH } from "../drawing/legend.js";
 import { DIMMED, paintPlainArcs, plainVertexPaint } from "../drawing/painter.js";
 import { rectangle, vertexShape } from "../drawing/shapes.js";
@@ -94,11 +94,4 @@ function paintGraph(surface, view, sheet) {
     vertexShape(pen, "circle", sheet.x[v], sheet.y[v], sheet.radii[v]),
   );
   view.paintAbove(surface, sheet);
-}
-
-/** @type {(blob: Blob, name: string) => void} */
-function download(blob, name) {
-  const address = URL.createObjectURL(blob);
-  el("a", { href: address, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(address), 10_000);
 }

@@ -1,11 +1,10 @@
 // The entry point of the component that shows nothing (ui/parts/errand.py). Its data is a line of JSON, then a file.
 
+import { download } from "../dom.js";
 import { keep } from "./keeper.js";
 import { keepMark } from "./storage.js";
 
 /** @import { Call } from "./component.js" */
-
-const LINK_LIFE_MS = 60_000;
 
 /** @param {Call} call */
 export function run({ data, setTriggerValue }) {
@@ -16,19 +15,17 @@ export function run({ data, setTriggerValue }) {
   if (task === "keep") keep(orders, send);
   if (task === "mark") keepMark(orders);
   if (task === "download") {
-    download(orders, data.slice(split + 1));
+    downloadOnce(orders, data.slice(split + 1));
     send({ received: true });
   }
 }
 
-/** @type {(file: {id: number, name: string, type: string}, bytes: Uint8Array<ArrayBuffer>) => void} once for each id */
-function download({ id, name, type }, bytes) {
+/** @type {(file: {id: number, name: string, type: string}, bytes: Uint8Array<ArrayBuffer>) => void} */
+function downloadOnce({ id, name, type }, bytes) {
   /** @type {Set<number>} */
   const saved = Reflect.get(globalThis, "girthExplorerSaved") ?? new Set();
   Reflect.set(globalThis, "girthExplorerSaved", saved);
   if (saved.has(id)) return;
   saved.add(id);
-  const href = URL.createObjectURL(new Blob([bytes], { type }));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), LINK_LIFE_MS);
+  download(new Blob([bytes], { type }), name);
 }
