@@ -78,7 +78,7 @@ LOOKS: dict[str, Look] = {
     "back": _arc("red", 4, dash=[8, 4]),
     "span_tree": _arc("blue", 1.3, quiet=True),
     "span_search": _arc("orange", 2.6, dash=[7, 3], quiet=True),
-    "span_many": _arc("orange", 1.3, quiet=True),
+    "span_many": _arc("orange", 1, even=True),
     "span_new": _arc("red", 4),
     "dropped": _arc("grey", 1, dash=[1.5, 4], faint=True, quiet=True),
     "aside_trip": _arc("blue", 2),

@@ -13,6 +13,7 @@
  * @property {boolean} [hollow]
  * @property {boolean} [faint]
  * @property {boolean} [quiet] fades in a spotlight, as the unmarked graph does
+ * @property {boolean} [even] each arc gets the same ink however many there are, so that two pictures can be compared
  * @property {boolean} [unlabelled]
  * @property {boolean} [trace] the arcs form a route, in order
  */

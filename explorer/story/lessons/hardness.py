@@ -92,5 +92,5 @@ def _with_both(s: Script, won: Frame) -> Frame:
         for cycle in nx.simple_cycles(s.graph.with_arcs(each.kept).to_networkx(), 2 * K)
         if len(cycle) == 2 * K
     )
-    cycles = s.stage.cycle(colouring.answer.cycle), s.stage.cycle(tuple(long), "longer_cycle")
+    cycles = s.stage.cycle(tuple(long), "longer_cycle"), s.stage.cycle(colouring.answer.cycle)
     return replace(won, picture=picture(*colouring_marks(colouring, K), *cycles))

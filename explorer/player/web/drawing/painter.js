@@ -216,6 +216,7 @@ function paintArcMark(surface, sheet, role, arcs, radii, spotlight) {
   const stroke = sheet.palette[role.colour];
   const strength = spotlight && role.quiet ? 0.3 : 1;
   const seen = arcsOnScreen(sheet, arcs);
+  if (role.even) return paintHairlines(surface, sheet, seen, { stroke, alpha: 0.8 }, role);
   const crowded = seen.length > DETAILED_UP_TO;
   if (seen.length > DETAILED_UP_TO * (sheet.radius < ROOMY ? 0.5 : 1.5) && !role.trace) {
     const alpha = role.faint ? 0.1 : Math.max(0.12, Math.min(0.6, MARK_INK / inkOf(sheet, seen)));
