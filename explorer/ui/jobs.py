@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import Future, wait
+from contextlib import contextmanager
 from typing import Generic, Protocol, TypeVar
 
 from streamlit.runtime.scriptrunner import add_script_run_ctx, get_script_run_ctx
@@ -41,6 +42,7 @@ class Job(Generic[T]):
         self.stopped = False
         self.lapsed = False
         self.started = self._wanted_until = time.monotonic()
+        self._watchers: set[int] = set()
         self._polite = polite
         self._text = "Working…"
         self._place = 0
@@ -61,6 +63,16 @@ class Job(Generic[T]):
         """Whether the work has ended within so many seconds."""
         self._wanted_until = time.monotonic() + seconds
         return bool(wait([self._future], seconds).done)
+
+    @contextmanager
+    def watched(self) -> Iterator[None]:
+        """It cannot lapse meanwhile, however long a busy server keeps the watcher from its next `wait`."""
+        self._watchers.add(threading.get_ident())
+        try:
+            yield
+        finally:
+            self._wanted_until = time.monotonic()
+            self._watchers.discard(threading.get_ident())
 
     def result(self) -> T:
         """Of a job that has run to its end: what the work returned, or else raised."""
@@ -106,4 +118,4 @@ class Job(Generic[T]):
             raise _Ended
 
     def _is_overdue(self) -> bool:
-        return time.monotonic() > self._wanted_until + PATIENCE_SECONDS
+        return not self._watchers and time.monotonic() > self._wanted_until + PATIENCE_SECONDS

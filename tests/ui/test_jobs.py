@@ -85,6 +85,17 @@ def test_work_that_nobody_waits_for_ends(monkeypatch):
     assert work.job.wait(10) and not work.job.stopped
 
 
+def test_work_does_not_lapse_under_a_slow_watcher(monkeypatch):
+    work = Work()
+    with work.job.watched():
+        monkeypatch.setattr(jobs, "PATIENCE_SECONDS", 0)
+        monkeypatch.setattr(jobs, "GRACE_SECONDS", 0)
+        for _ in range(3):
+            work.began.clear()
+            assert work.began.wait(10)
+    until(lambda: work.job.lapsed)
+
+
 def test_a_fault_reaches_the_caller_and_frees_the_turn():
     def refuse(report):
         report()

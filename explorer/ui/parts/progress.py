@@ -7,6 +7,7 @@ from contextlib import suppress
 from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 from streamlit.errors import StreamlitAPIException
 
 from explorer.engine.events import Event, Progress
@@ -20,11 +21,14 @@ UPDATE_SECONDS = 0.2
 
 def finish(job: Job[Any], key: str) -> bool:
     """Wait for the job, and say whether it ran to its end. `key` tells this bar from others on the page."""
-    slot = st.empty()
-    if job.stopped:
-        return False
-    if job.wait(max(0, job.started + QUIET_SECONDS - time.monotonic())):
-        return not (job.stopped or job.lapsed)
+    with job.watched():
+        slot = st.empty()
+        if not job.stopped and not job.wait(max(0, job.started + QUIET_SECONDS - time.monotonic())):
+            _show_until_ended(job, slot, key)
+    return not (job.stopped or job.lapsed)
+
+
+def _show_until_ended(job: Job[Any], slot: DeltaGenerator, key: str) -> None:
     row = slot.container(horizontal=True, vertical_alignment="bottom", key=f"progress-{key}")
     bar = row.progress(job.share, job.status)
     row.button("Stop", on_click=job.stop, key=f"stop-{key}")
@@ -34,7 +38,6 @@ def finish(job: Job[Any], key: str) -> bool:
             st.rerun(scope="fragment")
         bar.progress(job.share, job.status)
     slot.empty()
-    return not (job.stopped or job.lapsed)
 
 
 def watching(report: Report) -> Watch:
