@@ -125,7 +125,7 @@ def main() -> None:
         )
         for n in (60, 500, 2000):
             for name, shape in SHAPES.items():
-                page.goto(address)
+                page.goto(f"{address}/?sample=ring")
                 seconds, step = upload_seconds(page, shape(n)), step_milliseconds(page)
                 if pictures:
                     page.screenshot(path=pictures / f"{name}-{n}.png")
@@ -133,7 +133,7 @@ def main() -> None:
                 page.get_by_text("How it is built").click()
                 driving.settle(page)
                 print(f"| {name} | {n:,} | {seconds:.1f} | {step:.0f} | {step_milliseconds(page):.0f} |", flush=True)
-        page.goto(address)
+        page.goto(f"{address}/?sample=ring")
         print(f"\nSpanner page of a 300 × 300 one-way grid: {spanner_page_seconds(page, one_way_grid(300)):.1f} s")
 
 

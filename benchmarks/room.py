@@ -96,7 +96,7 @@ def main() -> None:
             file.write_bytes(write_graph(families.random_graph(90_000, 9, 0), "dot"))
             for page in pages:
                 page.locator("input[type=file]").set_input_files(file)
-            expect(pages[-1].get_by_text("The server is busy")).to_be_visible()
+            expect(pages[-1].get_by_role("dialog").get_by_role("button", name="Stop")).to_be_visible()
             arrive(f"while {UPLOADERS} others upload {file.stat().st_size / 1e6:.0f} MB each", address, [""])
 
 
