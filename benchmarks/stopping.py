@@ -19,20 +19,18 @@ from explorer.analysis.tradeoff import tradeoff
 from explorer.analysis.trials import Clock
 from explorer.formats import WRITERS, write_graph
 from explorer.graph import Graph
-from explorer.player.layout import layout
-from explorer.player.offline import story_page
+from explorer.player.offline import story_page, told
 from explorer.sharing import packing, saved
 from explorer.sharing.exploration import Exploration
-from explorer.story.tours.tell import girth_tour
 
-SIZES = (500, 5000)
+SIZES = (480, 4800)
 EXPERIMENT_SECONDS = 3
 Tick = Callable[..., None]
 
 
 def tasks(graph: Graph) -> Iterator[tuple[str, Callable[[Tick], object]]]:
     exploration = Exploration.of_graph(graph, "Awkward")
-    story, at = girth_tour(graph, exploration.settings)[0], layout(graph)
+    story, at = told(graph, exploration.settings)
     yield "keep in the browser", lambda tick: packing.pack(exploration)
     yield "saved exploration", lambda tick: saved.save(exploration)
     yield "three graph files", lambda tick: b"".join(write_graph(graph, format, tick) for format in WRITERS)
