@@ -39,7 +39,7 @@ def settle_names(draft: Draft) -> None:
     if missing and len(missing) < len(draft.index) and all(is_number(n) or n in missing for n in draft.index):
         draft.note(f"Read {listing(missing)} as the name of a vertex, though it may stand for a missing number.")
     if not draft.declared and (pair := _look_alikes(draft)):
-        draft.note(f"Some names differ only in case or spacing, and stay apart: {listing(pair)}.")
+        draft.note(f"Some names differ only in case, width, spacing or a full stop, and stay apart: {listing(pair)}.")
 
 
 def _settle_unusual(draft: Draft) -> None:
@@ -143,7 +143,7 @@ def _spellings(draft: Draft) -> Changes:
 def _look_alikes(draft: Draft) -> tuple[str, str] | None:
     seen: dict[str, str] = {}
     for name in draft.index:
-        other = seen.setdefault(" ".join(name.casefold().split()), name)
+        other = seen.setdefault(" ".join(unicodedata.normalize("NFKC", name).casefold().split()).rstrip("."), name)
         if other != name:
             return other, name
     return None

@@ -26,6 +26,8 @@ from tests.formats.support import check, reading, workbook
         ("Flights from here to there\np q\nq p\n", "p>q q>p", "Skipped 1 line"),
         ("Source,Target,Type\np,q,Undirected\nq,r,Directed\n", "p>q q>p q>r", "1 undirected edge"),
         ("from,to\nParis,Rome\nRome,paris\n", "Paris>Rome Rome>paris", "stay apart"),
+        ("from,to\nParis,Rome\nRome,Paris.\n", "Paris>Rome Rome>Paris.", "stay apart"),
+        ("from,to\nParis,Rome\nRome,Ｐaris\n", "Paris>Rome Rome>Ｐaris", "stay apart"),
         ('from , to\n"p" , "q"\nq ,p\n', "p>q q>p", ""),
         ("p, q\nq, r\nr, p, note\n", "p>q q>r r>p", ""),
         ("p q;\nq r;\n", "p>q q>r", ""),
