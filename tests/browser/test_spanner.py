@@ -53,6 +53,12 @@ def test_a_new_visitor_gets_the_small_map_and_picks_pairs_with_the_picture_in_vi
     expect_pair(page, G, H, "G", "K")
     charts.first.locator(".mark-rect path").nth(-2).click()
     expect_pair(page, G, H, worst.u[1], worst.v[1])
+    do.settle(page)
+    page.mouse.click(*do.locate(page, views.first, "G"))
+    expect(page.get_by_test_id("notes")).to_contain_text("Now click a second vertex")
+    do.settle(page)
+    charts.first.locator(".mark-rect path").nth(-2).click()  # the same bar again
+    expect_pair(page, G, H, worst.u[1], worst.v[1])
     for part in (views.last, charts.last):
         expect(part).to_be_in_viewport(ratio=1)
     page.get_by_text("How it is built").click()

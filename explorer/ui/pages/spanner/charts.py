@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable
 from typing import Any
 
 import altair as alt
@@ -12,6 +12,7 @@ import streamlit as st
 
 from explorer.analysis.stretch import Stretch
 from explorer.ui import session
+from explorer.ui.pages.spanner.pairs import Choice
 from explorer.ui.parts.charts import COLOURS
 
 BINS = 40
@@ -19,8 +20,8 @@ MOST_POINTS = 2_000
 HEIGHT = 185
 
 
-def show(stretch: Stretch, bound: float, identity: Hashable, take_row: Callable[[int], None]) -> None:
-    """A click on a point gives `take_row` that pair's row, and a click on a bar that of its worst pair."""
+def show(stretch: Stretch, bound: float, identity: Hashable, choice: Choice) -> None:
+    """A click on a point chooses its pair, and a click on a bar its worst pair."""
     bins, points = session.cached("stretch-charts", identity, lambda: (_bins(stretch, bound), _points(stretch)))
     scale = alt.Scale(domain=[1, bound + (bound - 1) / 20], nice=False)
     limit = alt.Chart(pd.DataFrame({"stretch": [bound], "text": [f"5 + ε = {bound:g}"]}))
@@ -30,11 +31,11 @@ def show(stretch: Stretch, bound: float, identity: Hashable, take_row: Callable[
     clicked = alt.selection_point("pair", fields=["row"])
 
     def listening(name: str) -> dict[str, Any]:
-        key = f"{name}-{hash(identity)}"
+        key = f"{name}-{hash((identity, choice.vertices))}"  # or a chart would ignore a click on its last selection
 
         def take() -> None:
             for point in st.session_state[key].selection.pair:
-                take_row(int(point["row"]))
+                choice.take_row(int(point["row"]))
 
         return {"key": key, "on_select": take, "height": HEIGHT}
 
@@ -52,9 +53,12 @@ def show(stretch: Stretch, bound: float, identity: Hashable, take_row: Callable[
     )
 
     some = f" ({MOST_POINTS:,} evenly chosen pairs)" if stretch.pairs > MOST_POINTS else ""
-    circles = alt.Chart(points).mark_circle(color=COLOURS[1], opacity=0.6, size=44, cursor="pointer")
+    circles = alt.Chart(points).mark_circle(
+        color=COLOURS[2], stroke=COLOURS[1], strokeWidth=1, opacity=0.85, size=56, cursor="pointer"
+    )
     dots = circles.add_params(clicked).encode(
-        alt.X("roundtrip:Q", title=f"roundtrip in the graph{some}: click a point").axis(format=",.6~g"),
+        alt.X("roundtrip:Q", title=f"roundtrip in the graph{some}: click a point")
+        .scale(padding=14, zero=False).axis(format=",.6~g"),
         alt.Y("stretch:Q", scale=scale, title="stretch"),
         detail="row:N",
         tooltip=["roundtrip:Q", alt.Tooltip("stretch:Q", format=".3f")],

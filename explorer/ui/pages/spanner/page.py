@@ -75,7 +75,7 @@ def _result(story: Story | None, spanned: Spanned, settings: Settings, identity:
     choice = pairs.Choice.of(identity, stretch)
     pairs.draw(choice, spanned, identity, overlay)
     if stretch.pairs:
-        charts.show(stretch, settings.factor, identity, choice.take_row)
+        charts.show(stretch, settings.factor, identity, choice)
         pairs.offer_lists(choice, stretch, identity)
     if story and story.advice:
         tour.advise(story.advice)
