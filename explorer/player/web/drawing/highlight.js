@@ -1,14 +1,16 @@
 // Lights up some vertices and arcs on a canvas of its own, so that pointing at something repaints nothing else.
 
 import { el } from "../dom.js";
+import { paintWeight, WEIGHT_PLACES } from "./lettering.js";
 import { paintCurves } from "./painter.js";
-import { curveOf, vertexShape } from "./shapes.js";
+import { along, curveOf, vertexShape } from "./shapes.js";
 import { CanvasSurface, wiped } from "./surface.js";
 
 /** @import { Sheet } from "../types.js" */
 
 const LEAST_RING = 8;
 const MANY = 60;
+const ROOM_FOR_A_WEIGHT = 30;
 
 export class Highlight {
   element = el("canvas", { class: "highlight", "aria-hidden": "true", "data-testid": "highlight", hidden: "" });
@@ -33,5 +35,10 @@ export class Highlight {
     paintCurves(surface, curves, { stroke: palette.ink, width: 2.5 * thick }, 10 * thick);
     surface.shapes(vertices, { stroke: palette.yellow, width: 6 * thick, alpha: 0.85 }, ring);
     surface.shapes(vertices, { stroke: palette.ink, width: 2 * thick }, ring);
+    curves.forEach((curve, place) => {
+      const weight = sheet.scene.weights?.[arcs[place]];
+      const long = Math.hypot(curve.x1 - curve.x0, curve.y1 - curve.y0) > ROOM_FOR_A_WEIGHT;
+      if (weight && long && arcs.length <= MANY) paintWeight(surface, sheet, weight, along(curve, WEIGHT_PLACES[0]));
+    });
   }
 }

@@ -10,6 +10,9 @@ import { routesOf, verticesOf } from "./subject.js";
 export const CROWD = 130; // vertices
 const CELL = 4;
 const LETTER = 0.6; // the width of a letter, in font sizes
+const BOLD_LETTER = 0.72;
+const WEIGHT_SIZE = 10.5;
+export const WEIGHT_PLACES = [0.45, 0.3, 0.6, 0.2, 0.72]; // along the arc, the best first
 const MOST = { notable: 24, besideTags: 8, outside: 70, letters: 350, numbers: 90, weights: 130, crampedWeights: 8 };
 const AROUND = [[1, -1], [-1, -1], [1, 1], [-1, 1], [0, -1.3], [0, 1.3], [1.3, 0], [-1.3, 0]]; // prettier-ignore
 
@@ -97,7 +100,7 @@ export function paintLettering(surface, sheet, marks, bodies, unmarked) {
     const alpha = role ? (role.faint ? (role.hollow ? 0.35 : 0.6) : 1) : bold ? 1 : unmarked;
     const size = Math.min(
       1.15 * sheet.radii[v],
-      (2 * radii[v]) / (LETTER * Math.max(2, label.length) + 0.35),
+      (2 * radii[v]) / ((role?.solid && label.length > 2 ? BOLD_LETTER : LETTER) * Math.max(2, label.length) + 0.35),
       14 * magnify,
     );
     if (size >= (bold && part ? 9 : 7.5)) {
@@ -192,9 +195,8 @@ function paintNumbers(surface, sheet, room, marks) {
  * @type {(surface: Surface, sheet: Sheet, room: Room, marks: Mark[], unmarked: number) => void}
  */
 function paintWeights(surface, sheet, room, marks, unmarked) {
-  const { scene, x, y, palette } = sheet;
+  const { scene, x, y } = sheet;
   if (!scene.weights) return;
-  const size = 10.5 * sheet.magnify;
   /** @param {number} arc */
   const inView = (arc) => {
     const a = scene.tails[arc];
@@ -219,17 +221,25 @@ function paintWeights(surface, sheet, room, marks, unmarked) {
     const text = scene.weights[arc];
     if (!text) continue;
     const curve = curveOf(sheet, arc, sheet.radii);
-    const [across, up] = [(text.length * LETTER * size) / 2 + 1.5, size / 2];
-    const at = [0.45, 0.3, 0.6, 0.2, 0.72]
-      .map((t) => along(curve, t))
-      .find(([px, py]) => room.claim(px, py, 2 * across + CELL, 2 * up + CELL)); // the room rounds to its cells
-    if (!at) continue;
-    const strong = marked.has(arc);
-    surface.shapes([[at[0] - across, at[1] - up, at[0] + across, at[1] + up]], { fill: palette.paper }, rectangle);
-    surface.text(text, at[0], at[1] + 0.5, {
-      size,
-      fill: strong ? palette.ink : palette.grey,
-      alpha: strong ? 1 : unmarked,
-    });
+    const [across, up] = patchOf(sheet, text);
+    const at = WEIGHT_PLACES.map((t) => along(curve, t)).find(([px, py]) =>
+      room.claim(px, py, 2 * across + CELL, 2 * up + CELL),
+    ); // the room rounds to its cells
+    if (at) paintWeight(surface, sheet, text, at, marked.has(arc) ? null : unmarked);
   }
+}
+
+/** @type {(sheet: Sheet, text: string) => number[]} half the width and height of the patch behind a weight */
+const patchOf = ({ magnify }, text) => [
+  (text.length * LETTER * WEIGHT_SIZE * magnify) / 2 + 1.5,
+  (WEIGHT_SIZE * magnify) / 2,
+];
+
+/** @type {(surface: Surface, sheet: Sheet, text: string, at: number[], faded?: number | null) => void} */
+export function paintWeight(surface, sheet, text, [x, y], faded = null) {
+  const { palette, magnify } = sheet;
+  const [across, up] = patchOf(sheet, text);
+  surface.shapes([[x - across, y - up, x + across, y + up]], { fill: palette.paper }, rectangle);
+  const fill = faded === null ? palette.ink : palette.grey;
+  surface.text(text, x, y + 0.5, { size: WEIGHT_SIZE * magnify, fill, alpha: faded ?? 1 });
 }
