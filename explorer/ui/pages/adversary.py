@@ -50,6 +50,9 @@ def page() -> None:
         rig = st.session_state["rig"] = _Rig(graph, usual)
     usual = rig.usual
     exact = _summary(prepare(graph, usual)[0], Settings("exact")).answer.length
+    if exact == float("inf"):
+        st.info("This graph has no cycle, so every run is the same. Choose another graph.")
+        return
     st.markdown(
         "Try to make the algorithm fail. **Click vertices in the right-hand picture to choose Q**, turn pruning off or "
         "change the sizes. The work will change, but the answer will stay within its promise."
@@ -57,9 +60,6 @@ def page() -> None:
         else "Try to make the algorithm fail: **click vertices in the right-hand picture to choose Q**, or change the "
         "sizes."
     )
-    if exact == float("inf"):
-        st.info("This graph has no cycle, so every run is the same. Choose another graph.")
-        return
     with st.sidebar:
         rig.form()
     runs = {"The usual run": usual, "Your run": rig.settings}

@@ -23,7 +23,7 @@ def show(stacks: list[Stack], n: int) -> None:
     colours = alt.Scale(domain=list(PARTS), range=[COLOURS[colour] for colour in PARTS.values()])
     chart = alt.Chart(pd.DataFrame(rows, columns=["run", "part", "place", "work"])).mark_bar().encode(
         alt.X("work:Q", title="arcs scanned and distances looked up"),
-        alt.Y("run:N", title=None, sort=None).axis(labelLimit=0),
+        alt.Y("run:N", title=None, sort=list(dict.fromkeys(row[0] for row in rows))).axis(labelLimit=0),
         alt.Color("part:N", title=None, scale=colours),
         alt.Order("place:Q"),
         tooltip=["part:N", alt.Tooltip("work:Q", format=",")],

@@ -11,7 +11,7 @@ from explorer.story.frames import Headline
 from explorer.story.stage import Stage
 from explorer.story.words import num
 
-TWO_WAY = "That is just a two-way link: the exact method can ask for 3 or more vertices."
+TWO_WAY = "That is just a two-way link: method Exact can skip those."
 
 
 def task(stage: Stage) -> str:
