@@ -6,7 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from explorer.engine.distances import tree
+from explorer.engine.distances import Tree, tree
+from explorer.graph import Floats
 from explorer.story import words
 from explorer.story.figures import sketches
 from explorer.story.figures.kinds import Ledger, Part, Sketch, Stack
@@ -23,7 +24,7 @@ def write(s: Script) -> None:
     _key_figure(s, cycle)
     s.show(
         _with_its_ball_so_far(s, s.step("pruned")),
-        "Turn that around, now for a search that starts elsewhere. Any {y} that is no farther from {u} than {x} is can "
+        "Turn that around, for another search in the whole ring. Any {y} that is no farther from {u} than {x} is can "
         "be a witness, {r}.\n"
         f"If the way from {{x}} to {{r}} is over the {{limit}}, which here is just the {{radius}} {radius}, then {{x}} "
         "is on no short cycle through {u}. So prune {x}: do not scan its arcs.",
@@ -83,18 +84,31 @@ def _bands(s: Script, u: int) -> None:
     )
 
 
-def _key_figure(s: Script, cycle: tuple[int, ...]) -> None:
-    stage, u, x, j = s.stage, cycle[0], cycle[-1], len(cycle) - 1
-    ball = tree(s.graph, u, j)
-    others = [v for v in ball.reached().tolist() if v not in cycle][-3:]
+def _cycle_on_top(ball: Tree, cycle: tuple[int, ...]) -> Floats:
+    """A column for each band. The cycle arches over the top, so that its arc back to u runs clear of it."""
+    members = np.sort(ball.reached())
+    depth = ball.distance[members]
+    at = np.column_stack([2 * depth, 0.8 * np.sin(np.pi * depth / depth.max())])
+    for band in np.unique(depth):
+        off_cycle = (depth == band) & ~np.isin(members, cycle)
+        at[off_cycle, 1] = -0.9 - 0.9 * np.arange(np.count_nonzero(off_cycle))
+    return at
+
+
+def _key_figure(whole: Script, cycle: tuple[int, ...]) -> None:
+    u, x, j = cycle[0], cycle[-1], len(cycle) - 1
+    ball = tree(whole.graph, u, j)
+    s = whole.close_up(np.sort(ball.reached()), _cycle_on_top(ball, cycle))
+    stage, others = s.stage, [v for v in ball.reached().tolist() if v not in cycle][-3:]
     base = [stage.vertices("ball", ball), stage.vertices("on_cycle", cycle), stage.vertices("source", [u])]
     out, (home, left) = stage.path("cycle", cycle), s.way("back", x, u)
     s.draw(
+        f"Here is the ball up to band {j} on its own. "
         "Look first at a vertex {x} that we must not skip: it lies on a short cycle through {u}, in band {j}.\n"
         "Take any other vertex {y} of the ball up to that band. It need not be on the cycle. How far can it be from "
         "{x} to {y}?",
-        f"{{x}} = {name(x)} is {j} steps along a cycle of length {len(cycle)} from {{u}} = {name(u)}. Any dashed "
-        "vertex can be {y}.",
+        f"{{x}} = {stage.name(x)} is {j} steps along a cycle of length {len(cycle)} from {{u}} = "
+        f"{stage.name(u)}. Any dashed vertex can be {{y}}.",
         *base,
         stage.cycle(cycle),
         stage.texts("tag", {u: "u", x: "x"}),
@@ -103,7 +117,7 @@ def _key_figure(s: Script, cycle: tuple[int, ...]) -> None:
     def through_u(y: int) -> Frame:
         onward, reach = s.way("onward", u, y)
         figure = sketches.triangle(
-            sketches.corners(u, x, y, "on_cycle", "y", "centre"),
+            sketches.corners(stage.number(u), stage.number(x), stage.number(y), "on_cycle", "y", "centre"),
             out=Leg(f"{{j}} = {j}", "cycle", out.items),
             home=Leg(f"the rest: {num(left)}", "back", home.items),
             onward=Leg(f"{num(reach)} ≤ {{j}}", "onward", onward.items),
@@ -112,7 +126,7 @@ def _key_figure(s: Script, cycle: tuple[int, ...]) -> None:
             note="the rest + at most {j} ≤ the cycle ≤ the {radius}",
         )
         return s.frame(
-            f"From {{x}} to {{u}} is {num(left)}, and on to {{y}} = {name(y)} is {num(reach)}. In all "
+            f"From {{x}} to {{u}} is {num(left)}, and on to {{y}} = {stage.name(y)} is {num(reach)}. In all "
             f"{num(left + reach)}, which is no more than the cycle's {len(cycle)}.",
             *base,
             stage.vertices("centre", [y]),
@@ -128,7 +142,7 @@ def _key_figure(s: Script, cycle: tuple[int, ...]) -> None:
         "used of the cycle.\n"
         "So {x} reaches every such {y} within the {radius}. Try another {y}.",
         "{y} =",
-        [(name(y), through_u(y)) for y in others],
+        [(stage.name(y), through_u(y)) for y in others],
         start=-1,
     )
     s.ask_first(
