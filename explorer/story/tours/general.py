@@ -110,6 +110,7 @@ class GeneralTour(GirthTour):
             f"a {stage.girth} above that, the cycle in hand is good enough. A vertex stays on until its cycles "
             "within {g'} are dealt with.",
             topic="guess",
+            facts={"guess": event.guess},
             line="hit",
             variables=(("{g'}", num(event.guess)), ("{n^α}", num(event.small, 3)), ("{α}", num(stage.settings.alpha))),
         )

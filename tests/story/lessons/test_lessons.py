@@ -65,12 +65,13 @@ def test_a_path_in_a_sketch_joins_its_points_and_has_the_length_written_on_it(st
 
 
 def test_the_key_figure_is_a_real_route_from_x_through_u_to_y(stories):
-    graph, oracle = stories["pruning"].scenes[0], oracle_of(stories["pruning"].scenes[0])
-    for _, frame in stories["pruning"].frames[2].dial.stops:
-        ((x, *_, u), home), ((start, *_, y), onward) = (
-            walk(graph, marked(frame.picture, r)) for r in ("back", "onward")
-        )
-        assert start == u and oracle.d(u, y) <= oracle.d(u, x)
+    story, oracle = stories["pruning"], Oracle(samples.sample("ring").graph.to_networkx())
+    for label, frame in story.frames[2].dial.stops:
+        graph = graph_of(story, frame)
+        (back, home), (on, onward) = (walk(graph, marked(frame.picture, role)) for role in ("back", "onward"))
+        assert back[-1] == on[0] and label == f"⟦{on[-1]}⟧"
+        x, u, y = graph.names([back[0], on[0], on[-1]])
+        assert oracle.d(u, y) <= oracle.d(u, x)
         assert oracle.d(x, y) <= home + onward <= oracle.girth
         assert f"In all {home + onward:g}" in frame.text and not frame.spotlight
 
@@ -143,9 +144,31 @@ def test_the_spanner_of_a_dense_ring_stays_near_n_root_n_as_the_ring_grows(stori
     assert bounds[-1] < sum(stacks[-1].amounts) / 2
 
 
-def test_the_trade_lesson_shows_a_level_that_grows_and_passes(stories):
-    one, two = (set(marked(frame.picture, "kept")) for _, frame in stories["trade"].frames[3].dial.stops)
-    assert one < two and "is affordable" in stories["trade"].frames[4].text
+def test_the_second_level_holds_a_short_cycle_that_leaves_the_first(stories):
+    story = stories["trade"]
+    first, second = (frame for _, frame in story.frames[3].dial.stops)
+    one, two = (set(marked(frame.picture, "kept")) for frame in (first, second))
+    cycle, length = walk(story.scenes[0], marked(first.picture, "cycle"))
+    assert cycle[0] == cycle[-1] and length <= story.frames[1].facts["guess"]
+    assert one & set(cycle) and not set(cycle) <= one and one | set(cycle) <= two
+    assert "misses" in first.text and "holds" in second.text
+
+
+def test_the_size_test_is_seen_to_pass_and_to_fail(stories):
+    passed, failed = (frame for _, frame in stories["trade"].frames[4].dial.stops)
+    for frame, affordable in ((passed, True), (failed, False)):
+        cost, budget = (sum(stack.amounts) for stack in frame.figure.stacks)
+        assert (cost < budget) == affordable == ("is affordable" in frame.text)
+        assert f"on {len(marked(frame.picture, 'kept'))} vertices" in frame.figure.stacks[0].name
+
+
+def test_the_least_alpha_that_pays_for_level_two_is_the_theorems(stories):
+    stops = stories["trade"].frames[-1].dial.stops
+    left, paid = (curve.values for curve in stops[0][1].figure.curves)
+    enough = [size <= most * (1 + 1e-9) for size, most in zip(left, paid, strict=True)]
+    assert enough == ["affordable" in frame.text for _, frame in stops]
+    label, frame = stops[enough.index(True)]
+    assert float(label) == round(2**0.5 - 1, 2) and "the least" in frame.text
 
 
 def test_the_factor_two_lesson_ends_on_twice_the_girth(stories):
