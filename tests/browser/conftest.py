@@ -8,7 +8,8 @@ from playwright.sync_api import expect, sync_playwright
 
 from tests.browser.driving import FLAGS, SCREEN, serve
 
-expect.set_options(timeout=20_000)
+PATIENCE_MS = 90_000  # only to end a test that hangs: a busy machine must not fail one
+expect.set_options(timeout=PATIENCE_MS)
 
 
 def missing(what):
@@ -45,6 +46,7 @@ def new_page(browser):
 
     def make(**options):
         page = browser.new_context(viewport=SCREEN, **options).new_page()
+        page.set_default_timeout(PATIENCE_MS)
         page.on("pageerror", lambda error: faults.append(error.stack))
         page.route(lambda url: url.startswith("http") and not url.startswith("http://127.0.0.1:"), only_local)
         pages.append(page)

@@ -22,7 +22,7 @@ def run(page):
     """Press Run and return the CSV."""
     press(page, RUN)
     csv = page.get_by_role("button", name="CSV").first
-    expect(csv).to_be_visible(timeout=60_000)
+    expect(csv).to_be_visible()
     settle(page)
     return pd.read_csv(io.BytesIO(download(page, csv)))
 

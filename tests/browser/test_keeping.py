@@ -62,7 +62,7 @@ def test_an_open_tab_outlives_a_restart_of_the_server(page, tmp_path):
         go_to_step(page, 3)
         page.get_by_test_id("player").evaluate("(player) => player.classList.add('of-the-old-session')")
     with do.serve(tmp_path, port=port):
-        expect(page.locator(".player:not(.of-the-old-session)")).to_be_visible(timeout=60_000)
+        expect(page.locator(".player:not(.of-the-old-session)")).to_be_visible()
         at_step(page, 3)
         do.enter(page, "ε", 1)
         shows(page, "400 vertices")
