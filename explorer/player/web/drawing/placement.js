@@ -38,7 +38,7 @@ export class Placement {
     );
     this.spacing = Math.min(160, this.usualGap(this.vertices.filter((v) => v < own && !outside.has(v))));
     this.bends = bendsOf(scene, this.x, this.y, this.spacing * 0.42);
-    this.whole = rings ? boxOfRings(rings) : this.boxOf(this.vertices);
+    this.whole = rings ? boxOfRings(rings) : this.withBows(this.boxOf(this.vertices));
   }
 
   /**
@@ -73,6 +73,20 @@ export class Placement {
       top = Math.min(top, y[v]);
       bottom = Math.max(bottom, y[v]);
     }
+    return { left, right, top, bottom };
+  }
+
+  /** @type {(box: Box) => Box} widened to hold the middle of each bowed arc */
+  withBows({ left, right, top, bottom }) {
+    const { x, y, scene } = this;
+    this.bends.forEach((bend, arc) => {
+      if (!bend || this.hiddenArcs.has(arc)) return;
+      const [a, b] = [scene.tails[arc], scene.heads[arc]];
+      const across = (x[a] + x[b] + (y[b] - y[a]) * bend) / 2;
+      const down = (y[a] + y[b] - (x[b] - x[a]) * bend) / 2;
+      [left, right] = [Math.min(left, across), Math.max(right, across)];
+      [top, bottom] = [Math.min(top, down), Math.max(bottom, down)];
+    });
     return { left, right, top, bottom };
   }
 
