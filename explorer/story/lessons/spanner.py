@@ -13,6 +13,7 @@ from explorer.engine.distances import tree
 from explorer.engine.run import Run, drain
 from explorer.engine.search.scales import Scales
 from explorer.engine.solve import solve_spanner
+from explorer.graph import Graph
 from explorer.story.figures.detours import Detours
 from explorer.story.figures.kinds import Ledger, Part, Point, Sketch, Stack, Way
 from explorer.story.frames import Frame, Mark
@@ -53,17 +54,16 @@ def write(s: Script) -> None:
     rho = Scales.geometric(graph, s.settings.delta)
     reach = rho[rho.first_reaching(detours.before) + 1]
     _one_detour(s, detours, reach)
-    one_scale = s.borrowed(s.step("added"), spotlight=True, alone=True)
     caption = f"Over all scales, the searches add {len(searched.items)} arcs to the {len(trees.items)} of the trees."
     s.dial(
-        "A path that passes no hit vertex has no such detour, so it must be kept itself. Pruned searches find those "
-        "paths, scale by scale, and never enter {V'_i}.\n"
+        "A path that passes no hit vertex is promised no such detour, so we keep the path itself. Pruned searches "
+        "find those paths, scale by scale, and never enter {V'_i}, which now includes {Q}.\n"
         "Longer roundtrips wait for a later scale, where more vertices are hit.\n"
         "The searches are as safe as before. They are as small, too: a vertex with a large crowd would very likely be "
         "hit, so outside {V'_i} the crowds are small.",
         "Show",
         [
-            ("one scale", one_scale),
+            ("one road", _one_road(s, graph.with_arcs(origins == TREE), trees)),
             ("all scales", s.frame(caption, trees, Mark("span_new", searched.items), spotlight=True, alone=True)),
         ],
     )
@@ -149,6 +149,26 @@ def _one_detour(s: Script, detours: Detours, reach: float) -> None:
         figure=sketch,
         alone=True,
         facts={"hit": (u, q, reach)},
+    )
+
+
+def _one_road(s: Script, trees_only: Graph, trees: Mark) -> Frame:
+    """The first arc that a search adds, beside the way round that it saves."""
+    facts = s.step("added").facts
+    hit, arc = facts["hit"], facts["added"][0]
+    u, v = int(s.graph.tails[arc]), int(s.graph.heads[arc])
+    along_trees = tree(trees_only, u)
+    return s.frame(
+        f"At the scale {{ρ_i}} = {num(hit.radius, 3)}, neither {name(u)} nor {name(v)} is hit. Along the trees, the "
+        f"way from {name(u)} to {name(v)} is {num(along_trees[v])}. A search takes the road of "
+        f"{num(s.graph.weights[arc])} and does not prune {name(v)}, so that road joins {{H}}.",
+        trees,
+        s.stage.path("there", along_trees.climb(v)[::-1]),
+        Mark("span_new", [arc]),
+        s.stage.vertices("hit", hit.vertices),
+        s.stage.vertices("pair", [u, v]),
+        spotlight=True,
+        alone=True,
     )
 
 

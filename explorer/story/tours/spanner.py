@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from explorer.engine import events
@@ -199,9 +201,10 @@ class SpannerTour(Narrator):
             topic="added" if added else "none-added",
             line="add",
             more=len(added),
+            facts={"hit": hit, "added": added},
         )
 
-    def _say_kept(self, text: str, *marks: Mark, more: int = 0, **fields: str) -> None:
+    def _say_kept(self, text: str, *marks: Mark, more: int = 0, **fields: Any) -> None:
         size = sum(len(mark.items) for mark in self.kept.values()) + more
         self.stage.bars = Bars("Arcs", (("in {H}", size), ("in the graph", self.stage.shown.m)))
         self.stage.say(text, *self.kept.values(), *marks, **fields)

@@ -137,6 +137,14 @@ def test_the_spanner_lesson_detours_from_a_hit_vertex_and_reaches_five(stories):
     assert 5 < (trips[0][1] + trips[1][1]) / (oracle.d(a, b) + oracle.d(b, a)) <= 6
 
 
+def test_the_road_that_a_search_adds_joins_unhit_places_and_beats_the_trees(stories):
+    graph, frame = stories["spanner"].scenes[0], stories["spanner"].frames[3]
+    (ends, road), (way, around) = (walk(graph, marked(frame.picture, role)) for role in ("span_new", "there"))
+    assert [way[0], way[-1]] == ends and not set(ends) & set(marked(frame.picture, "hit"))
+    assert set(marked(frame.picture, "there")) <= set(marked(frame.picture, "span_tree"))
+    assert road < around and f"is {around:g}." in frame.text and f"road of {road:g} " in frame.text
+
+
 def test_the_spanner_of_a_dense_ring_stays_near_n_root_n_as_the_ring_grows(stories):
     stacks = stories["spanner"].frames[-1].figure.stacks
     kept, bounds = [sum(stack.amounts[:2]) for stack in stacks], [number(stack.name.split()[-1]) for stack in stacks]
