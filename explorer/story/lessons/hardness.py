@@ -32,7 +32,11 @@ def write(s: Script) -> None:
         "For small {k|cycle} there are faster tricks. The argument works for every {k|cycle}, and we show it for "
         f"{K}.",
     )
-    s.show(colour, f"Colour the vertices at random with {{k|cycle}} = {K} colours. We show a lucky try first.")
+    s.show(
+        colour,
+        f"Colour the vertices at random with {{k|cycle}} = {K} colours. We show a lucky try first.",
+        text=f"Each vertex gets one of the {K} colours, whatever its neighbours get.",
+    )
     s.show(
         keep,
         f"Throw away every arc that does not lead to the next colour. What is left can have cycles of length {K}, "
@@ -48,7 +52,7 @@ def write(s: Script) -> None:
         caption = (
             f"The {{girth}} is {num(girth)}, so a factor of {num(factor)} may answer up to {num(factor * girth)}. "
         )
-        caption += f"The promise alone allows {' or '.join(map(str, allowed))}."
+        caption += f"A cycle in that range can only have {' or '.join(map(str, allowed))} arcs."
         ruler = Ruler(
             4 * K + 0.5, [], pins, span=(girth, factor * girth), title="Lines: possible lengths. Blue: the promise"
         )

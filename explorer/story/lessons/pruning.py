@@ -218,8 +218,8 @@ def _witnesses(s: Script, cycle: tuple[int, ...]) -> None:
     s.dial(
         "A candidate is a vertex of the ball that would pass every witness so far. More witnesses are picked in "
         "rounds: each among the candidates, from a new pool.\n"
-        "To find candidates, only the pool's vertices are tested. One of an earlier band that fails is not pruned: it "
-        "just cannot be a witness. Lesson 6 shows why rounds work so well.",
+        "We colour all the candidates, but the search tests just the pool's vertices here, and only to choose "
+        "witnesses. Lesson 6 shows why rounds work so well.",
         "Round",
         [(str(drawn.number), after(drawn)) for drawn in every[u]],
     )

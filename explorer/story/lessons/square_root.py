@@ -90,9 +90,9 @@ def write(s: Script) -> None:
     best = min(range(len(SIZES)), key=lambda stop: costs[stop].total)
     s.dial(
         "Now the same chart from real runs, one for each {s}.\n"
-        f"It has the same shape. The best size here is {SIZES[best]}, not {SIZES[root]}, because the formula leaves "
-        "out constants: there are three pools besides {Q}, a pool is searched only one way and only to the {limit}, "
-        f"and a pruned search keeps fewer than {{n}}/{{s}}.",
+        f"It has much the same shape, and the sum is least near the crossing. The best size is {SIZES[best]}, not "
+        f"{SIZES[root]}, because the formula leaves out constants: the samples also include three pools and their "
+        "tests, and a pruned search keeps fewer than {n}/{s}.",
         "Sample size {s}",
         _charts(s, "The two costs, as counted", measured),
         start=best,
@@ -124,9 +124,9 @@ def _bands(s: Script) -> None:
     s.dial(
         "Now the bands. Each distance is a band, so searching to depth L costs L times {√n}.\n"
         "The paper therefore stops at some L. A longer cycle has over L vertices, so a sample of about {n}/L is likely "
-        "to touch it, and plain searches from those find it. Here luck matters, so the app stops at L only if "
-        "asked.\n"
-        "The same balance again: L = {n^¼}, and the work is {n^¾} searches.",
+        "to touch it, and plain searches from those find it. That sample could miss, so the app takes this risk "
+        "only if asked.\n"
+        "The same balance again: L = {n^¼}, and each part is {n^¾} searches.",
         "Depth L",
         [(str(depth), at(stop)) for stop, depth in enumerate(depths)],
         start=len(depths) // 2,
@@ -137,7 +137,7 @@ def _bands(s: Script) -> None:
     s.draw(
         "That is the price of a factor of exactly 2.\n"
         "The next lesson merges nearby distances, so that there are only about log {n} bands. That costs a little "
-        "accuracy, and leaves the {√n}.",
+        "accuracy, and brings the work back down to {√n} searches.",
         "What the paper proves for a million vertices, leaving out constants and logarithms.",
         figure=Ledger([Part("searches", "blue")], bars, title="The work, in full searches", place="instead"),
     )

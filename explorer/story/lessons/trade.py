@@ -38,7 +38,8 @@ def write(s: Script) -> None:
     s.dial(
         "Run the whole algorithm again on just {S^2(u)}. That settles every vertex of {S^1(u)}, so they can join their "
         "budgets to pay for it.\n"
-        "The size test asks whether that is enough. It is if the set has hardly grown. Compare the two cases.",
+        "The size test asks whether that is enough. It is if the set has hardly grown. For a failing test, see "
+        "another graph.",
         "The set grew",
         [("a little", _size_test(s)), ("a lot", _size_test(s.on("levels")))],
     )
@@ -82,7 +83,7 @@ def _guess(s: Script, guess: float) -> None:
         "As before, the cycle from {Q} is at most about twice the distance up to which the hit set is empty.\n"
         "Now take a guess {g'} that is about {k} times shorter than that distance. If the {girth} is above {g'}, the "
         "cycle in hand is within the factor 2{k} + {ε}.\n"
-        "So we need only look for cycles up to {g'}. That leaves room to prune searches that go well beyond {g'}.",
+        "So we need only look for cycles up to {g'}. The {limit} for pruning can then be as large as {k} times {g'}.",
         text=f"The hit set is empty up to {num(empty)}, which gives {{g'}} = {num(guess)}. The cycle in hand has "
         f"length {num(cycle['length'])}, which is {num(cycle['length'] / guess, 2)} times {{g'}}.",
         picture=s.step("q-done").picture,
@@ -139,9 +140,9 @@ def _levels(s: Script, cycle: tuple[int, ...]) -> None:
         return str(search.level), s.borrowed(step, text=caption, picture=step.picture + marks, figure=sketch)
 
     s.dial(
-        "On the light ring {S^1(u)} is large. That is too dear for one vertex, so this turn must settle all its "
-        "vertices.\n"
-        "But their short cycles may leave it. So search one {g'} farther, and prune less strictly: the next level, "
+        "On the light ring {S^1(u)} is large: over {n^α}. That is too dear for one vertex, so this turn must settle "
+        "all its vertices.\n"
+        "But their short cycles may leave it. So add about {g'} to the depth and the {limit}: the next level, "
         "{S^2(u)}, holds them whole. Switch levels to see it grow.",
         "Level {l}",
         [level(inner), level(outer)],
@@ -163,7 +164,7 @@ def _size_test(s: Script) -> Frame:
 def _why_alpha(s: Script) -> None:
     """For k = 2. A large S¹ has over n^α vertices, so its budget is over n^2α."""
     best = alpha_k(2)
-    alphas = [best + 0.02 * step for step in range(-4, 5)]
+    alphas = [round(best, 2) + 0.02 * step if step else best for step in range(-4, 5)]
     left = Curve("the most that pruning leaves", "red", [MILLION ** (1 - alpha) for alpha in alphas])
     paid = Curve("what any large {S^1(u)} pays for", "green", [MILLION ** (2 * a / (1 + a)) for a in alphas])
     labels = [f"{alpha:.2f}" for alpha in alphas]
@@ -177,14 +178,14 @@ def _why_alpha(s: Script) -> None:
             verdict = "{S^2(u)} is just affordable: this is the least {α} that works."
         title = "Vertices in {S^2(u)}, out of a million"
         chart = Chart("the exponent {α}", labels, [left, paid], stop, left.values[0], title=title, place="instead")
-        caption = f"With {{α}} = {labels[stop]}, each vertex may spend {num(round(MILLION ** alphas[stop]))}. {verdict}"
+        caption = f"With {{α}} = {num(alphas[stop], 4)}, {{n^α}} is {num(round(MILLION ** alphas[stop]))}. {verdict}"
         return s.frame(f"{caption} Constants and logarithms are left out.", figure=chart)
 
     s.dial(
         "The set cannot grow for ever. With the proof's samples, of about {n^α}, pruning very likely leaves at most "
         "about {n}/{n^α} vertices.\n"
-        "A larger {α} means harder pruning and a larger budget, but a slower run. Slide {α} to the least value at "
-        "which level 2 is paid for even then.\n"
+        "A large {S^1(u)} has a budget of at least {n^α} times {n^α}, and a recursion costs its size to the power "
+        "1 + {α}. Slide {α} to the least value at which the budget is always enough.\n"
         "A larger {k} leaves room for more levels, so a smaller {α} will do.",
         "{α} =",
         [(label, at(stop)) for stop, label in enumerate(labels)],

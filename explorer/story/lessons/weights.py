@@ -55,13 +55,13 @@ def write(s: Script) -> None:
         figure=search_ruler(search, dots, band),
     )
     s.dial(
-        "This {x} is on the shortest cycle, yet it needs that little extra to reach {r}. So the {limit} is the last "
-        "empty scale, and the {radius} is one scale below it. That gap is at least a band's width.\n"
+        "This {x} is on the shortest cycle, yet it needs that little extra to reach {r}. The {limit} must stay at "
+        "the last empty scale, so the {radius} drops one scale below it. That gap is at least a band's width.\n"
         "Take the gap away, and see what would happen.",
-        "The {limit} is",
+        "Test",
         [
-            ("one scale up", _test(s, cycle, u, x, r, search.limit)),
-            ("the {radius}", _test(s, cycle, u, x, r, search.radius)),
+            ("with the gap", _test(s, cycle, u, x, r, search.limit)),
+            ("without", _test(s, cycle, u, x, r, search.radius)),
         ],
     )
     s.show(
