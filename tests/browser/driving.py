@@ -1,5 +1,6 @@
 """Starting the app and using it, for the browser tests and for benchmarks/app.py."""
 
+import re
 import socket
 import subprocess
 import sys
@@ -67,6 +68,14 @@ def visit(page, name):
 def press(page, name):
     page.get_by_role("button", name=name).click()
     settle(page)
+
+
+def unfold(page, title):
+    """Open an expander, and let it finish sliding: a press on a button that is still moving ends beside it."""
+    box = page.locator("details", has=page.locator("summary", has_text=title))
+    box.locator("summary").first.click()
+    expect(box).to_have_attribute("open", "")
+    expect(box).not_to_have_attribute("style", re.compile("overflow"))
 
 
 def choose(page, label, option):

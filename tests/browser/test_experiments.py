@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.driving import choose, download, press, settle, upload, visit
+from tests.browser.driving import choose, download, press, settle, unfold, upload, visit
 
 RUN = re.compile("Run$")
 
@@ -35,7 +35,7 @@ def test_scaling_shows_the_exponents_of_the_family_that_ran(page, app):
     runs = run(page)
     assert runs[runs.n == 1024].groupby("method").work.mean().idxmin() == "Exact"
     expect(page.get_by_test_id("stVegaLiteChart")).to_have_count(2)
-    page.get_by_text("The fitted exponents").click()
+    unfold(page, "The fitted exponents")
     expect(page.get_by_role("row", name="Paper's exponent")).to_contain_text("1.41")
     choose(page, "Largest n", "4,096")
     choose(page, "Family", "Rings of layers")  # too slow to start unasked, and the last results are not about it

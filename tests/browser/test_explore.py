@@ -156,7 +156,7 @@ def test_an_upload_is_played_and_its_names_stay_text(page, app):
     for name in HOSTILE:
         expect(page.get_by_test_id("narration")).to_contain_text(name)
     assert page.get_by_test_id("narration").locator("b").count() == 0
-    page.get_by_text("The result in full").click()
+    do.unfold(page, "The result in full")
     result = json.loads(do.download(page, page.get_by_role("button", name="Result (JSON)")))
     assert sorted(result["cycle"]) == sorted(HOSTILE)
     trace = json.loads(do.download(page, page.get_by_role("button", name="Trace (JSON)")))
@@ -189,7 +189,7 @@ def test_a_large_graph_gets_its_cycle_a_refusal_and_work_that_can_be_stopped(pag
     city = families.city(12_000, 0)
     do.upload(page, "city.csv", write_graph(replace(city, weights=2.0 ** (np.arange(city.m) * 7 % 10)), "csv"))
     expect(page.get_by_test_id("narration")).to_contain_text("This is the cycle found")
-    page.get_by_text("Sizes and reductions").click()
+    do.unfold(page, "Sizes and reductions")
     do.choose(page, "Preset", "paper")
     expect(page.get_by_text("The samples are too large for this graph")).to_be_visible()
     page.get_by_test_id("stHeader").get_by_role("link", name="Spanner").click()

@@ -124,7 +124,7 @@ def test_forgetting_leaves_nothing_of_the_graph(page, app):
     page.goto(app)
     do.upload(page, "secret.txt", PAIR)
     page.wait_for_function(f"{STORED}.includes('secret')")
-    page.get_by_text("Share, save and open").click()
+    do.unfold(page, "Share, save and open")
     do.press(page, "Forget my graphs")
     do.press(page, "Forget them")
     shows(page, "48 vertices")

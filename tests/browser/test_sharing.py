@@ -8,7 +8,7 @@ from tests.released.test_saved import FILE_V1, LINK_V1
 
 
 def open_file(page, data):
-    page.get_by_text("Share, save and open").click()
+    do.unfold(page, "Share, save and open")
     do.press(page, "Open an exploration")
     page.locator("input[type=file]").set_input_files({"name": "e.json", "mimeType": "text/plain", "buffer": data})
 
@@ -53,7 +53,7 @@ def test_a_saved_file_restores_graph_q_step_and_moved_vertices(new_page, app):
     do.settle(page)
     save = page.get_by_role("button", name="Save exploration")
     if not save.is_visible():
-        page.get_by_text("Share, save and open").click()
+        do.unfold(page, "Share, save and open")
     data = do.download(page, save)
     assert json.loads(data)["positions"][5][0] < json.loads(FILE_V1)["positions"][5][0] - 50
 
@@ -67,7 +67,7 @@ def test_a_saved_file_restores_graph_q_step_and_moved_vertices(new_page, app):
 def test_the_page_for_class_downloads_and_plays_from_disk(new_page, app, tmp_path):
     page, offline = new_page(), new_page(offline=True)
     page.goto(f"{app}/?sample=factor-two")
-    page.get_by_text("Share, save and open").click()
+    do.unfold(page, "Share, save and open")
     (tmp_path / "class.html").write_bytes(do.download(page, page.get_by_role("button", name="Page for class")))
     offline.goto((tmp_path / "class.html").as_uri())
     offline.get_by_test_id("player").press("End")
@@ -111,7 +111,7 @@ def test_a_slow_download_shows_progress_and_can_be_stopped(page, tmp_path):
     page.on("download", lambda file: files.append(file.suggested_filename))
     with do.serve(tmp_path, do.from_checkout(SLOW_PAGE_FOR_CLASS)) as address:
         page.goto(address)
-        page.get_by_text("Share, save and open").click()
+        do.unfold(page, "Share, save and open")
         sidebar = page.get_by_test_id("stSidebar")
         sidebar.get_by_role("button", name="Page for class").click()
         expect(sidebar.get_by_text("3 of 7")).to_be_visible()

@@ -28,7 +28,7 @@ def test_the_figures_and_downloads_are_those_of_the_spanner(page, app, tmp_path)
     assert len(rows) == 30 * 29 / 2 and float(rows[0]["stretch"]) == pytest.approx(worst)
 
     expect_pair(page, G, H, rows[0]["u"], rows[0]["v"])
-    page.get_by_text("The worst pairs, or a pair by name").click()
+    do.unfold(page, "The worst pairs, or a pair by name")
     page.get_by_test_id("stDataFrame").click(position={"x": 15, "y": 87})
     expect_pair(page, G, H, rows[1]["u"], rows[1]["v"])
 
