@@ -8,12 +8,12 @@ from dataclasses import dataclass, replace
 from numbers import Integral, Real
 from typing import Any
 
-from explorer.engine.alpha import alpha_k
+from explorer.engine import methods
 from explorer.engine.checks import whole_number
 from explorer.errors import InputError
 
-GIRTH_METHODS = ("auto", "unweighted", "weighted", "general", "exact")
-METHODS = (*GIRTH_METHODS, "spanner")
+GIRTH_METHODS = methods.method_names("girth")
+METHODS = methods.method_names("girth", "spanner")
 PRESETS = ("teaching", "practical", "paper")
 MAX_K = 100
 MAX_EPS = 100
@@ -66,14 +66,14 @@ class Settings:
     radius: float | None = None
 
     def __post_init__(self) -> None:
-        for name, choices in (("method", (*METHODS, "probe")), ("preset", PRESETS)):
+        for name, choices in (("method", tuple(methods.METHODS)), ("preset", PRESETS)):
             if getattr(self, name) not in choices:
                 raise InputError(f"The {name} must be one of {', '.join(choices)}, not {getattr(self, name)!r}.")
         if isinstance(self.eps, bool) or not isinstance(self.eps, Real) or not 0 < self.eps <= MAX_EPS:
             raise InputError(f"eps (ε) must be a number above 0 and at most {MAX_EPS}, not {self.eps!r}.")
         for name, value in self._plain_values():
             object.__setattr__(self, name, value)
-        if self.rescale_weights and self.method == "spanner":
+        if self.rescale_weights and self.spec.result == "spanner":
             raise InputError("Rescaling the weights keeps only the shortest cycles, so it cannot precede the spanner.")
 
     def _plain_values(self) -> Iterator[tuple[str, object]]:
@@ -104,6 +104,11 @@ class Settings:
         return replace(self, q=q, through=through, source=source)
 
     @property
+    def spec(self) -> methods.Method:
+        """The record of the method. `solve.prepare` settles what "auto" and k = 1 mean on a given graph."""
+        return methods.METHODS[self.method]
+
+    @property
     def restricted(self) -> bool:
         """Whether only some cycles count, so that the answer need not be the girth."""
         return self.min_vertices > 2 or self.through is not None
@@ -116,20 +121,17 @@ class Settings:
     @property
     def factor(self) -> float:
         """The promise: answer ÷ girth, or the spanner's stretch, is at most this."""
-        slack = {"weighted": 2 + self.eps, "general": 2 * self.k + self.eps, "spanner": 5 + self.eps}
-        return {"exact": 1.0, "probe": 1.0, "unweighted": 2.0, **slack}[self.method]
+        return self.spec.factor(self)
 
     @property
     def delta(self) -> float:
-        """The band width δ that makes `factor` the literal promise (docs/paper.md has the equations)."""
-        if self.method == "general":
-            a, b, c = self.k + 1, self.k + 2, self.eps / (2 * self.k)
-            return 2 * c / (b + math.sqrt(b * b + 4 * a * c))
-        return math.expm1(math.log1p(self.eps / (4 if self.method == "spanner" else 2)) / 2)
+        """The band width δ that makes `factor` the literal promise. It is 0 for a method that rounds no distance."""
+        return 0.0 if self.spec.delta is None else self.spec.delta(self)
 
     @property
     def alpha(self) -> float:
-        return alpha_k(self.k) if self.method == "general" else 0.5
+        """The samples have about n^α vertices. It is 0 for a method that draws none."""
+        return 0.0 if self.spec.alpha is None else self.spec.alpha(self)
 
     def sizes(self, n: int) -> Sizes:
         """The sample sizes for a graph of n ≥ 2 vertices."""
@@ -153,7 +155,8 @@ class Settings:
 
 
 def default_eps(method: str) -> float:
-    return 1.0 if method == "spanner" else 0.5
+    """The ε of a caller who gives none. It refuses an unknown method as `Settings` does."""
+    return Settings(method).spec.default_eps
 
 
 def _switch(name: str, value: Any) -> bool:

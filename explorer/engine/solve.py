@@ -5,15 +5,11 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from explorer.engine.algorithms.exact import exact_girth
-from explorer.engine.algorithms.general import general_girth
-from explorer.engine.algorithms.probe import probe
 from explorer.engine.algorithms.restricted import restricted_girth
-from explorer.engine.algorithms.spanner import ORIGINS, SEARCH, TREE, Origins, roundtrip_spanner
-from explorer.engine.algorithms.unweighted import unweighted_girth
-from explorer.engine.algorithms.weighted import weighted_girth
+from explorer.engine.algorithms.spanner import ORIGINS, SEARCH, TREE, Origins
 from explorer.engine.distances import TOLERANCE
 from explorer.engine.events import ArcsAdded, BoundProved, CycleFound, DegreeReduced, Event, Restored, WeightsRescaled
+from explorer.engine.methods import AUTO, EXACT, GENERAL, UNWEIGHTED, WEIGHTED, Method
 from explorer.engine.reductions.degree import original_vertices, reduce_degree
 from explorer.engine.reductions.rescale import find_threshold, rescale
 from explorer.engine.reductions.reweight import measured_in, reweighted
@@ -26,50 +22,46 @@ from explorer.graph import Graph
 
 ROUNDING_SHARE = 0.1  # of ε. Finer rounding adds scales logarithmically, and a smaller δ adds them linearly
 
-ALGORITHMS = {
-    "unweighted": unweighted_girth,
-    "weighted": weighted_girth,
-    "general": general_girth,
-    "exact": exact_girth,
-}
-
 
 def prepare(graph: Graph, settings: Settings) -> tuple[Graph, Settings]:
     """The graph as the method sees it, and the settings with "auto" and k = 1 turned into what they mean."""
-    method = _method(graph, settings)
+    method = _method_to_run(graph, settings)
     _check_vertices(graph, settings, method)
-    rescales = settings.rescale_weights and method in ("weighted", "general")  # the others have no scales
-    reduces = settings.reduce_degree and method != "probe" and not settings.restricted  # it adds vertices to cycles
-    settings = replace(settings, method=method, rescale_weights=rescales, reduce_degree=reduces)
-    return graph.without_weights() if method == "unweighted" else graph, settings
+    # Degree reduction adds vertices to cycles, which would change what `min_vertices` counts.
+    reduces = settings.reduce_degree and method.can_reduce_degree and not settings.restricted
+    rescales = settings.rescale_weights and method.can_rescale_weights
+    settings = replace(settings, method=method.name, rescale_weights=rescales, reduce_degree=reduces)
+    if method.counts_arcs:
+        graph = graph.without_weights()
+    return graph, settings
 
 
-def _method(graph: Graph, settings: Settings) -> str:
-    method = settings.method
+def _method_to_run(graph: Graph, settings: Settings) -> Method:
+    method = settings.spec
     if settings.restricted:
-        if method not in ("auto", "exact"):
+        if not method.can_restrict:
             raise InputError(
-                f"min_vertices and through are exact and not from the paper, so they cannot go with the {method} "
+                f"min_vertices and through are exact and not from the paper, so they cannot go with the {method.name} "
                 "method. Use the method exact or auto."
             )
-        return "exact"
-    if method == "probe" and (settings.source is None or settings.radius is None):
-        raise InputError("The probe needs a source and a radius.")
-    if method == "auto":
-        return "weighted" if graph.weighted else "unweighted"
-    if method == "general" and settings.k == 1:
-        return "weighted"
+        return EXACT
+    if method.uses_source and (settings.source is None or settings.radius is None):
+        raise InputError(f"The {method.name} needs a source and a radius.")
+    if method is AUTO:
+        return WEIGHTED if graph.weighted else UNWEIGHTED
+    if method is GENERAL and settings.k == 1:
+        return WEIGHTED
     return method
 
 
-def _check_vertices(graph: Graph, settings: Settings, method: str) -> None:
+def _check_vertices(graph: Graph, settings: Settings, method: Method) -> None:
     for name, vertex in (("through", settings.through), ("source", settings.source)):
         if vertex is not None and vertex not in graph.index:
             raise InputError(f"{name} is {vertex!r}, which is not a vertex of the graph.")
     for vertex in settings.q or ():
         if vertex not in graph.index:
             raise InputError(f"The chosen Q has {vertex!r}, which is not a vertex of the graph.")
-    if settings.q and method not in ("exact", "spanner", "probe"):
+    if settings.q and method.uses_q and method.result == "girth":
         core = graph.core()
         if core.n and core.index.keys().isdisjoint(settings.q):
             raise InputError("No vertex of the chosen Q lies on a cycle. Choose one that does.")
@@ -77,15 +69,15 @@ def _check_vertices(graph: Graph, settings: Settings, method: str) -> None:
 
 def solve(graph: Graph, run: Run) -> Steps[Answer | Origins | Outcome]:
     """Here and below, the graph and the run's settings must come from `prepare`."""
-    if run.settings.method == "probe":
+    if run.settings.spec.result == "search":
         return solve_probe(graph, run)
-    if run.settings.method == "spanner":
+    if run.settings.spec.result == "spanner":
         return solve_spanner(graph, run)
     return solve_girth(graph, run)
 
 
 def solve_probe(graph: Graph, run: Run) -> Steps[Outcome]:
-    return reweighted(probe, graph, run)
+    return reweighted(run.settings.spec.load_algorithm(), graph, run)
 
 
 def solve_girth(graph: Graph, run: Run) -> Steps[Answer]:
@@ -98,11 +90,12 @@ def solve_spanner(graph: Graph, run: Run) -> Steps[Origins]:
 
 
 def _reduced_spanner(graph: Graph, run: Run) -> Steps[Origins]:
+    algorithm = run.settings.spec.load_algorithm()
     if not run.settings.reduce_degree:
-        return (yield from roundtrip_spanner(graph, run))
+        return (yield from algorithm(graph, run))
     reduction = reduce_degree(graph)
     yield DegreeReduced(reduction.degree, reduction.factor, reduction.graph)
-    origins = (yield from roundtrip_spanner(reduction.graph, run))[reduction.carrier]
+    origins = (yield from algorithm(reduction.graph, run))[reduction.carrier]
     yield Restored()
     for origin in (TREE, SEARCH):
         yield ArcsAdded(ORIGINS[origin], graph.arc_names(origins == origin))
@@ -110,7 +103,7 @@ def _reduced_spanner(graph: Graph, run: Run) -> Steps[Origins]:
 
 
 def _reduced(graph: Graph, run: Run) -> Steps[Answer]:
-    algorithm = restricted_girth if run.settings.restricted else ALGORITHMS[run.settings.method]
+    algorithm = restricted_girth if run.settings.restricted else run.settings.spec.load_algorithm()
     if not run.settings.reduce_degree:
         return (yield from algorithm(graph, run))
     reduction = reduce_degree(graph)
@@ -125,7 +118,7 @@ def _rescaled(graph: Graph, run: Run) -> Steps[Answer]:
         return (yield from _reduced(graph, run))
     inner = Run(replace(settings, eps=settings.eps * (1 - ROUNDING_SHARE)), run.detail, run.work)
     Scales.geometric(graph.without_weights(), inner.settings.delta)  # refuses a hopeless ε before it can overflow
-    k = settings.k if settings.method == "general" else 1
+    k = settings.k if settings.spec.uses_k else 1
     rescaling = rescale(graph, threshold, k, settings.eps * ROUNDING_SHARE)
     before, after = scale_count(graph, settings.delta), scale_count(rescaling.graph, inner.settings.delta)
     yield WeightsRescaled(threshold, rescaling.cutoff, rescaling.unit, before, after, rescaling.graph)
