@@ -8,18 +8,23 @@ from __future__ import annotations
 
 import math
 import pkgutil
-from collections.abc import Callable
+from collections.abc import Callable, Generator
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any, Literal
+from typing import Any, Literal, Protocol
 
 from explorer.engine.alpha import alpha_k
 
-if TYPE_CHECKING:
-    from explorer.engine.run import Run, Steps
-    from explorer.engine.settings import Settings
-    from explorer.graph import Graph
-
 Result = Literal["girth", "spanner", "search"]
+
+
+class Accuracy(Protocol):
+    """The two settings that a method's promise may depend on. `Settings` has them, and imports this module."""
+
+    @property
+    def eps(self) -> float: ...
+
+    @property
+    def k(self) -> int: ...
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,9 +39,9 @@ class Method:
     exact: bool  # its answer is the girth itself
     counts_arcs: bool  # it takes every weight as 1
 
-    factor: Callable[[Settings], float]  # answer ÷ girth, or the spanner's stretch, is at most this
-    delta: Callable[[Settings], float] | None  # each scale is 1+δ times the last. None if it has no such scales
-    alpha: Callable[[Settings], float] | None  # its samples have about n^α vertices. None if it draws none
+    factor: Callable[[Accuracy], float]  # answer ÷ girth, or the spanner's stretch, is at most this
+    delta: Callable[[Accuracy], float] | None  # each scale is 1+δ times the last. None if it has no such scales
+    alpha: Callable[[Accuracy], float] | None  # its samples have about n^α vertices. None if it draws none
     default_eps: float
 
     uses_eps: bool
@@ -53,8 +58,8 @@ class Method:
         """Whether it reads `seed`, `preset`, `prune` and the sizes of the samples."""
         return self.alpha is not None
 
-    def load_algorithm(self) -> Callable[[Graph, Run], Steps[Any]]:
-        """The generator function that `algorithm` names."""
+    def load_algorithm(self) -> Callable[..., Generator[Any, None, Any]]:
+        """The generator function that `algorithm` names. It takes a `Graph` and a `Run`."""
         return pkgutil.resolve_name(self.algorithm)
 
 
@@ -63,7 +68,7 @@ def _two_scales_wide(slack: float) -> float:
     return math.expm1(math.log1p(slack) / 2)
 
 
-def _general_delta(settings: Settings) -> float:
+def _general_delta(settings: Accuracy) -> float:
     """The δ with 2k(1 + (k+1)δ)(1+δ) = 2k+ε, which is the positive root of aδ² + bδ = c."""
     a = settings.k + 1
     b = settings.k + 2
