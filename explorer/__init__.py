@@ -4,10 +4,11 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from explorer.engine.alpha import alpha_k
-from explorer.errors import InputError
+from explorer.errors import InputError, NegativeCycleError
 
 __all__ = [
     "InputError",
+    "NegativeCycleError",
     "alpha_k",
     "find_k_cycle",
     "girth",

@@ -20,7 +20,7 @@ from explorer.engine.reductions.colouring import colourings
 from explorer.engine.run import Answer, Run, Work, drain
 from explorer.engine.settings import Settings, default_eps
 from explorer.engine.solve import prepare, solve, solve_girth, solve_spanner
-from explorer.errors import InputError
+from explorer.errors import InputError, negative_cycles_unwrapped
 from explorer.formats import ReadOptions, read_file
 from explorer.graph import Graph, Weight
 from explorer.inputs import to_graph
@@ -103,7 +103,8 @@ def read_graph(
     if not isinstance(path, str | os.PathLike) and not hasattr(path, "read"):
         raise InputError(f"Expected a path or an open file, not {type(path).__name__}.")
     how = ReadOptions(format=format, weight=weight, **options)
-    reading = read_source(path, how) if isinstance(path, str | os.PathLike) else read_file(path, how)
+    with negative_cycles_unwrapped():
+        reading = read_source(path, how) if isinstance(path, str | os.PathLike) else read_file(path, how)
     graph = reading.graph.to_networkx()
     graph.graph["notices"] = list(reading.notices)
     return graph

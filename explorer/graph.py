@@ -47,6 +47,7 @@ class Graph:
     weighted: bool
     labels: tuple[str, ...] | None = None
     positions: Floats | None = None
+    self_loops: tuple[Hashable, ...] = ()  # the ids of the vertices whose self-loops were left out
 
     @staticmethod
     def build(
@@ -68,20 +69,23 @@ class Graph:
             ends = f"{ids[tail[arc]]} → {ids[head[arc]]}"
             raise InputError(f"The weight {weight[arc]:g} of the arc {ends} is not a finite number.")
         _check_total(weight)
+        # Sorting by (tail, head) puts parallel arcs side by side. `starts` has the first of each group.
         key = tail * len(ids) + head
         order = np.argsort(key)
         order = order[tail[order] != head[order]]
         starts = np.flatnonzero(np.diff(key[order], prepend=-1))
         graph = Graph(
-            tuple(ids),
-            tail[order[starts]],
-            head[order[starts]],
-            np.minimum.reduceat(weight[order], starts),
-            weights is not None,
-            None if labels is None else tuple(labels),
-            None if positions is None else np.asarray(positions, dtype=np.float64).reshape(len(ids), 2),
+            ids=tuple(ids),
+            tails=tail[order[starts]],
+            heads=head[order[starts]],
+            weights=np.minimum.reduceat(weight[order], starts),
+            weighted=weights is not None,
+            labels=None if labels is None else tuple(labels),
+            positions=None if positions is None else np.asarray(positions, dtype=np.float64).reshape(len(ids), 2),
+            self_loops=tuple(ids[vertex] for vertex in np.unique(tail[tail == head]).tolist()),
         )
         if graph.has_negative:
+            # Reweighting now refuses a negative cycle at once. The result fills the cached property.
             vars(graph)["_reweighting"] = graph._reweight(tick)
         return graph
 
@@ -98,6 +102,7 @@ class Graph:
             tails, heads = np.repeat(tails, copies), np.repeat(heads, copies)
             data = [attributes for parallel in data for attributes in parallel.values()]
         proper = tails != heads
+        loops = tails[~proper]  # set aside, because a self-loop's weight is never read
         tails, heads = tails[proper], heads[proper]
         data = list(compress(data, proper.tolist()))
         if weight is None:
@@ -108,7 +113,13 @@ class Graph:
             tails, heads, weights = tails[shown], heads[shown], list(compress(weights, shown))
         else:
             weights = [attributes.get(weight) for attributes in data]
-        return Graph.build(ids, tails, heads, _as_floats(weights, lambda a: f"{ids[tails[a]]} → {ids[heads[a]]}"))
+        floats = _as_floats(weights, arc_name=lambda arc: f"{ids[tails[arc]]} → {ids[heads[arc]]}")
+        return Graph.build(
+            ids,
+            tails=np.append(tails, loops),
+            heads=np.append(heads, loops),
+            weights=None if floats is None else np.append(floats, np.zeros(len(loops))),
+        )
 
     def to_networkx(self) -> nx.DiGraph[Any]:
         """A new DiGraph, with "weight" on arcs and "label", "x" and "y" on vertices where the graph has them."""
@@ -181,9 +192,13 @@ class Graph:
         names = [self.label(vertex) for vertex in found]
         if len(names) > LONGEST_LISTED:
             names[LONGEST_LISTED:] = [f"… ({len(names) - LONGEST_LISTED:,} more)"]
+        length = decimal_sum(self._weights_around(found))
         raise NegativeCycleError(
-            f"The cycle {' → '.join([*names, names[0]])} has the negative length "
-            f"{decimal_sum(self._weights_around(found)):.12g}. Arcs may be negative, but cycles may not."
+            f"The cycle {' → '.join([*names, names[0]])} has the negative length {length:.12g}. "
+            "Arcs may be negative, but cycles may not.",
+            cycle=self.names(found),
+            length=length,
+            graph=replace(self),  # a copy without the cached tables
         )
 
     @cached_property
@@ -213,6 +228,16 @@ class Graph:
         if self.n == 0:
             return np.zeros(0, dtype=np.int64)
         return connected_components(self.matrix, connection="strong")[1].astype(np.int64)
+
+    @cached_property
+    def arc_on_cycle(self) -> Mask:
+        """Whether each arc lies on some cycle, which it does if both its ends are in one strong component."""
+        return self.component[self.tails] == self.component[self.heads]
+
+    @cached_property
+    def components_with_cycles(self) -> int:
+        """How many strong components have more than one vertex."""
+        return int(np.count_nonzero(np.bincount(self.component) > 1))
 
     @cached_property
     def fingerprint(self) -> str:
@@ -277,22 +302,28 @@ class Graph:
         arcs = self.arcs_out(vertices)
         arcs = arcs[inside[self.heads[arcs]]]
         return Graph(
-            self.names(vertices),
-            number[self.tails[arcs]],
-            number[self.heads[arcs]],
-            self.weights[arcs],
-            self.weighted,
-            None if self.labels is None else tuple(self.labels[v] for v in vertices),
-            None if self.positions is None else self.positions[vertices],
+            ids=self.names(vertices),
+            tails=number[self.tails[arcs]],
+            heads=number[self.heads[arcs]],
+            weights=self.weights[arcs],
+            weighted=self.weighted,
+            labels=None if self.labels is None else tuple(self.labels[v] for v in vertices),
+            positions=None if self.positions is None else self.positions[vertices],
         )
 
     def core(self) -> Graph:
         """The vertices and arcs that lie on some cycle."""
-        on_cycle = self.component[self.tails] == self.component[self.heads]
+        on_cycle = self.arc_on_cycle
         vertices = np.flatnonzero(np.bincount(self.tails[on_cycle], minlength=self.n))
         if on_cycle.all() and len(vertices) == self.n:
             return self
         return self.with_arcs(on_cycle).induced(vertices)
+
+
+def refused_graph(error: NegativeCycleError) -> Graph:
+    """The graph in which the negative cycle was found. It can be laid out and drawn, but not searched."""
+    assert isinstance(error._graph, Graph)
+    return error._graph
 
 
 def _check_total(weights: Floats) -> None:

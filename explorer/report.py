@@ -18,6 +18,7 @@ from explorer.engine.events import Event
 from explorer.engine.run import Run, Work
 from explorer.engine.settings import Settings
 from explorer.engine.solve import prepare, solve
+from explorer.errors import NegativeCycleError
 from explorer.graph import Graph
 
 TRACE_VERSION = 1
@@ -63,6 +64,10 @@ def spanner_report(
         "stretch": {name: getattr(stretch, name) for name in statistics},
         **_run_report(graph, notices, settings, work),
     }
+
+
+def negative_cycle_report(error: NegativeCycleError) -> Report:
+    return {"error": str(error), "negative_cycle": {"cycle": error.cycle, "length": error.length}}
 
 
 def trace_json(graph: Graph, settings: Settings, watch: Callable[[Event], object] = lambda event: None) -> str:

@@ -1,7 +1,9 @@
 """The public functions: what they accept, what they refuse and what they leave alone."""
 
 import copy
+import io
 import math
+import pickle
 from decimal import Decimal
 from fractions import Fraction
 
@@ -12,6 +14,7 @@ import pytest
 import explorer
 from explorer import InputError
 from explorer.engine.settings import GIRTH_METHODS
+from explorer.graph import refused_graph
 from tests.engine.graphs import drawn_q, hidden_cycle, of_kind
 from tests.oracle import Oracle, check_girth
 
@@ -182,3 +185,26 @@ def test_an_open_file_and_columns_by_number(tmp_path, mode):
         G = explorer.read_graph(file, source=3, target=2, weight=1)
         assert not file.closed
     assert list(G.edges(data="weight")) == [("a", "b", 5), ("b", "c", 7)]
+
+
+NEGATIVE = [("a", "b", 1), ("b", "c", -3), ("c", "a", 1.5), ("c", "d", 2)]
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        explorer.girth,
+        explorer.roundtrip_spanner,
+        explorer.steps,
+        explorer.show,
+        lambda arcs: explorer.stretch(arcs, arcs),
+        lambda arcs: explorer.read_graph(io.StringIO("".join(f"{u} {v} {w}\n" for u, v, w in arcs))),
+    ],
+)
+def test_a_negative_cycle_is_carried_as_data_and_survives_pickling(call):
+    with pytest.raises(explorer.NegativeCycleError) as caught:
+        call(NEGATIVE)
+    error = pickle.loads(pickle.dumps(caught.value))
+    assert isinstance(error, InputError) and str(error) == str(caught.value)
+    assert (error.cycle, error.length) in [(list(cycle), -0.5) for cycle in ("abc", "bca", "cab")]
+    assert list(refused_graph(error).to_networkx().edges(data="weight")) == NEGATIVE

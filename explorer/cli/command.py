@@ -10,7 +10,7 @@ from collections.abc import Sequence
 
 from explorer.cli.arguments import parser
 from explorer.cli.launch import launch
-from explorer.errors import InputError
+from explorer.errors import InputError, NegativeCycleError
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -23,6 +23,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     except InputError as error:
         from explorer.cli.terminal import printable
 
+        if isinstance(error, NegativeCycleError) and getattr(args, "json", False):
+            from explorer.report import negative_cycle_report, to_json
+
+            print(to_json(negative_cycle_report(error)))
         print(f"girth-explorer: {printable(str(error))}", file=sys.stderr)
         return 2
     except KeyboardInterrupt:

@@ -19,7 +19,7 @@ from explorer.engine.events import Progress
 from explorer.engine.run import Run, drain
 from explorer.engine.settings import Settings, default_eps
 from explorer.engine.solve import prepare, solve_girth, solve_spanner
-from explorer.errors import InputError
+from explorer.errors import InputError, negative_cycles_unwrapped
 from explorer.formats import WRITERS, Reading, ReadOptions, write_graph
 from explorer.graph import Graph
 from explorer.wording import listing, quote
@@ -29,7 +29,8 @@ Options = TypeVar("Options", Settings, ReadOptions)
 
 def run_on_file(args: argparse.Namespace) -> str:
     """Carry out the command, and return what it has to say."""
-    reading = samples.read_source(args.file, read_options(args))
+    with negative_cycles_unwrapped():
+        reading = samples.read_source(args.file, read_options(args))
     return {"info": _info, "girth": _girth, "spanner": _spanner, "export": _export}[args.command](reading, args)
 
 

@@ -186,3 +186,14 @@ def test_open_hands_the_graph_and_the_flags_to_the_launcher(run, towns, monkeypa
     assert run("--port", 8620, "open", towns, "--weight", "none", "--no-browser")[0] == 0
     ((args, opening),) = calls
     assert (args.port, args.no_browser, opening.graph.n, opening.graph.weighted) == (8620, True, 5, False)
+
+
+@pytest.mark.parametrize("command", ["info", "girth", "spanner"])
+def test_a_negative_cycle_is_data_in_json_and_still_an_error(run, tmp_path, command):
+    path = tmp_path / "g.csv"
+    path.write_text("from,to,weight\na,b,1\nb,a,-3\nb,c,1\n")
+    code, out, error = run(command, path, "--json")
+    found = json.loads(out)["negative_cycle"]
+    assert (code, sorted(found["cycle"]), found["length"]) == (2, ["a", "b"], -2)
+    assert "negative length -2" in error and "--weight none" in error
+    assert run(command, path) == (2, "", error)
