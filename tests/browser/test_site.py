@@ -13,8 +13,10 @@ from explorer import samples
 from explorer.cli import main
 from explorer.story.lessons.course import LESSONS
 from tests.browser import driving as do
+from tests.released.observe import record
 
 OWN = "<i>&.csv"
+RELEASED = record("site")
 
 
 @pytest.fixture(scope="module")
@@ -67,6 +69,25 @@ def test_each_step_has_an_address_and_the_ledger_leads_to_the_big_ring(page, sit
     page.evaluate("location.hash = 'step=74'")
     page.get_by_test_id("offer").click()
     expect(page.get_by_test_id("narration")).to_contain_text("2,000 vertices")
+
+
+@pytest.mark.parametrize("address", RELEASED["addresses"])
+def test_a_released_address_opens_its_step(page, folder, address):
+    page.goto(f"{folder.as_uri()}/{address}")
+    step = RELEASED["addresses"][address]
+    expect(page.get_by_test_id("step-counter")).to_have_text(re.compile(rf"^{step} /"))
+    page.get_by_test_id("step-back").click()
+    expect(page).to_have_url(f"{folder.as_uri()}/{address.removesuffix(str(step))}{step - 1}")
+
+
+@pytest.mark.parametrize("site", ["host"], indirect=True)
+def test_progress_that_the_released_site_kept_is_shown(page, site):
+    page.goto(f"{site}/index.html")
+    page.evaluate("(kept) => Object.assign(localStorage, kept)", RELEASED["progress"])
+    page.reload()
+    done = page.locator("[data-lesson]", has_text="Done")
+    expect(done).to_have_count(2)
+    assert {note.get_attribute("data-lesson") for note in done.all()} == {"girth", "pruning"}
 
 
 def test_a_spanner_has_its_statistics_and_its_worst_pairs(page, folder):
