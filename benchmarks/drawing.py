@@ -20,7 +20,7 @@ from explorer.graph import Graph
 from explorer.player.layout import layout
 from explorer.player.offline import story_page
 from explorer.story.frames import Story
-from explorer.story.tours.tell import girth_tour, spanner_tour
+from explorer.story.tours.build import girth_tour, spanner_tour
 from tests.browser import driving
 
 MOVES = 60
@@ -77,7 +77,7 @@ def frame_milliseconds(page: Page, gesture: Callable[[Page], None]) -> str:
 
 
 def show(page: Page, story: Story, graph: Graph, file: Path) -> None:
-    file.write_text(story_page(replace(story, detour=None), layout(graph), "Benchmark"), "utf-8")
+    file.write_text(story_page(replace(story, search_from=None), layout(graph), "Benchmark"), "utf-8")
     page.goto(file.as_uri())
 
 

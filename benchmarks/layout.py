@@ -21,7 +21,7 @@ from explorer.errors import InputError
 from explorer.formats import read_path
 from explorer.graph import Floats, Graph, Ints
 from explorer.player.layout import layout
-from explorer.story.tours.tell import drawable
+from explorer.story.tours.build import drawable
 
 BLOCK = 500
 

@@ -19,7 +19,7 @@ from explorer.analysis.tradeoff import tradeoff
 from explorer.analysis.trials import Clock
 from explorer.formats import WRITERS, write_graph
 from explorer.graph import Graph
-from explorer.player.offline import story_page, told
+from explorer.player.offline import story_and_layout, story_page
 from explorer.sharing import packing, saved
 from explorer.sharing.exploration import Exploration
 
@@ -30,7 +30,7 @@ Tick = Callable[..., None]
 
 def tasks(graph: Graph) -> Iterator[tuple[str, Callable[[Tick], object]]]:
     exploration = Exploration.of_graph(graph, "Awkward")
-    story, at = told(graph, exploration.settings)
+    story, at = story_and_layout(graph, exploration.settings)
     yield "keep in the browser", lambda tick: packing.pack(exploration)
     yield "saved exploration", lambda tick: saved.save(exploration)
     yield "three graph files", lambda tick: b"".join(write_graph(graph, format, tick) for format in WRITERS)

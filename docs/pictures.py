@@ -11,7 +11,7 @@ from PIL import Image
 from playwright.sync_api import Page, sync_playwright
 
 from explorer import samples
-from explorer.player.offline import story_page, told
+from explorer.player.offline import story_and_layout, story_page
 from explorer.story.frames import Story
 
 FOLDER = Path(__file__).parent
@@ -22,7 +22,7 @@ STEP_MS, LAST_MS = 1800, 4000
 
 def open_sample(page: Page, name: str, folder: Path) -> Story:
     sample = samples.sample(name)
-    story, at = told(sample.graph, sample.settings)
+    story, at = story_and_layout(sample.graph, sample.settings)
     (folder / f"{name}.html").write_text(story_page(story, at, sample.title), "utf-8")
     page.goto((folder / f"{name}.html").as_uri())
     return story

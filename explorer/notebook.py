@@ -15,7 +15,7 @@ from explorer.api import checked_settings
 from explorer.engine.settings import default_eps
 from explorer.graph import Floats, Weight
 from explorer.inputs import to_graph
-from explorer.player.offline import LIGHT, story_page, told
+from explorer.player.offline import LIGHT, story_and_layout, story_page
 
 HEIGHT = 680
 
@@ -50,7 +50,7 @@ def show(G: Any, method: str = "auto", *, weight: Weight = "weight", **options: 
         graph = replace(graph, labels=tuple(map(str, labels)))
     graph = replace(graph, positions=_positions(network))
     size = f"{graph.n:,} vertices, {graph.m:,} arcs"
-    return Shown(story_page(*told(graph, settings), str(network.name or size), budget=LIGHT), size)
+    return Shown(story_page(*story_and_layout(graph, settings), str(network.name or size), budget=LIGHT), size)
 
 
 def _positions(network: nx.Graph[Any]) -> Floats | None:

@@ -1,7 +1,7 @@
 import pytest
 
 from explorer.families import FAMILIES
-from explorer.story.tours.tell import drawable
+from explorer.story.tours.build import drawable
 from tests.oracle import Oracle
 
 

@@ -15,12 +15,12 @@ from explorer.player.layout import layout
 from explorer.player.page import html_page
 from explorer.player.payload import comparison_payload, dumps, story_payload, track
 from explorer.story.comparison import compare, statistics
-from explorer.story.frames import Spanned, Story
+from explorer.story.frames import BuiltSpanner, Story
+from explorer.story.tours.build import TOO_LARGE, drawable, girth_tour, probe_tour, spanner_tour
 from explorer.story.tours.narrator import Watch
-from explorer.story.tours.tell import TOO_LARGE, drawable, girth_tour, probe_tour, spanner_tour
 from explorer.story.words import name, num
 
-PAIRS_OFFERED = 5
+PAIRS_SHOWN = 5
 TO_THE_RESULT = '<a href="#result">The spanner against its graph ↓</a>'
 
 
@@ -36,7 +36,7 @@ WHOLE = Budget(400, 6_000_000)
 LIGHT = Budget(60, 1_500_000)
 
 
-def told(graph: Graph, settings: Settings) -> tuple[Story, Floats]:
+def story_and_layout(graph: Graph, settings: Settings) -> tuple[Story, Floats]:
     """The story of any method, and where its vertices go."""
     if settings.method == "probe":
         return probe_tour(graph, settings), layout(graph)
@@ -47,18 +47,21 @@ def told(graph: Graph, settings: Settings) -> tuple[Story, Floats]:
 
 
 def offline_page(graph: Graph, settings: Settings, title: str) -> str:
-    return story_page(*told(graph, settings), title)
+    return story_page(*story_and_layout(graph, settings), title)
 
 
 def story_page(story: Story, at: Floats, title: str, watch: Watch = lambda event: None, budget: Budget = WHOLE) -> str:
-    return html_page(title, story_body(story, at, watch, budget), TO_THE_RESULT if story.spanned else "")
+    return html_page(title, story_body(story, at, watch, budget), TO_THE_RESULT if story.spanner else "")
 
 
 def story_body(story: Story, at: Floats, watch: Watch, budget: Budget) -> str:
     parts = ['<noscript>The player needs JavaScript.</noscript><div id="player"></div>']
-    parts += [embedded("story", dumps(story_payload(story, at))), embedded("detours", _detours(story, watch, budget))]
-    if story.spanned:
-        parts.append(_result(story, story.spanned, watch))
+    parts += [
+        embedded("story", dumps(story_payload(story, at))),
+        embedded("detours", _vertex_searches(story, watch, budget)),
+    ]
+    if story.spanner:
+        parts.append(_result(story, story.spanner, watch))
     return "\n".join(parts)
 
 
@@ -66,32 +69,32 @@ def embedded(id: str, json: str) -> str:
     return f'<script type="application/json" id="{id}">{json}</script>'
 
 
-def _detours(story: Story, watch: Watch, budget: Budget) -> str:
+def _vertex_searches(story: Story, watch: Watch, budget: Budget) -> str:
     tracks: list[str] = []
     size, most = 0, min(len(story.labels), budget.vertices)
-    while story.detour and len(tracks) < most and size < budget.bytes:
-        tracks.append(dumps(track(story.detour(len(tracks)))))
+    while story.search_from and len(tracks) < most and size < budget.bytes:
+        tracks.append(dumps(track(story.search_from(len(tracks)))))
         size += len(tracks[-1])
         watch(Progress("page", len(tracks), most))
     return f"[{','.join(tracks)}]"
 
 
-def _result(story: Story, spanned: Spanned, watch: Watch) -> str:
+def _result(story: Story, spanner: BuiltSpanner, watch: Watch) -> str:
     """The statistics, and the comparison for each of the worst few pairs."""
     graph = replace(story.scenes[0], labels=tuple(story.labels[: story.scenes[0].n]))
     stretch = measure_stretch(
         graph,
-        graph.with_arcs(spanned.origins != DROPPED),
+        graph.with_arcs(spanner.origins != DROPPED),
         progress=lambda share: watch(Progress("stretch", round(100 * share), 100)),
     )
     figures = "".join(
         f"<div><dt>{label}</dt><dd><b>{value}</b> <small>{escape(remark)}</small></dd></div>"
-        for label, value, remark in statistics(graph, stretch, spanned.factor)
+        for label, value, remark in statistics(graph, stretch, spanner.factor)
     )
-    worst = stretch.table(PAIRS_OFFERED)
+    worst = stretch.table(PAIRS_SHOWN)
     pairs: list[tuple[int, ...]] = list(zip(worst.u, worst.v, strict=True))
     labels = [f"{name(u)}, {name(v)}: {num(value, 3)}" for (u, v), value in zip(pairs, worst.stretch, strict=True)]
-    data = {"labels": labels, "shown": [comparison_payload(compare(graph, spanned, pair)) for pair in pairs or [()]]}
+    data = {"labels": labels, "shown": [comparison_payload(compare(graph, spanner, pair)) for pair in pairs or [()]]}
     return (
         f'<section id="result"><h2>The spanner against its graph</h2><dl class="statistics">{figures}</dl></section>'
         f"{embedded('comparison', dumps(data))}"

@@ -22,7 +22,7 @@ from explorer.story.words import num
 
 SENT_AS_IS = (
     *("chapter", "text", "topic", "line", "variables", "cycle", "scene", "trail", "spotlight", "ring"),
-    *("alone", "offer", "guest", "lesson", "remember"),
+    *("alone", "lesson", "remember"),
 )
 
 
@@ -35,7 +35,7 @@ def story_payload(story: Story, at: Floats) -> Json:
     lines = {frame.line for frame in story.frames if frame.line}
     used = {*story.code, *(line.partition(".")[0] for line in lines)}
     own = drawing(story.scenes, story.labels, at)
-    guests = [labelled_drawing(graph, free_layout(graph)) for graph in story.guests]
+    guests = [labelled_drawing(graph, free_layout(graph)) for graph in story.other_graphs]
     if story.frames[0].lesson:  # a lesson's text speaks of the whole picture, so the camera stays
         for role in (role for each in (own, *guests) for role in each["roles"].values()):
             role.pop("attention", None)
@@ -47,7 +47,7 @@ def story_payload(story: Story, at: Floats) -> Json:
         "code": story.code,
         "girth": None if story.girth is None else _quantity(story.girth),
         "answer": story.answer and asdict(story.answer),
-        "searchable": story.detour is not None,
+        "searchable": story.search_from is not None,
     }
 
 
@@ -94,6 +94,8 @@ class _Layers:
 def _frame(frame: Frame, layers: _Layers, rings: dict[Rings, int]) -> Json:
     ask, dial = frame.question, frame.dial
     return {name: getattr(frame, name) for name in SENT_AS_IS} | {
+        "offer": frame.sample_button,
+        "guest": frame.other_graph,
         "picture": layers.refer(frame.picture),
         "bounds": frame.bounds and [_quantity(bound) for bound in frame.bounds],
         "bars": frame.bars and {"title": frame.bars.title, "rows": frame.bars.rows},

@@ -11,14 +11,14 @@ from explorer import samples
 from explorer.engine.settings import Settings, default_eps
 from explorer.graph import Floats, Graph
 from explorer.player.layout import free_layout, layout
-from explorer.player.offline import LIGHT, TO_THE_RESULT, embedded, story_body, told
+from explorer.player.offline import LIGHT, TO_THE_RESULT, embedded, story_and_layout, story_body
 from explorer.player.page import html_page, page_script, page_style
 from explorer.player.payload import dumps
 from explorer.player.thumbnail import thumbnail
 from explorer.story import words
 from explorer.story.frames import Frame, Story
 from explorer.story.lessons.course import LESSONS
-from explorer.story.tours.tell import drawable
+from explorer.story.tours.build import drawable
 from explorer.wording import counted
 
 SHARED = ("player.css", "player.js")
@@ -98,12 +98,12 @@ class _Builder:
         pictures, links = [], []
         for settings in exhibit.runs:
             file = exhibit.file(settings)
-            story, at = told(exhibit.graph, settings)
+            story, at = story_and_layout(exhibit.graph, settings)
             nav = [_link("index.html", "Contents")]
-            self._write(file, exhibit.title, story, at, [TO_THE_RESULT, *nav] if story.spanned else nav, None)
+            self._write(file, exhibit.title, story, at, [TO_THE_RESULT, *nav] if story.spanner else nav, None)
             result = next(frame for frame in story.frames if frame.topic == "result")
-            pictures.append(_picture(story, at, replace(result, alone=bool(story.spanned))))
-            if story.spanned:
+            pictures.append(_picture(story, at, replace(result, alone=bool(story.spanner))))
+            if story.spanner:
                 links.append(f"<p>{_link(f'{file}#result', 'Its spanner and stretch')}</p>")
         title = f'<a href="{exhibit.file(exhibit.runs[0])}">{pictures[0]}{escape(exhibit.title)}</a>'
         return f"<li>{title}<p>{escape(exhibit.about)}</p>{''.join(links)}</li>"
@@ -116,9 +116,9 @@ class _Builder:
 
 
 def _picture(story: Story, at: Floats, frame: Frame) -> str:
-    if frame.guest is None:
+    if frame.other_graph is None:
         return thumbnail(story.scenes[0], at, frame)
-    return thumbnail(story.guests[frame.guest], free_layout(story.guests[frame.guest]), frame)
+    return thumbnail(story.other_graphs[frame.other_graph], free_layout(story.other_graphs[frame.other_graph]), frame)
 
 
 def _link(address: str, text: str, relation: str = "") -> str:

@@ -10,11 +10,11 @@ import numpy as np
 from explorer.analysis.stretch import Stretch
 from explorer.engine.algorithms.spanner import DROPPED, Origins
 from explorer.graph import Graph
-from explorer.story.figures.detours import Detours
 from explorer.story.figures.kinds import Sketch
-from explorer.story.frames import Mark, Spanned
+from explorer.story.figures.pair_routes import PairRoutes
+from explorer.story.frames import BuiltSpanner, Mark
+from explorer.story.tours.build import drawable, neighbourhood
 from explorer.story.tours.spanner import origin_marks
-from explorer.story.tours.tell import drawable, neighbourhood
 from explorer.story.words import name, num
 
 Panel = tuple[str, Sequence[Mark], bool]  # a title, its marks, and whether the unmarked arcs are drawn
@@ -45,37 +45,37 @@ def statistics(graph: Graph, stretch: Stretch, bound: float) -> list[tuple[str, 
     ]
 
 
-def compare(graph: Graph, spanned: Spanned, chosen: Sequence[int], overlay: bool = False) -> Comparison:
+def compare(graph: Graph, spanner: BuiltSpanner, chosen: Sequence[int], overlay: bool = False) -> Comparison:
     """`chosen` are up to two vertices. A graph too large to draw needs two that have a roundtrip."""
-    origins = spanned.origins
+    origins = spanner.origins
     if len(chosen) < 2 or graph.component[chosen[0]] != graph.component[chosen[1]]:
         ends = [Mark("pair", list(chosen))]
         notes = ["", "Now click a second vertex.", "These two have no {roundtrip}. Click another two."]
         return Comparison(graph, _panels(graph.m, origins, origins, (ends, ends), overlay), [notes[len(chosen)]])
-    detours = Detours(graph, graph.with_arcs(origins != DROPPED), spanned.q, *chosen)
-    drawn = graph if drawable(graph) else neighbourhood(graph, np.unique(graph.heads[detours.arcs]))
+    routes = PairRoutes(graph, graph.with_arcs(origins != DROPPED), spanner.q, *chosen)
+    drawn = graph if drawable(graph) else neighbourhood(graph, np.unique(graph.heads[routes.arcs]))
     place = graph.numbers(drawn.ids)
     arcs = graph.arcs_between(place[drawn.tails], place[drawn.heads])
     vertex_at, arc_at = ({whole: part for part, whole in enumerate(each.tolist())} for each in (place, arcs))
-    if not all(arc in arc_at for arc in detours.arcs):
-        long = f"This {{roundtrip}} grows from {num(detours.before)} to {num(detours.after)}, and is too long to draw."
+    if not all(arc in arc_at for arc in routes.arcs):
+        long = f"This {{roundtrip}} grows from {num(routes.before)} to {num(routes.after)}, and is too long to draw."
         return Comparison(drawn, _panels(graph.m, origins, origins[arcs], ([], []), overlay), [long])
-    detours = detours.renumbered(drawn, vertex_at, arc_at)
-    ends = [Mark("pair", [detours.u, detours.v]), Mark("tag", [detours.u, detours.v], ["u", "v"])]
-    there, back = detours.trips
+    routes = routes.renumbered(drawn, vertex_at, arc_at)
+    ends = [Mark("pair", [routes.u, routes.v]), Mark("tag", [routes.u, routes.v], ["u", "v"])]
+    there, back = routes.ways
     before = [Mark("there", there.direct), Mark("back", back.direct), *ends]
-    through = Mark("q", [trip.q for trip in detours.trips if trip.q is not None])
+    through = Mark("q", [trip.q for trip in routes.ways if trip.q is not None])
     after = [Mark("there", there.kept), Mark("back", back.kept), through, *ends]
-    stretch = detours.after / detours.before if detours.before else 1
+    stretch = routes.after / routes.before if routes.before else 1
     lead = (
-        f"The {{roundtrip}} between {name(detours.u)} and {name(detours.v)} is {num(detours.before)} in the graph and "
-        f"{num(detours.after)} in the spanner: a {{stretch}} of {num(stretch, 3)}."
+        f"The {{roundtrip}} between {name(routes.u)} and {name(routes.v)} is {num(routes.before)} in the graph and "
+        f"{num(routes.after)} in the spanner: a {{stretch}} of {num(stretch, 3)}."
     )
     return Comparison(
         drawn,
         _panels(graph.m, origins, origins[arcs], (before, after), overlay),
-        [lead, " ".join(detours.sentences(spanned.factor))],
-        detours.sketch(""),
+        [lead, " ".join(routes.sentences(spanner.factor))],
+        routes.sketch(""),
     )
 
 

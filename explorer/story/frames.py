@@ -94,8 +94,8 @@ class Frame:
     question: Question | None = None
     figure: Figure | None = None
     dial: Dial | None = None
-    offer: tuple[str, str] | None = None
-    guest: int | None = None
+    sample_button: tuple[str, str] | None = None
+    other_graph: int | None = None
     lesson: str = ""
     remember: str = ""
     facts: dict[str, Any] = field(default_factory=dict)
@@ -119,7 +119,7 @@ class Headline:
 
 
 @dataclass(frozen=True, eq=False)
-class Spanned:
+class BuiltSpanner:
     """A finished spanner. `q` are the numbers of the user's vertices in any component's Q."""
 
     origins: Origins
@@ -140,8 +140,8 @@ class Story:
     frames: list[Frame]
     code: tuple[str, ...] = ()
     girth: float | None = None
-    detour: Callable[[int], list[Frame]] | None = None
+    search_from: Callable[[int], list[Frame]] | None = None
     advice: Advice | None = None
     answer: Headline | None = None
-    spanned: Spanned | None = None
-    guests: list[Graph] = field(default_factory=list)
+    spanner: BuiltSpanner | None = None
+    other_graphs: list[Graph] = field(default_factory=list)

@@ -60,22 +60,22 @@ def which_is_hit(
 ) -> Question | None:
     """One member of the hit set, if it has any outside Q, among near misses."""
     members = [v for v in hit.vertices if v not in q][:1]
-    offered = sorted([*members, *misses[: 3 - len(members)]], key=stage.number)
-    if len(offered) < 2:
+    choices = sorted([*members, *misses[: 3 - len(members)]], key=stage.number)
+    if len(choices) < 2:
         return None
-    rows, columns, options, longer = graph.numbers(offered), graph.numbers(q), [], {}
-    for v, to_q, from_q in zip(offered, distances(graph, rows), distances(graph.reverse, rows), strict=True):
+    rows, columns, options, longer = graph.numbers(choices), graph.numbers(q), [], {}
+    for v, to_q, from_q in zip(choices, distances(graph, rows), distances(graph.reverse, rows), strict=True):
         nearest = columns[np.maximum(to_q, from_q)[columns].argmin()]
         there, back = (words.apart(way[nearest], hit.radius)[0] for way in (to_q, from_q))
         options.append(f"{stage.name(v)}: it is {there} to {stage.name(graph.ids[nearest])} and {back} back")
         longer[v] = words.apart(max(to_q[nearest], from_q[nearest]), hit.radius)[0]
     radius = num(hit.radius)
-    verdicts = words.joined(f"{longer[v]} for {stage.name(v)}" for v in offered)
+    verdicts = words.joined(f"{longer[v]} for {stage.name(v)}" for v in choices)
     return Question(
         f"Which of these is in {{V'_{hit.scale}}}, which means within {radius} both ways? Each is listed with its "
         "best {q}.",
         (*options, "None of them"),
-        offered.index(members[0]) if members else len(offered),
+        choices.index(members[0]) if members else len(choices),
         f"Both distances must be at most {radius}. The longer one is {verdicts}.",
-        picture(*stage.backdrop, *marks, stage.vertices("focus", offered)),
+        picture(*stage.backdrop, *marks, stage.vertices("focus", choices)),
     )

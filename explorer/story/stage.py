@@ -73,7 +73,7 @@ class Stage:
     def say(self, text: str, *marks: Mark, **fields: Any) -> None:
         self.frames.append(self.frame(text, *marks, **fields))
 
-    def offer(self, dial: Dial, **fields: Any) -> None:
+    def add_dial(self, dial: Dial, **fields: Any) -> None:
         """Add a step that shows the stop where the dial starts. With nothing to choose from, the dial is left out."""
         self.frames.append(replace(dial.stops[dial.start][1], dial=dial if len(dial.stops) > 1 else None, **fields))
 

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 from explorer import families, samples
 from explorer.formats import write_graph
-from explorer.story.tours.tell import girth_tour
+from explorer.story.tours.build import girth_tour
 from tests.browser import driving as do
 
 HOSTILE = ["</script><b>href</b>", "=1+1", "*w* :smile: $x$ {Q} ⟦0⟧"]
@@ -224,7 +224,7 @@ def test_the_app_names_itself_and_its_paper_and_groups_its_samples(page, app):
 def test_a_step_that_offers_a_sample_opens_it(page, app):
     ring = samples.sample("ring")
     frames = girth_tour(ring.graph, ring.settings)[0].frames
-    step, offer = next((step, frame.offer) for step, frame in enumerate(frames, 1) if frame.offer)
+    step, offer = next((step, frame.sample_button) for step, frame in enumerate(frames, 1) if frame.sample_button)
     page.goto(f"{app}/?step={step}")
     page.get_by_test_id("offer").click()
     expect(page).to_have_url(re.compile(f"sample={offer[1]}&.*step=1$"))

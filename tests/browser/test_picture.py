@@ -15,7 +15,7 @@ from explorer.graph import Graph
 from explorer.player.assets import script, style
 from explorer.player.layout import layout
 from explorer.player.payload import dumps, story_payload
-from explorer.story.tours.tell import girth_tour
+from explorer.story.tours.build import girth_tour
 from tests.browser import driving as do
 
 PHONE = {"width": 390, "height": 700}

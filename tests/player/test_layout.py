@@ -11,7 +11,7 @@ from explorer import families, samples
 from explorer.graph import Graph
 from explorer.player.layout import GAP, free_layout, layout
 from explorer.player.ring_layout import ring_layout
-from explorer.story.tours.tell import girth_tour
+from explorer.story.tours.build import girth_tour
 
 SHAPES = {
     "two": nx.path_graph(2),

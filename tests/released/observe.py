@@ -9,7 +9,7 @@ from urllib.parse import parse_qsl
 import explorer
 from explorer.cli import main
 from explorer.sharing import link
-from explorer.story.tours.tell import girth_tour, probe_tour, spanner_tour
+from explorer.story.tours.build import girth_tour, probe_tour, spanner_tour
 
 RECORDS = Path(__file__).with_name("records")
 METHODS = {
@@ -52,7 +52,7 @@ def frames_of(exploration):
         story = probe_tour(exploration.graph, view.settings)
     else:
         story = (spanner_tour if exploration.page == "spanner" else girth_tour)(exploration.graph, view.settings)[0]
-    return story.frames if view.vertex is None else story.detour(view.vertex)
+    return story.frames if view.vertex is None else story.search_from(view.vertex)
 
 
 def opened(address):

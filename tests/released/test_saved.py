@@ -9,7 +9,7 @@ from explorer.engine.settings import Settings
 from explorer.sharing import link, saved
 from explorer.sharing.exploration import View
 from explorer.story.lessons.course import LESSONS
-from explorer.story.tours.tell import girth_tour
+from explorer.story.tours.build import girth_tour
 from tests.released.observe import RECORDS, frames_of, moment, moment_shown, opened, record
 
 FILE_V1 = (RECORDS / "exploration-v1.json").read_bytes()
@@ -28,7 +28,7 @@ def test_a_version_1_file_opens_whole():
         "girth": View(Settings("weighted", 0.25, seed=3, preset="teaching", q=("e",), picks=1), step=4, vertex=1),
         "spanner": View(Settings("spanner", 2.0, seed=5, preset="practical"), step=3),
     }
-    frame = girth_tour(opened.graph, opened.settings)[0].detour(1)[3]
+    frame = girth_tour(opened.graph, opened.settings)[0].search_from(1)[3]
     assert (frame.topic, frame.chapter) == ("round", "Search from ⟦1⟧")
 
 

@@ -12,7 +12,7 @@ from explorer.engine.settings import Settings
 from explorer.errors import InputError
 from explorer.sharing import link, saved
 from explorer.sharing.exploration import Exploration, View
-from explorer.story.tours.tell import girth_tour
+from explorer.story.tours.build import girth_tour
 from tests.released.observe import RECORDS
 
 FILE_V1 = (RECORDS / "exploration-v1.json").read_bytes()

@@ -9,7 +9,7 @@ from explorer import families, samples
 from explorer.engine.settings import Settings
 from explorer.graph import Graph
 from explorer.story.comparison import compare
-from explorer.story.tours.tell import spanner_tour
+from explorer.story.tours.build import spanner_tour
 from tests.engine.graphs import clusters, scattered
 from tests.oracle import Oracle
 from tests.story.reading import number, walk
@@ -28,10 +28,10 @@ def test_each_way_is_kept_or_goes_through_q_within_its_allowance():
         if seed % 3 == 0:
             G = by_number(families.dense(14, seed).to_networkx())
         graph = Graph.from_networkx(G)
-        spanned = spanner_tour(graph, Settings("spanner", 1.0, seed=seed, preset="teaching"))[1]
-        true, kept = Oracle(G), Oracle(graph.with_arcs(spanned.origins > 0).to_networkx())
+        spanner = spanner_tour(graph, Settings("spanner", 1.0, seed=seed, preset="teaching"))[1]
+        true, kept = Oracle(G), Oracle(graph.with_arcs(spanner.origins > 0).to_networkx())
         for u, v in list(combinations(G, 2))[::9]:
-            shown = compare(graph, spanned, (u, v))
+            shown = compare(graph, spanner, (u, v))
             if not (nx.has_path(G, u, v) and nx.has_path(G, v, u)):
                 assert "no {roundtrip}" in shown.notes[0]
                 continue
@@ -40,7 +40,7 @@ def test_each_way_is_kept_or_goes_through_q_within_its_allowance():
                 assert ends == [(u, v, oracle.d(u, v)), (v, u, oracle.d(v, u))]
             for word, via, q in re.findall(r"(There|Back), [\d,]+ \D+([\d,]+) through {q} = ⟦(\d+)⟧", shown.notes[1]):
                 a, b = (u, v) if word == "There" else (v, u)
-                assert int(q) in spanned.q and number(via) == true.d(a, int(q)) + true.d(int(q), b)
+                assert int(q) in spanner.q and number(via) == true.d(a, int(q)) + true.d(int(q), b)
                 assert number(via) - true.d(a, b) <= 2.5 * (true.d(u, v) + true.d(v, u))
                 detours += 1
     assert detours > 10

@@ -8,7 +8,7 @@ import streamlit as st
 
 from explorer import families, samples
 from explorer.player.payload import dumps, track
-from explorer.story.tours.tell import girth_tour
+from explorer.story.tours.build import girth_tour
 from explorer.ui import commons, session
 
 RING = samples.sample("ring")
@@ -37,7 +37,7 @@ def test_a_visitor_cannot_change_anothers_tour(visit):
         return girth_tour(RING.graph, RING.settings)
 
     def told(story, result):
-        return dumps([track(story.frames), track(story.detour(5)), result.cycle, story.scenes[0].weights.tolist()])
+        return dumps([track(story.frames), track(story.search_from(5)), result.cycle, story.scenes[0].weights.tolist()])
 
     story, result = visit(tell, RING.graph)
     before = told(story, result)

@@ -172,7 +172,7 @@ def _witnesses(s: Script, cycle: tuple[int, ...]) -> None:
             source,
         ),
         "pool": s.frame(
-            f"Of the {len(first.pool)} vertices in the pool {{S_1}}, {len(first.offered)} are in the ball.",
+            f"Of the {len(first.pool)} vertices in the pool {{S_1}}, {len(first.in_pool)} are in the ball.",
             ball,
             stage.vertices("pool", first.pool),
             source,
@@ -196,7 +196,7 @@ def _witnesses(s: Script, cycle: tuple[int, ...]) -> None:
     )
 
     def after(drawn: Round) -> Frame:
-        sets = {"candidates before": drawn.before, f"of them in {{S_{drawn.number}}}": drawn.offered}
+        sets = {"candidates before": drawn.before, f"of them in {{S_{drawn.number}}}": drawn.in_pool}
         sets |= {"picked": drawn.picked, "candidates after": drawn.after}
         colours = ("line", "line", "green", "blue")
         parts = [

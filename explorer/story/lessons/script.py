@@ -16,7 +16,7 @@ from explorer.graph import Floats, Graph, Ints
 from explorer.samples import sample
 from explorer.story.frames import Dial, Frame, Mark, Question, Story
 from explorer.story.stage import Stage
-from explorer.story.tours.tell import girth_tour, spanner_tour
+from explorer.story.tours.build import girth_tour, spanner_tour
 
 
 class Script:
@@ -28,11 +28,11 @@ class Script:
         self.stage = Stage(self.sample_graph, self.settings)
         self.stage.chapter, self.stage.bounded = title, False
         self.graph = self.stage.graph
-        self.guests: list[Graph] = []
-        self.guest: int | None = None
+        self.other_graphs: list[Graph] = []
+        self.other_graph: int | None = None
         if host:
-            self.stage.frames, self.guest = host.stage.frames, len(host.guests)
-            host.guests.append(chosen.graph)
+            self.stage.frames, self.other_graph = host.stage.frames, len(host.other_graphs)
+            host.other_graphs.append(chosen.graph)
 
     def on(self, sample_name: str) -> Script:
         """Another graph, whose steps join this lesson's."""
@@ -41,9 +41,9 @@ class Script:
     def close_up(self, vertices: Ints, positions: Floats) -> Script:
         """Only these vertices, in increasing order, as a guest with a layout of its own."""
         near = copy(self)
-        near.stage, near.guest = copy(self.stage), len(self.guests)
+        near.stage, near.other_graph = copy(self.stage), len(self.other_graphs)
         near.stage.scenes = [self.graph.induced(vertices)]
-        self.guests.append(replace(self.sample_graph.induced(vertices), positions=positions))
+        self.other_graphs.append(replace(self.sample_graph.induced(vertices), positions=positions))
         return near
 
     @cached_property
@@ -65,11 +65,13 @@ class Script:
 
     def frame(self, caption: str, *marks: Mark, **fields: Any) -> Frame:
         """A picture of the lesson's own."""
-        return self.stage.frame(caption, *marks, guest=self.guest, **fields)
+        return self.stage.frame(caption, *marks, other_graph=self.other_graph, **fields)
 
     def borrowed(self, frame: Frame, **changes: Any) -> Frame:
         """A step of the run, without the panels that a lesson has no room for."""
-        bare = replace(frame, guest=self.guest, bounds=None, bars=None, rings=None, offer=None, trail="")
+        bare = replace(
+            frame, other_graph=self.other_graph, bounds=None, bars=None, rings=None, sample_button=None, trail=""
+        )
         return replace(bare, **changes)
 
     def draw(self, text: str, caption: str, *marks: Mark, **fields: Any) -> None:
@@ -96,7 +98,7 @@ class Script:
         """One step with something to try."""
         same = {"lesson": text, "chapter": self.stage.chapter, "dial": None, "question": None}
         told = tuple((label, replace(frame, **same)) for label, frame in stops)  # type: ignore[arg-type]
-        self.stage.offer(Dial(title, told, start % len(told), slider), question=question)
+        self.stage.add_dial(Dial(title, told, start % len(told), slider), question=question)
 
     def ask_first(self, prompt: str, options: tuple[str, ...], answer: int, reason: str) -> None:
         """Put a question before the step just added, over the picture of the one before it."""
@@ -116,4 +118,4 @@ class Script:
         return self.stage.path(role, out.climb(last)[::-1]), float(out.distance[last])
 
     def story(self) -> Story:
-        return self.stage.story(guests=self.guests)
+        return self.stage.story(other_graphs=self.other_graphs)

@@ -14,8 +14,8 @@ from explorer.engine.run import Run, drain
 from explorer.engine.search.scales import Scales
 from explorer.engine.solve import solve_spanner
 from explorer.graph import Graph
-from explorer.story.figures.detours import Detours
 from explorer.story.figures.kinds import Ledger, Part, Point, Sketch, Stack, Way
+from explorer.story.figures.pair_routes import PairRoutes
 from explorer.story.frames import Frame, Mark
 from explorer.story.lessons.script import Script
 from explorer.story.tours.spanner import origin_marks
@@ -29,7 +29,7 @@ def write(s: Script) -> None:
     origins, q = facts["origins"], facts["q"]
     kept = graph.with_arcs(origins != DROPPED)
     worst = measure_stretch(graph, kept).table(1).iloc[0]
-    detours = Detours(graph, kept, q, int(worst.u), int(worst.v))
+    routes = PairRoutes(graph, kept, q, int(worst.u), int(worst.v))
     _, trees, searched = origin_marks(origins)
     s.dial(
         "Back to the planner's question. This map has a road each way between every two places. A spanner {H} keeps "
@@ -52,8 +52,8 @@ def write(s: Script) -> None:
         [_tree(s, root, inward) for root in q for inward in (False, True)],
     )
     rho = Scales.geometric(graph, s.settings.delta)
-    reach = rho[rho.first_reaching(detours.before) + 1]
-    _one_detour(s, detours, reach)
+    reach = rho[rho.first_reaching(routes.before) + 1]
+    _one_detour(s, routes, reach)
     caption = f"Over all scales, the searches add {len(searched.items)} arcs to the {len(trees.items)} of the trees."
     s.dial(
         "A path that passes no hit vertex is promised no such detour, so we keep the path itself. Pruned searches "
@@ -71,16 +71,16 @@ def write(s: Script) -> None:
         "Now count, for a {roundtrip} of about {ρ_i}. The {roundtrip} itself: 1. A detour on the way there: 2 more. A "
         "detour on the way back: 2 more.\n"
         "That makes 5, and the steps between scales add the {ε}. This pair is the map's worst.",
-        f"The {{roundtrip}} between {name(detours.u)} and {name(detours.v)} grows from {num(detours.before)} to "
-        f"{num(detours.after)}: a {{stretch}} of {num(worst.stretch, 3)}, against the promised "
+        f"The {{roundtrip}} between {name(routes.u)} and {name(routes.v)} grows from {num(routes.before)} to "
+        f"{num(routes.after)}: a {{stretch}} of {num(worst.stretch, 3)}, against the promised "
         f"{num(s.settings.factor)}.",
         trees,
         searched,
-        *(Mark(role, trip.kept) for role, trip in zip(("there", "back"), detours.trips, strict=True)),
-        stage.vertices("pair", [detours.u, detours.v]),
+        *(Mark(role, trip.kept) for role, trip in zip(("there", "back"), routes.ways, strict=True)),
+        stage.vertices("pair", [routes.u, routes.v]),
         stage.vertices("q", q),
-        stage.texts("tag", {detours.u: "u", detours.v: "v"}),
-        figure=detours.sketch("Two detours", _sum(detours)),
+        stage.texts("tag", {routes.u: "u", routes.v: "v"}),
+        figure=routes.sketch("Two detours", _sum(routes)),
         spotlight=True,
         alone=True,
     )
@@ -97,11 +97,11 @@ def write(s: Script) -> None:
     s.remember("{√n} trees and {n} small searches keep it sparse; 1 + 2 + 2 is the 5.")
 
 
-def _sum(detours: Detours) -> str:
-    (there, kept), (back, again) = ([detours.length(way) for way in (t.direct, t.kept)] for t in detours.trips)
+def _sum(routes: PairRoutes) -> str:
+    (there, kept), (back, again) = ([routes.length(way) for way in (t.direct, t.kept)] for t in routes.ways)
     extras = f"Extra: {num(kept)} − {num(there)} there, {num(again)} − {num(back)} back."
-    shares = " + ".join(num(part / detours.before, 3) for part in (detours.before, kept - there, again - back))
-    return f"{extras}\nIn units of {num(detours.before)}: {shares}."
+    shares = " + ".join(num(part / routes.before, 3) for part in (routes.before, kept - there, again - back))
+    return f"{extras}\nIn units of {num(routes.before)}: {shares}."
 
 
 def _tree(s: Script, q: int, inward: bool) -> tuple[str, Frame]:
@@ -110,17 +110,17 @@ def _tree(s: Script, q: int, inward: bool) -> tuple[str, Frame]:
     return label, s.frame(f"The tree {label} has {len(mark.items)} arcs.", mark, s.stage.vertices("q", [q]), alone=True)
 
 
-def _one_detour(s: Script, detours: Detours, reach: float) -> None:
+def _one_detour(s: Script, routes: PairRoutes, reach: float) -> None:
     """The way of the worst pair that starts at a hit vertex."""
 
     def both_ways(v: int, q: int | None) -> list[tuple[Mark, float]]:
         return [s.way("aside_trip", v, q), s.way("aside_trip", q, v)]
 
-    trip = min(detours.trips, key=lambda trip: max(length for _, length in both_ways(trip.start, trip.q)))
+    trip = min(routes.ways, key=lambda trip: max(length for _, length in both_ways(trip.start, trip.q)))
     u, v, q = trip.start, trip.end, trip.q
     assert q is not None
     ((inward, to_q), (outward, from_q)), (onward, shortcut) = both_ways(u, q), s.way("there", q, v)
-    direct = detours.length(trip.direct)
+    direct = routes.length(trip.direct)
     sketch = Sketch(
         [Point("u", 0.1, 1, "hit", u), Point("v", 1, 1, "pair", v), Point("q", 0.3, 0, "q", q)],
         [
@@ -135,7 +135,7 @@ def _one_detour(s: Script, detours: Detours, reach: float) -> None:
         "For a given {roundtrip}, look at the hit set of a scale {ρ_i} a little above its length.\n"
         "If a path has a hit vertex anywhere, here at its start, it could step aside to its {q} and return, for at "
         "most 2{ρ_i} extra. The trees of {q}, which are in {H}, are at least that good.",
-        f"The {{roundtrip}} of {name(u)} and {name(v)} is {num(detours.before)}, so {{ρ_i}} is {num(reach, 3)}. "
+        f"The {{roundtrip}} of {name(u)} and {name(v)} is {num(routes.before)}, so {{ρ_i}} is {num(reach, 3)}. "
         f"The road from {name(u)} to {name(v)}, of length {num(direct)}, is dropped. That way alone, through {{q}} = "
         f"{name(q)}, is {num(to_q + shortcut)}, within {num(direct)} + 2 × {num(reach, 3)}.",
         Mark("dropped_way", trip.direct),

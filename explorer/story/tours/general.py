@@ -24,14 +24,14 @@ MOST_FRAMES = 220
 
 
 @dataclass
-class _Level:
+class _Subproblem:
     """One graph on the trail of the recursion."""
 
     core: Graph
     backdrop: list[Mark]
     crumb: str
     guess: float = 0.0
-    pools_told: bool = False
+    pools_shown: bool = False
     off: Mark = field(default_factory=lambda: Mark("off"))
     turn: Turn | None = None
     shown: Counter[str] = field(default_factory=Counter)
@@ -41,7 +41,7 @@ class _Level:
 class GeneralTour(GirthTour):
     def __init__(self, graph: Graph, settings: Settings, watch: Watch) -> None:
         super().__init__(graph, settings, watch)
-        self.levels: list[_Level] = []
+        self.stack: list[_Subproblem] = []
         self.skipping = 0  # how many recursions deep we are inside a turn that is not shown
         self.turns: dict[Vertex, Turn] = {}
         self.switched_off_by: dict[Vertex, Vertex] = {}
@@ -57,13 +57,13 @@ class GeneralTour(GirthTour):
         self.skipping += isinstance(event, events.RecursionEntered) - isinstance(event, events.RecursionLeft)
 
     def on_core_found(self, event: events.CoreFound) -> None:
-        if not self.levels:
+        if not self.stack:
             super().on_core_found(event)
-            self.levels.append(_Level(event.graph, self.stage.backdrop, f"whole graph ({event.graph.n:,})"))
+            self.stack.append(_Subproblem(event.graph, self.stage.backdrop, f"whole graph ({event.graph.n:,})"))
             return
-        level = self.levels[-1]
-        lost = level.core.n - event.graph.n
-        level.core, level.backdrop = event.graph, self._backdrop_for(event.graph)
+        problem = self.stack[-1]
+        lost = problem.core.n - event.graph.n
+        problem.core, problem.backdrop = event.graph, self._backdrop_for(event.graph)
         self._move()
         if not event.vertices:
             self.stage.say("This subgraph has no cycle, so there is nothing more to do in it.", line="core")
@@ -71,22 +71,22 @@ class GeneralTour(GirthTour):
             self.stage.say(f"Set aside the {words.vertices(lost)} on no cycle of this subgraph.", line="core")
 
     def _backdrop_for(self, part: Graph) -> list[Mark]:
-        return [*self.levels[0].backdrop, *self.stage.all_aside_but(part)]
+        return [*self.stack[0].backdrop, *self.stage.all_aside_but(part)]
 
     def on_sample_drawn(self, event: events.SampleDrawn) -> None:
-        if event.name == "Q" and len(self.levels) == 1:
+        if event.name == "Q" and len(self.stack) == 1:
             super().on_sample_drawn(event)
         elif event.name == "Q":
-            self.sampling = Sampling(self.stage, self.levels[-1].core, event.vertices, shown=0)
+            self.sampling = Sampling(self.stage, self.stack[-1].core, event.vertices, shown=0)
             self.sampling.drawn("The subgraph gets a sample of its own, searched from and to as before.")
-        elif event.name == "S1" and not self.levels[-1].pools_told:
-            self._tell_pools(event)
+        elif event.name == "S1" and not self.stack[-1].pools_shown:
+            self._narrate_pools(event)
 
-    def _tell_pools(self, first: events.SampleDrawn) -> None:
+    def _narrate_pools(self, first: events.SampleDrawn) -> None:
         """They are drawn just after the guess, and join its step."""
-        stage, level = self.stage, self.levels[-1]
-        level.pools_told = True
-        guess, rounds = stage.frames[-1], stage.settings.sizes(level.core.n).rounds
+        stage, problem = self.stage, self.stack[-1]
+        problem.pools_shown = True
+        guess, rounds = stage.frames[-1], stage.settings.sizes(problem.core.n).rounds
         text = (
             f"{guess.text} The turns will look up the distances to and from {counted(2 * rounds, 'pool')} {{S_k}} of "
             f"{words.vertices(len(first.vertices))}; this is the first."
@@ -96,15 +96,15 @@ class GeneralTour(GirthTour):
         )
 
     def on_hit_set(self, event: events.HitSet) -> None:
-        if len(self.levels) == 1:
+        if len(self.stack) == 1:
             super().on_hit_set(event)
         elif self.sampling and event.vertices:
             self.sampling.hit_set(event, first=False)
 
     def on_guess_chosen(self, event: events.GuessChosen) -> None:
-        stage, level = self.stage, self.levels[-1]
-        level.guess, self.sampling = event.guess, None
-        stage.chapter = "The turns" if len(self.levels) == 1 else stage.chapter
+        stage, problem = self.stage, self.stack[-1]
+        problem.guess, self.sampling = event.guess, None
+        stage.chapter = "The turns" if len(self.stack) == 1 else stage.chapter
         stage.say(
             f"{{V'_{event.scale}}} is the last empty hit set, which gives the guess {{g'}} = {num(event.guess)}. For "
             f"a {stage.girth} above that, the cycle in hand is good enough. A vertex stays on until its cycles "
@@ -116,37 +116,37 @@ class GeneralTour(GirthTour):
         )
 
     def on_level_searched(self, event: LevelSearched) -> None:
-        level = self.levels[-1]
-        if level.turn is None:
-            level.turn = Turn(level.core, event.source, level.guess, level.off, len(level.off.items))
-            if len(self.levels) == 1:
-                self.turns[event.source] = level.turn
-        level.turn.searches.append(event)
+        problem = self.stack[-1]
+        if problem.turn is None:
+            problem.turn = Turn(problem.core, event.source, problem.guess, problem.off, len(problem.off.items))
+            if len(self.stack) == 1:
+                self.turns[event.source] = problem.turn
+        problem.turn.searches.append(event)
 
     def on_size_tested(self, event: SizeTested) -> None:
-        turn = self.levels[-1].turn
+        turn = self.stack[-1].turn
         assert turn
         turn.tests.append(event)
 
     def on_cycle_found(self, event: events.CycleFound) -> None:
-        level = self.levels[-1]
-        if self.skipping or (self.sampling is None and level.turn is None):
+        problem = self.stack[-1]
+        if self.skipping or (self.sampling is None and problem.turn is None):
             if event.length < self.stage.upper:
-                self.stage.say_cycle(event, "Inside a subgraph, a search closes", level.off, line="recurse")
-        elif level.turn:
-            level.turn.cycle = event
+                self.stage.say_cycle(event, "Inside a subgraph, a search closes", problem.off, line="recurse")
+        elif problem.turn:
+            problem.turn.cycle = event
         else:
             super().on_cycle_found(event)
 
     def on_recursion_entered(self, event: events.RecursionEntered) -> None:
-        stage, level = self.stage, self.levels[-1]
-        if not self._show(level, "large"):
+        stage, problem = self.stage, self.stack[-1]
+        if not self._show(problem, "large"):
             self.skipping = 1
             return
-        assert level.turn
-        crumb = f"{level.turn.last_set(stage)} ({len(event.vertices):,})"
-        part = level.core.induced(level.core.numbers(event.vertices))
-        self.levels.append(_Level(part, self._backdrop_for(part), crumb))
+        assert problem.turn
+        crumb = f"{problem.turn.last_set(stage)} ({len(event.vertices):,})"
+        part = problem.core.induced(problem.core.numbers(event.vertices))
+        self.stack.append(_Subproblem(part, self._backdrop_for(part), crumb))
         self._move()
         stage.chapter = f"Recursion, depth {event.depth}"
         how = (
@@ -158,59 +158,59 @@ class GeneralTour(GirthTour):
         stage.say(text, topic="recursion", line="recurse")
 
     def on_recursion_left(self, event: events.RecursionLeft) -> None:
-        self._catch_up(self.levels.pop())
+        self._catch_up(self.stack.pop())
         self.sampling = None
         self._move()
         self.stage.chapter = f"Back at depth {event.depth - 1}"
 
     def on_switched_off(self, event: events.SwitchedOff) -> None:
-        level = self.levels[-1]
-        turn = level.turn
+        problem = self.stack[-1]
+        turn = problem.turn
         assert turn
         turn.switched_off = event.vertices
         if not turn.large and (turn.cycle or turn.size > 2):
-            self._show(level, "pruning" if turn.prunes else "small", always=bool(turn.cycle))
-        level.off.items += self.stage.vertices("off", event.vertices).items
-        if turn.told:
-            turn.tell_end(self.stage, level.off)
+            self._show(problem, "pruning" if turn.prunes else "small", always=bool(turn.cycle))
+        problem.off.items += self.stage.vertices("off", event.vertices).items
+        if turn.narrated:
+            turn.narrate_end(self.stage, problem.off)
         else:
-            level.skipped.update(turns=1, off=len(event.vertices), recursions=turn.large)
-        if len(self.levels) == 1:
+            problem.skipped.update(turns=1, off=len(event.vertices), recursions=turn.large)
+        if len(self.stack) == 1:
             self.switched_off_by.update(dict.fromkeys(event.vertices, event.source))
-        level.turn = None
+        problem.turn = None
 
-    def _show(self, level: _Level, kind: str, always: bool = False) -> bool:
+    def _show(self, problem: _Subproblem, kind: str, always: bool = False) -> bool:
         """Tell the current turn, if it is one of the first of its kind."""
-        assert level.turn
-        level.shown[kind] += 1
-        if always or (level.shown[kind] <= TURNS_SHOWN[kind] and len(self.stage.frames) < MOST_FRAMES):
-            self._catch_up(level)
-            if len(self.levels) == 1:
-                self.stage.chapter = f"Turn of {self.stage.name(level.turn.u)}"
-            level.turn.tell(self.stage)
-        return level.turn.told
+        assert problem.turn
+        problem.shown[kind] += 1
+        if always or (problem.shown[kind] <= TURNS_SHOWN[kind] and len(self.stage.frames) < MOST_FRAMES):
+            self._catch_up(problem)
+            if len(self.stack) == 1:
+                self.stage.chapter = f"Turn of {self.stage.name(problem.turn.u)}"
+            problem.turn.narrate(self.stage)
+        return problem.turn.narrated
 
-    def _catch_up(self, level: _Level) -> None:
-        if skipped := level.skipped:
+    def _catch_up(self, problem: _Subproblem) -> None:
+        if skipped := problem.skipped:
             recursions = f", {skipped['recursions']:,} of them with a recursion" if skipped["recursions"] else ""
             text = f"Fast-forward through {counted(skipped['turns'], 'turn')}{recursions}: {skipped['off']:,} more off."
-            self.stage.say(text, level.off, topic="skip", line="sweep")
+            self.stage.say(text, problem.off, topic="skip", line="sweep")
             skipped.clear()
 
     def _move(self) -> None:
-        self.stage.backdrop = self.levels[-1].backdrop
-        self.stage.trail = " › ".join(level.crumb for level in self.levels)
+        self.stage.backdrop = self.stack[-1].backdrop
+        self.stage.trail = " › ".join(problem.crumb for problem in self.stack)
 
     def end_searches(self, lower: float) -> None:
-        if self.levels:
-            self._catch_up(self.levels[0])
+        if self.stack:
+            self._catch_up(self.stack[0])
 
-    def tell_own_search(self, stage: Stage, vertex: Vertex) -> str:
+    def narrate_own_search(self, stage: Stage, vertex: Vertex) -> str:
         if vertex in self.turns:
             turn = self.turns[vertex]
-            turn.tell(stage, replayed=True)
-            turn.tell_end(stage, Mark("off", turn.off.items[: turn.off_before + len(turn.switched_off)]))
+            turn.narrate(stage, replayed=True)
+            turn.narrate_end(stage, Mark("off", turn.off.items[: turn.off_before + len(turn.switched_off)]))
             return ""
         if vertex in self.switched_off_by:
             return f"was switched off in the turn of {stage.name(self.switched_off_by[vertex])}"
-        return super().tell_own_search(stage, vertex)
+        return super().narrate_own_search(stage, vertex)

@@ -20,12 +20,12 @@ from explorer.story.figures.rulers import search_ruler
 from explorer.story.frames import Dial, Frame, Mark, Rows, Story
 from explorer.story.stage import Stage
 from explorer.story.tours.chapters import result
-from explorer.story.tours.chapters.all_searches import Tally, tell_girth_searches
+from explorer.story.tours.chapters.all_searches import Tally, narrate_girth_searches
 from explorer.story.tours.chapters.one_search import ROUNDS_SHOWN, OneSearch
-from explorer.story.tours.chapters.probe import probing, tell_own_probe, tell_probe, tell_spreading
-from explorer.story.tours.chapters.prober import Prober
+from explorer.story.tours.chapters.probe import narrate_own_probe, narrate_probe, narrate_spreading, probing
+from explorer.story.tours.chapters.probe_searches import ProbeSearches
 from explorer.story.tours.chapters.sampling import Sampling
-from explorer.story.tours.narrator import DETOUR_PATIENCE, Narrator, Watch
+from explorer.story.tours.narrator import FULL_DETAIL, Narrator, Watch
 from explorer.story.words import num
 from explorer.wording import counted
 
@@ -43,10 +43,10 @@ class GirthTour(Narrator):
         self.high = Mark("high")
         self.by_q = math.inf
         self.q_is_everything = False
-        self.prober: Prober | None = None
+        self.probes: ProbeSearches | None = None
         self.q: events.Vertices = ()
 
-    def tell(self) -> tuple[Story, GirthResult]:
+    def build(self) -> tuple[Story, GirthResult]:
         stage, settings = self.stage, self.stage.settings
         self.open(result.task(stage))
         answer = drain(solve_girth(stage.graph, self.run), self.follow)
@@ -59,7 +59,7 @@ class GirthTour(Narrator):
         figure = None
         if settings.method != "exact" and self.account.costs.total:
             figure = self._ledger(exact_run.work.total)
-        result.tell(stage, answer, exact, figure)
+        result.narrate(stage, answer, exact, figure)
         headline = result.headline(stage, answer)
         if reason := self._why_nothing_was_pruned(exact.length):
             self._go_on_to_a_probe(reason)
@@ -67,7 +67,7 @@ class GirthTour(Narrator):
         story = stage.story(
             code=code,
             girth=None if settings.restricted else exact.length,
-            detour=self.detour,
+            search_from=self.search_from,
             answer=headline,
         )
         return story, GirthResult.of(answer, self.run)
@@ -155,7 +155,7 @@ class GirthTour(Narrator):
         )
         if self.pools:
             stops = tuple(self._pool_stop(pool, variables) for pool in self.pools[:ROUNDS_SHOWN])
-            stage.offer(Dial("Show the pool", stops))
+            stage.add_dial(Dial("Show the pool", stops))
         self.tally = Tally(event.search)
 
     def _pool_stop(self, pool: events.SampleDrawn, variables: Rows) -> tuple[str, Frame]:
@@ -177,14 +177,14 @@ class GirthTour(Narrator):
     def end_searches(self, lower: float) -> None:
         """The searches are told once they have all run, when it is known which of them are worth showing."""
         if self.tally:
-            tell_girth_searches(self.stage, self.tally, lower)
+            narrate_girth_searches(self.stage, self.tally, lower)
             self.pruned = int(self.tally.pruned.sum())
 
-    def tell_own_search(self, stage: Stage, vertex: events.Vertex) -> str:
+    def narrate_own_search(self, stage: Stage, vertex: events.Vertex) -> str:
         if self.tally is None:
             exact = stage.settings.method == "exact"
             return "was searched plainly" if exact else "was not needed, since the first cycle found was short enough"
-        OneSearch(stage, self.tally.search, self.core.index[vertex], DETOUR_PATIENCE).tell()
+        OneSearch(stage, self.tally.search, self.core.index[vertex], FULL_DETAIL).narrate()
         return ""
 
     def _why_nothing_was_pruned(self, girth: float) -> str:
@@ -204,17 +204,19 @@ class GirthTour(Narrator):
         return "{Q} found the {girth} at once" if self.by_q <= girth * TOLERANCE else "{Q}'s cycle was short enough"
 
     def _go_on_to_a_probe(self, reason: str) -> None:
-        self.prober = prober = Prober(self.stage.graph, self.stage.settings, self.watch)
-        stage, (u, radius) = probing(self.stage, prober), prober.telling_probe()
-        tell_probe(stage, prober, u, radius, f"The run is over, and needed no pruning: {reason}. So this is an extra. ")
-        if q := tuple(v for v in self.q if not isinstance(v, Auxiliary) and v in prober.core.index):
-            tell_spreading(stage, prober, prober.search(u, radius), q)
+        self.probes = probes = ProbeSearches(self.stage.graph, self.stage.settings, self.watch)
+        stage, (u, radius) = probing(self.stage, probes), probes.suggested_probe()
+        narrate_probe(
+            stage, probes, u, radius, f"The run is over, and needed no pruning: {reason}. So this is an extra. "
+        )
+        if q := tuple(v for v in self.q if not isinstance(v, Auxiliary) and v in probes.core.index):
+            narrate_spreading(stage, probes, probes.search(u, radius), q)
 
-    def detour(self, vertex: int) -> list[Frame]:
+    def search_from(self, vertex: int) -> list[Frame]:
         """The vertex's part in the run and then, if the run pruned nothing, a probe from it."""
         stage = self.stage.branch()
-        stage.frames = super().detour(vertex)
-        tell_own_probe(stage, self.prober, vertex, "The run needed no pruning, so this is an extra. ")
+        stage.frames = super().search_from(vertex)
+        narrate_own_probe(stage, self.probes, vertex, "The run needed no pruning, so this is an extra. ")
         return stage.frames
 
     def _ledger(self, exact_work: int) -> Ledger:

@@ -39,7 +39,7 @@ def hardness_tour(
         watch(Progress("colourings", len(girths), trials))
         if (outcome := (girths[-1] == k, girths[-1] == math.inf)) not in shown:
             shown.add(outcome)
-            _tell_colouring(stage, colouring, k, len(girths))
+            _narrate_colouring(stage, colouring, k, len(girths))
     successes, longer = girths.count(k), sum(k < girth < math.inf for girth in girths)
     stage.chapter = "Result"
     stage.say(
@@ -62,7 +62,7 @@ def colouring_marks(colouring: Colouring, k: int) -> list[Mark]:
     return [*colours, Mark("chosen", np.flatnonzero(colouring.kept).tolist())]
 
 
-def _tell_colouring(stage: Stage, colouring: Colouring, k: int, number: int) -> None:
+def _narrate_colouring(stage: Stage, colouring: Colouring, k: int, number: int) -> None:
     *colours, kept = colouring_marks(colouring, k)
     answer, variables = colouring.answer, (("{k|cycle}", str(k)), ("colouring", num(number)))
     stage.chapter = f"Colouring {number:,}"

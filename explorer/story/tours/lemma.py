@@ -72,7 +72,7 @@ class LemmaTour:
         row = distances(self.search.graph, np.array([source]), self.search.depth)[0]
         return np.unique(self.search.bands.band(row[row < np.inf])).tolist()
 
-    def tell(self, source: int, band: int) -> tuple[Story, list[Candidates]]:
+    def build(self, source: int, band: int) -> tuple[Story, list[Candidates]]:
         search, stage = self.search, self.stage.branch()
         assert search
         graph, left = search.graph, set_reduction.ball(search, source, band)

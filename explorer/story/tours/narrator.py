@@ -18,7 +18,7 @@ from explorer.story.words import num
 from explorer.wording import counted
 
 Watch = Callable[[Event], object]
-DETOUR_PATIENCE = 5
+FULL_DETAIL = 5
 
 
 class Narrator:
@@ -47,16 +47,16 @@ class Narrator:
         )
 
     def on_reweighted(self, event: events.Reweighted) -> None:
-        reductions.tell_reweighted(self.stage, event)
+        reductions.narrate_reweighted(self.stage, event)
 
     def on_degree_reduced(self, event: events.DegreeReduced) -> None:
-        reductions.tell_degree(self.stage, event)
+        reductions.narrate_degree(self.stage, event)
 
     def on_threshold_tried(self, event: events.ThresholdTried) -> None:
-        reductions.tell_threshold(self.stage, event)
+        reductions.narrate_threshold(self.stage, event)
 
     def on_weights_rescaled(self, event: events.WeightsRescaled) -> None:
-        reductions.tell_rescaled(self.stage, event)
+        reductions.narrate_rescaled(self.stage, event)
 
     def on_core_found(self, event: events.CoreFound) -> None:
         stage, self.core = self.stage, event.graph
@@ -79,17 +79,17 @@ class Narrator:
         stage = self.stage
         stage.chapter, stage.scene, stage.backdrop, stage.trail = "Result", 0, [], ""
 
-    def detour(self, vertex: int) -> list[Frame]:
+    def search_from(self, vertex: int) -> list[Frame]:
         stage = self.in_core.branch()
         stage.chapter, stage.bars = f"Search from {words.name(vertex)}", None
         stage.lower, stage.upper = self.stage.lower, self.stage.upper
         if vertex >= stage.shown.n or stage.shown.ids[vertex] not in self.core.index:
             reason = "lies on no cycle, so it was set aside"
-        elif (reason := self.tell_own_search(stage, stage.shown.ids[vertex])) == "":
+        elif (reason := self.narrate_own_search(stage, stage.shown.ids[vertex])) == "":
             return stage.frames
         stage.say(f"{words.name(vertex)} has no search of its own: it {reason}.", Mark("focus", [vertex]))
         return stage.frames
 
-    def tell_own_search(self, stage: Stage, vertex: events.Vertex) -> str:
+    def narrate_own_search(self, stage: Stage, vertex: events.Vertex) -> str:
         """Tell it and return "", or return why there is none."""
         raise NotImplementedError

@@ -7,31 +7,33 @@ from explorer.engine.run import drain
 from explorer.engine.search.hitting import draw_q
 from explorer.engine.solve import solve_probe
 from explorer.story.frames import Frame, Story
-from explorer.story.tours.chapters.probe import probing, tell_own_probe, tell_probe, tell_spreading
-from explorer.story.tours.chapters.prober import Prober
-from explorer.story.tours.narrator import DETOUR_PATIENCE, Narrator
+from explorer.story.tours.chapters.probe import narrate_own_probe, narrate_probe, narrate_spreading, probing
+from explorer.story.tours.chapters.probe_searches import ProbeSearches
+from explorer.story.tours.narrator import FULL_DETAIL, Narrator
 
 
 class ProbeTour(Narrator):
-    prober: Prober | None = None
+    probes: ProbeSearches | None = None
 
-    def tell(self) -> Story:
+    def build(self) -> Story:
         stage, (u, radius) = self.stage, (self.stage.settings.source, self.stage.settings.radius)
         assert radius is not None
         if isinstance(first := next(solve_probe(stage.graph, self.run)), Reweighted):
             self.follow(first)
         core = stage.graph.core()
-        self.prober = Prober(stage.graph, stage.settings, self.watch) if core.n else None
-        if self.prober is None or u not in core.index:
+        self.probes = ProbeSearches(stage.graph, stage.settings, self.watch) if core.n else None
+        if self.probes is None or u not in core.index:
             stage.say(f"{stage.name(u)} lies on no cycle, so it has no {{roundtrip}} to probe for.")
         else:
-            own = probing(stage, self.prober)
-            tell_probe(own, self.prober, u, radius, "", DETOUR_PATIENCE)
-            tell_spreading(own, self.prober, self.prober.search(u, radius), core.names(drain(draw_q(core, self.run))))
-        return stage.story(code=("probe", "span_search"), detour=self.detour)
+            own = probing(stage, self.probes)
+            narrate_probe(own, self.probes, u, radius, "", FULL_DETAIL)
+            narrate_spreading(
+                own, self.probes, self.probes.search(u, radius), core.names(drain(draw_q(core, self.run)))
+            )
+        return stage.story(code=("probe", "span_search"), search_from=self.search_from)
 
-    def detour(self, vertex: int) -> list[Frame]:
+    def search_from(self, vertex: int) -> list[Frame]:
         stage = self.stage.branch()
-        if not tell_own_probe(stage, self.prober, vertex, ""):
+        if not narrate_own_probe(stage, self.probes, vertex, ""):
             stage.say(f"{stage.name(vertex)} lies on no cycle, so it has no {{roundtrip}} to probe for.")
         return stage.frames

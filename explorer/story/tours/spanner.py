@@ -15,12 +15,12 @@ from explorer.engine.settings import Settings
 from explorer.engine.solve import solve_spanner
 from explorer.graph import Graph
 from explorer.story import words
-from explorer.story.frames import Advice, Bars, Mark, Spanned, Story
+from explorer.story.frames import Advice, Bars, BuiltSpanner, Mark, Story
 from explorer.story.stage import Stage
 from explorer.story.tours.chapters.all_searches import Tally
 from explorer.story.tours.chapters.one_search import OneSearch
 from explorer.story.tours.chapters.sampling import Sampling
-from explorer.story.tours.narrator import DETOUR_PATIENCE, Narrator, Watch
+from explorer.story.tours.narrator import FULL_DETAIL, Narrator, Watch
 from explorer.story.words import num
 from explorer.wording import counted
 
@@ -49,7 +49,7 @@ class SpannerTour(Narrator):
         self.last_search: dict[events.Vertex, Search] = {}
         self.q_is_everything = self.restored = False
 
-    def tell(self) -> Story:
+    def build(self) -> Story:
         stage = self.stage
         self.open(
             "A spanner {H} keeps only some of them, so that no {roundtrip} between two vertices grows by more "
@@ -64,8 +64,10 @@ class SpannerTour(Narrator):
         self.restore()
         advice = self._advice(origins)
         self._say_result(origins)
-        spanned = Spanned(origins, self.q, stage.settings.factor, self.run.work)
-        return stage.story(code=("spanner", "span_search"), detour=self.detour, advice=advice, spanned=spanned)
+        spanner = BuiltSpanner(origins, self.q, stage.settings.factor, self.run.work)
+        return stage.story(
+            code=("spanner", "span_search"), search_from=self.search_from, advice=advice, spanner=spanner
+        )
 
     @property
     def _showing(self) -> bool:
@@ -152,7 +154,7 @@ class SpannerTour(Narrator):
                 stage.chapter = "Scale by scale"
                 self._say_hit(sampling, hit, before, tally.search)
                 if first and place in by_gain[:SEARCHES_SHOWN]:
-                    self._tell_search(tally, hit)
+                    self._narrate_search(tally, hit)
                 self._say_scale_done(hit, tally, added)
                 before = hit.vertices
             self.kept["search"].items += added
@@ -183,10 +185,10 @@ class SpannerTour(Narrator):
             facts={"hit": hit, "fresh": fresh, "radius": search.radius},
         )
 
-    def _tell_search(self, tally: Tally, hit: events.HitSet) -> None:
+    def _narrate_search(self, tally: Tally, hit: events.HitSet) -> None:
         stage, source = self.stage, int(tally.search.sources[tally.most_instructive()])
         stage.chapter = f"Search from {stage.name(tally.search.graph.ids[source])}"
-        OneSearch(stage, tally.search, source, marks=[stage.vertices("hit", hit.vertices)]).tell()
+        OneSearch(stage, tally.search, source, marks=[stage.vertices("hit", hit.vertices)]).narrate()
         stage.chapter = "Scale by scale"
 
     def _say_scale_done(self, hit: events.HitSet, tally: Tally, added: list[int]) -> None:
@@ -209,14 +211,14 @@ class SpannerTour(Narrator):
         self.stage.bars = Bars("Arcs", (("in {H}", size), ("in the graph", self.stage.shown.m)))
         self.stage.say(text, *self.kept.values(), *marks, **fields)
 
-    def tell_own_search(self, stage: Stage, vertex: events.Vertex) -> str:
+    def narrate_own_search(self, stage: Stage, vertex: events.Vertex) -> str:
         if vertex not in self.last_search:
             return "is in the hit set {V'_i} at every scale with a roundtrip through it, so the trees of {Q} serve it"
         search = self.last_search[vertex]
         assert search.allowed is not None
         hit = stage.vertices("hit", search.graph.names(np.flatnonzero(~search.allowed)))
         stage.trail = f"scale {search.scale}, the last at which it is outside {{V'_i}}"
-        OneSearch(stage, search, search.graph.index[vertex], DETOUR_PATIENCE, [hit]).tell()
+        OneSearch(stage, search, search.graph.index[vertex], FULL_DETAIL, [hit]).narrate()
         return ""
 
     def _advice(self, origins: Origins) -> Advice | None:

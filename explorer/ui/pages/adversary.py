@@ -18,8 +18,8 @@ from explorer.story.figures.ledger import stacks
 from explorer.story.frames import Mark
 from explorer.story.glossary import GLOSSARY
 from explorer.story.stage import Stage
+from explorer.story.tours.build import TOO_LARGE, drawable
 from explorer.story.tours.narrator import Watch
-from explorer.story.tours.tell import TOO_LARGE, drawable
 from explorer.story.words import num
 from explorer.ui import session
 from explorer.ui.parts import component, ledger, settings_form

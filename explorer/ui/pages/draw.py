@@ -15,7 +15,7 @@ from explorer.player.drawing import Json, drawing, on_screen
 from explorer.player.layout import free_layout, layout
 from explorer.player.payload import dumps
 from explorer.sharing.exploration import Exploration
-from explorer.story.tours.tell import TOO_LARGE, drawable
+from explorer.story.tours.build import TOO_LARGE, drawable
 from explorer.ui import session
 from explorer.ui.parts import component, downloads
 from explorer.ui.parts.markdown import plain

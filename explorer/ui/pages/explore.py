@@ -11,7 +11,7 @@ from explorer.engine.solve import prepare
 from explorer.samples import sample
 from explorer.sharing.exploration import View
 from explorer.story.frames import Headline
-from explorer.story.tours.tell import drawable, girth_tour, headline_of, probe_tour
+from explorer.story.tours.build import drawable, girth_tour, headline_of, probe_tour
 from explorer.ui import session
 from explorer.ui.parts import downloads, settings_form, tour
 

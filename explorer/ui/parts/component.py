@@ -39,7 +39,7 @@ def player(
         session.go_to(session.current().page)
     header: Json = {"mode": "player", "graph": story.scenes[0].fingerprint, **options}
     if bookmark:
-        view, detour = bookmark.view, story.detour
+        view, detour = bookmark.view, story.search_from
         if view.vertex is not None and (detour is None or view.vertex >= len(story.labels)):
             view.step, view.vertex = 1, None
         header["place"] = {"step": view.step, "vertex": view.vertex}

@@ -10,8 +10,8 @@ import numpy as np
 import streamlit as st
 
 from explorer.engine.settings import Settings
-from explorer.story.tours.chapters.prober import Prober
-from explorer.story.tours.tell import drawable
+from explorer.story.tours.build import drawable
+from explorer.story.tours.chapters.probe_searches import ProbeSearches
 from explorer.story.words import num
 from explorer.ui import session
 from explorer.ui.parts.markdown import plain
@@ -24,17 +24,17 @@ def probe_fields(settings: Settings, key: str) -> dict[str, Any]:
     """A source that is not set gets a telling one, and so does the radius of a new source."""
     graph = session.current().graph
     identity = (graph.fingerprint, replace(settings, source=None, radius=None))
-    prober = session.computed("prober", identity, lambda watch: Prober(graph, settings, watch))
+    probes = session.computed("prober", identity, lambda watch: ProbeSearches(graph, settings, watch))
     source, radius = settings.source, settings.radius
     if source is None or radius is None:
-        source, radius = prober.telling_probe()
-    options = list(dict.fromkeys([*prober.core.ids, source]))
+        source, radius = probes.suggested_probe()
+    options = list(dict.fromkeys([*probes.core.ids, source]))
     chosen = st.selectbox("Vertex u", options, options.index(source), _namer(), f"source-{key}")
-    if chosen not in prober.core.index:
+    if chosen not in probes.core.index:
         return {"source": chosen, "radius": radius}
     if chosen != source:
-        radius = prober.telling_radius(chosen)
-    lengths = np.unique(prober.radii(chosen))
+        radius = probes.suggested_radius(chosen)
+    lengths = np.unique(probes.radii(chosen))
     radii = sorted({*lengths[:: len(lengths) // MOST_RADII + 1].tolist(), radius})
     labelled = {num(each, 8): each for each in radii} | {num(radius, 8): radius}
     if len(labelled) > 1:

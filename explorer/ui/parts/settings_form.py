@@ -11,7 +11,7 @@ from explorer.engine.settings import MAX_EPS, MAX_K, MAX_PICKS, MAX_ROUNDS, PRES
 from explorer.engine.solve import prepare
 from explorer.sharing.exploration import LARGEST_WHOLE, View
 from explorer.story.glossary import GLOSSARY
-from explorer.story.tours.tell import drawable
+from explorer.story.tours.build import drawable
 from explorer.ui import session
 from explorer.ui.parts import question_form
 from explorer.ui.parts.markdown import plain

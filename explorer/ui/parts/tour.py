@@ -10,7 +10,7 @@ from explorer.graph import Floats
 from explorer.sharing.exploration import View
 from explorer.sharing.link import to_parameters
 from explorer.story.frames import Advice, Story
-from explorer.story.tours.tell import drawable
+from explorer.story.tours.build import drawable
 from explorer.ui import session
 from explorer.ui.parts import component, share
 from explorer.ui.parts.markdown import plain

@@ -21,7 +21,7 @@ def stories():
 
 
 def graph_of(story, frame):
-    return story.scenes[0] if frame.guest is None else story.guests[frame.guest]
+    return story.scenes[0] if frame.other_graph is None else story.other_graphs[frame.other_graph]
 
 
 def oracle_of(graph):
@@ -190,7 +190,7 @@ def test_the_lemma_counts_true_survivors_and_checks_the_true_premise():
     tour = LemmaTour(sample.graph, sample.settings, lambda event: None)
     oracle, u, limit = Oracle(tour.stage.graph.to_networkx()), tour.best_source(), tour.search.limit
     j = tour.bands(u)[-1]
-    story, rounds = tour.tell(u, j)
+    story, rounds = tour.build(u, j)
     counted = [frame for frame in story.frames if frame.line in ("lemma.ball", "lemma.shrink")]
     assert rounds[0].premise and rounds[0].size > rounds[1].size > rounds[2].size
     for now, frame in zip(rounds, counted, strict=True):

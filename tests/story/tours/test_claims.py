@@ -164,7 +164,7 @@ def pruning_saves_arcs(run, frame, scanned, unpruned):
 
 @claim(rf"At distance {N}, {{V'_\d+}} holds every vertex")
 def every_vertex_is_hit(run, frame, radius):
-    q, d = run.story.spanned.q, run.oracle.d
+    q, d = run.story.spanner.q, run.oracle.d
     part = run.component[marked(frame.picture, "q")[0]]
     assert all(any(max(d(s, v), d(v, s)) <= radius * 1.001 for s in part.intersection(q)) for v in part)
 
@@ -183,7 +183,7 @@ def whole_ledger(run, frame):
 @claim(r"does less work here: a graph this small")
 def small_graphs_lose(run, frame):
     own, exact = whole_ledger(run, frame)
-    assert exact < own and len(run.G) < 500 and frame.offer[1] == "big-ring"
+    assert exact < own and len(run.G) < 500 and frame.sample_button[1] == "big-ring"
 
 
 @claim(r"does less work here\. Besides many vertices")
@@ -195,7 +195,7 @@ def large_graphs_can_lose(run, frame):
 @claim(rf"The exact algorithm does {N} times the work")
 def some_graphs_win(run, frame, ratio):
     own, exact = whole_ledger(run, frame)
-    assert own <= exact and ratio == pytest.approx(exact / own, rel=0.05) and frame.offer is None
+    assert own <= exact and ratio == pytest.approx(exact / own, rel=0.05) and frame.sample_button is None
 
 
 @pytest.mark.parametrize("pattern", CLAIMS, ids=[check.__name__ for check in CLAIMS.values()])

@@ -9,7 +9,7 @@ import explorer
 from explorer import samples
 from explorer.engine.settings import Settings
 from explorer.graph import Graph
-from explorer.story.tours.tell import probe_tour
+from explorer.story.tours.build import probe_tour
 from tests.engine.graphs import clusters, scattered
 from tests.oracle import Oracle
 from tests.story.reading import cells, marked, number, with_stops
@@ -35,7 +35,7 @@ def test_a_probe_shows_the_engines_search_and_keeps_every_short_roundtrip(seed):
     radius = finite[len(finite) // 2]
     story = probed(G, source=u, radius=radius, seed=seed)
     check_playable(story, story.frames)
-    check_playable(story, story.detour(len(G) - 1))
+    check_playable(story, story.search_from(len(G) - 1))
     if len(finite) == 1:
         assert "lies on no cycle" in story.frames[0].text
         return
@@ -70,7 +70,7 @@ def test_a_run_that_prunes_nothing_goes_on_to_a_probe_that_does(G, settings, why
     topics = [frame.topic for frame in story.frames]
     assert topics.index("result") < topics.index("probe") < topics.index("pruned")
     assert why in only(story.frames, "probe").text and "needed no pruning" in only(story.frames, "probe").text
-    assert only(story.detour(3), "probe").facts["u"] == 3
+    assert only(story.search_from(3), "probe").facts["u"] == 3
 
 
 def test_a_graph_with_no_cycle_says_so_at_once():
@@ -100,7 +100,7 @@ def test_negative_weights_are_shown_as_a_reduction(method, reduced):
     G = nx.DiGraph([(0, 1, {"weight": 5}), (1, 2, {"weight": -3}), (2, 0, {"weight": 1}), (2, 3, {"weight": -1})])
     G.add_edge(3, 0, weight=4)
     story = tell(G, method=method, reduce_degree=reduced)[0]
-    check_playable(story, story.frames + story.detour(2))
+    check_playable(story, story.frames + story.search_from(2))
     shifted = story.scenes[only(story.frames, "reweighted").scene]
     assert shifted.weights.min() >= 0 and shifted.cycle_length([0, 1, 2]) == 3
     assert method == "spanner" or "of length 3" in story.answer.text

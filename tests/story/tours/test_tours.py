@@ -19,7 +19,7 @@ from explorer.player.looks import LOOKS
 from explorer.player.payload import dumps, story_payload, track
 from explorer.story.pseudocode import PROCEDURES
 from explorer.story.roles import LEGEND
-from explorer.story.tours import tell as tours
+from explorer.story.tours import build as tours
 from tests.engine.graphs import clusters, hidden_cycle, scattered
 from tests.oracle import Oracle
 from tests.story.reading import KNOWN, marked, number, symbols, walk, with_stops, words_of
@@ -66,7 +66,7 @@ def test_any_graph_and_settings_give_a_playable_tour_of_the_real_run(seed, metho
     check_playable(story, story.frames)
     json.loads(dumps(story_payload(story, layout(story.scenes[0]))))
     for vertex in range(0, len(story.labels), 7):
-        check_playable(story, story.detour(vertex))
+        check_playable(story, story.search_from(vertex))
     if method == "spanner":
         del settings["method"], settings["k"], settings["rescale_weights"]
         kept = marked(story.frames[-1].picture, "span_tree") + marked(story.frames[-1].picture, "span_search")

@@ -47,7 +47,7 @@ class Tally:
         return dict(zip(reversed(records), reversed(self.cycles), strict=False))
 
 
-def tell_girth_searches(stage: Stage, tally: Tally, lower: float) -> None:
+def narrate_girth_searches(stage: Stage, tally: Tally, lower: float) -> None:
     """`lower` is the bound that the searches prove once they are all done."""
     search, reported = tally.search, tally.reported_by()
     ids = search.graph.names(search.sources)
@@ -76,7 +76,7 @@ def tell_girth_searches(stage: Stage, tally: Tally, lower: float) -> None:
         sum_up(place)
         start = place + 1
         if place in in_full:
-            OneSearch(stage, search, int(search.sources[place]), reported=reported.get(place)).tell()
+            OneSearch(stage, search, int(search.sources[place]), reported=reported.get(place)).narrate()
         else:
             stage.say_cycle(reported[place], f"The search from {stage.name(ids[place])} closes", done, line="sweep")
         done.items.append(stage.number(ids[place]))

@@ -37,14 +37,14 @@ def without_pruning(search: Search) -> Search:
 
 
 class OneSearch:
-    """`patience` multiplies the budget. `marks` stay in every frame. `reported` is the cycle that the run offered."""
+    """`detail` multiplies the budget. `marks` stay in every frame. `reported` is the cycle that the run offered."""
 
     def __init__(
         self,
         stage: Stage,
         search: Search,
         source: int,
-        patience: int = 1,
+        detail: int = 1,
         marks: Sequence[Mark] = (),
         reported: CycleFound | None = None,
     ) -> None:
@@ -52,14 +52,14 @@ class OneSearch:
         self.u = search.graph.ids[source]
         self.reported = reported
         self.procedure = "search" if search.closes_cycles else "span_search"
-        self.budget = Counter({kind: steps * patience for kind, steps in STEPS.items()})
+        self.budget = Counter({kind: steps * detail for kind, steps in STEPS.items()})
         self.events: list[Event] = []
         self.outcome = drain(replay(search, source), self.events.append)
         unpruned = drain(replay(without_pruning(search), source))
         self.now = SearchPicture(stage, search, source, marks, int(unpruned.arcs[0]))
         self.unsaid: Counter[str] = Counter()
 
-    def tell(self) -> None:
+    def narrate(self) -> None:
         tag, facts = self.stage.texts("tag", {self.u: "u"}), {"search": self.search, "u": self.u}
         self._say(search_words.start(self.now), tag, topic="search", line="sweep", facts=facts)
         for place, event in enumerate(self.events):

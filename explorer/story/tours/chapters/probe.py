@@ -14,27 +14,27 @@ from explorer.story.figures.nearness import Nearness
 from explorer.story.frames import Dial, Frame, Mark
 from explorer.story.stage import Stage
 from explorer.story.tours.chapters.one_search import OneSearch
-from explorer.story.tours.chapters.prober import Prober
+from explorer.story.tours.chapters.probe_searches import ProbeSearches
 from explorer.story.words import num
 
 SCALES_ON_THE_DIAL = 16
 
 
-def probing(stage: Stage, prober: Prober) -> Stage:
+def probing(stage: Stage, probes: ProbeSearches) -> Stage:
     """A stage that adds to the same frames, on the graph that the probe searches."""
     own = stage.branch()
     own.frames = stage.frames
-    own.settings = prober.settings
+    own.settings = probes.settings
     own.scene = 1 if stage.graph.has_negative else 0  # reweighting is the first reduction
     own.other_units = False
     own.trail, own.bars, own.backdrop = "", None, []
-    if prober.core.m < own.shown.m:
-        own.backdrop = own.all_aside_but(prober.core)
+    if probes.core.m < own.shown.m:
+        own.backdrop = own.all_aside_but(probes.core)
     return own
 
 
-def tell_probe(stage: Stage, prober: Prober, u: Vertex, radius: float, lead: str, patience: int = 1) -> None:
-    search, name = prober.search(u, radius), stage.name(u)
+def narrate_probe(stage: Stage, probes: ProbeSearches, u: Vertex, radius: float, lead: str, detail: int = 1) -> None:
+    search, name = probes.search(u, radius), stage.name(u)
     stage.chapter = f"Probe from {name}"
     pools = search.pools
     first_pool = search.graph.names(pools.vertices[pools.rounds[0]]) if pools.rounds else ()
@@ -49,17 +49,17 @@ def tell_probe(stage: Stage, prober: Prober, u: Vertex, radius: float, lead: str
         variables=(("{u}", name), ("{radius}", num(radius))),
         facts={"u": u, "radius": radius},
     )
-    told = OneSearch(stage, search, search.graph.index[u], patience)
-    told.tell()
+    told = OneSearch(stage, search, search.graph.index[u], detail)
+    told.narrate()
     _say_table(stage, search)
-    _say_outcome(stage, prober, search, told.now.kept)
+    _say_outcome(stage, probes, search, told.now.kept)
 
 
-def tell_own_probe(stage: Stage, prober: Prober | None, u: Vertex, lead: str) -> bool:
+def narrate_own_probe(stage: Stage, probes: ProbeSearches | None, u: Vertex, lead: str) -> bool:
     """Probe a vertex that was clicked, if it is on a cycle."""
-    if prober is None or u not in prober.core.index:
+    if probes is None or u not in probes.core.index:
         return False
-    tell_probe(probing(stage, prober), prober, u, prober.telling_radius(u), lead)
+    narrate_probe(probing(stage, probes), probes, u, probes.suggested_radius(u), lead)
     return True
 
 
@@ -82,9 +82,9 @@ def _say_table(stage: Stage, search: Search) -> None:
     )
 
 
-def _say_outcome(stage: Stage, prober: Prober, search: Search, kept: Mark) -> None:
+def _say_outcome(stage: Stage, probes: ProbeSearches, search: Search, kept: Mark) -> None:
     u = search.graph.ids[search.sources[0]]
-    within = search.graph.names(np.flatnonzero(prober.roundtrips(u) <= search.radius * TOLERANCE))
+    within = search.graph.names(np.flatnonzero(probes.roundtrips(u) <= search.radius * TOLERANCE))
     others, returning = len(kept.items) - 1, len(within) - 1
     stage.say(
         f"Besides {{u}}, the probe kept {words.vertices(others)}. Computed separately, {returning:,} of them "
@@ -99,9 +99,9 @@ def _say_outcome(stage: Stage, prober: Prober, search: Search, kept: Mark) -> No
     )
 
 
-def tell_spreading(stage: Stage, prober: Prober, search: Search, q: Vertices) -> None:
+def narrate_spreading(stage: Stage, probes: ProbeSearches, search: Search, q: Vertices) -> None:
     """V'_i from the last scale at which it is empty until it stops growing."""
-    core, rungs = prober.core, search.bands
+    core, rungs = probes.core, search.bands
     reach = Reach(core, count_q_itself=False)
     drain(reach.search(core.numbers(q), Run(stage.settings)))
     growing = np.unique([rungs.first_reaching(radius) for radius in np.unique(reach.radius[np.isfinite(reach.radius)])])
@@ -123,4 +123,4 @@ def tell_spreading(stage: Stage, prober: Prober, search: Search, q: Vertices) ->
         )
 
     stage.chapter = "Hit set"
-    stage.offer(Dial("Scale {i}", tuple(map(at, places)), start=min(1, len(places) - 1), slider=True))
+    stage.add_dial(Dial("Scale {i}", tuple(map(at, places)), start=min(1, len(places) - 1), slider=True))

@@ -13,7 +13,7 @@ from explorer.story.words import num
 from explorer.wording import counted
 
 
-def tell_reweighted(stage: Stage, event: Reweighted) -> None:
+def narrate_reweighted(stage: Stage, event: Reweighted) -> None:
     graph, heights = stage.shown, event.potentials
     negative = Mark("negative", np.flatnonzero(graph.weights < 0).tolist())
     stage.chapter = "Reweighting"
@@ -48,7 +48,7 @@ def tell_reweighted(stage: Stage, event: Reweighted) -> None:
     )
 
 
-def tell_degree(stage: Stage, event: DegreeReduced) -> None:
+def narrate_degree(stage: Stage, event: DegreeReduced) -> None:
     before, after, q = stage.shown, event.graph, event.degree
     degree = _degrees(before)
     hub = int(degree.argmax())
@@ -92,7 +92,7 @@ def _degrees(graph: Graph) -> np.typing.NDArray[np.int64]:
     return np.maximum(graph.out_degree, graph.reverse.out_degree) if graph.weighted else graph.out_degree
 
 
-def tell_threshold(stage: Stage, event: ThresholdTried) -> None:
+def narrate_threshold(stage: Stage, event: ThresholdTried) -> None:
     light = np.flatnonzero(stage.shown.weights <= event.weight)
     lead = (
         ""
@@ -110,7 +110,7 @@ def tell_threshold(stage: Stage, event: ThresholdTried) -> None:
     )
 
 
-def tell_rescaled(stage: Stage, event: WeightsRescaled) -> None:
+def narrate_rescaled(stage: Stage, event: WeightsRescaled) -> None:
     heavy, n = np.flatnonzero(stage.shown.weights > event.cutoff), stage.shown.n
     variables = (("{W}", num(event.threshold)), ("cut-off", num(event.cutoff)), ("unit", num(event.unit)))
     stage.say(

@@ -51,7 +51,7 @@ def headline(stage: Stage, answer: Answer) -> Headline:
     return Headline(f"{text} {TWO_WAY}" if len(vertices) == 2 else text, vertices, stage.cycle(answer.cycle).items)
 
 
-def tell(stage: Stage, answer: Answer, exact: Answer, ledger: Ledger | None) -> None:
+def narrate(stage: Stage, answer: Answer, exact: Answer, ledger: Ledger | None) -> None:
     sentences = ["Back in your own graph."] if len(stage.scenes) > 1 else []
     marks = [stage.vertices("on_cycle", answer.cycle), stage.cycle(answer.cycle)]
     if not answer.cycle:
@@ -75,5 +75,5 @@ def tell(stage: Stage, answer: Answer, exact: Answer, ledger: Ledger | None) -> 
         sentence, loses = verdict(ledger.stacks, stage.graph.n)
         sentences.append(sentence)
         offer = PAYS_OFF if loses else None
-    fields = {"figure": ledger, "offer": offer, "bars": None, "facts": {"answer": answer, "exact": exact}}
+    fields = {"figure": ledger, "sample_button": offer, "bars": None, "facts": {"answer": answer, "exact": exact}}
     stage.say(" ".join(sentences), *marks, topic="result", line="result", **fields)

@@ -18,12 +18,12 @@ from explorer.wording import counted
 
 @dataclass(frozen=True)
 class Round:
-    """`offered` are the candidates `before` that are in the pool. `witnesses` are those of all rounds so far."""
+    """`in_pool` are the candidates `before` that are in the pool. `witnesses` are those of all rounds so far."""
 
     number: int
     pool: Vertices
     before: Vertices
-    offered: Vertices
+    in_pool: Vertices
     picked: Vertices
     fresh: Vertices
     witnesses: Vertices
@@ -37,7 +37,7 @@ class Round:
             return f"{pool} offers only {stage.names(self.picked)} again, so nothing changes."
         which = "vertices up to this band" if self.number == 1 else "remaining candidates"
         return (
-            f"the stored distances show that {pool} holds {len(self.offered):,} of the {before:,} {which}. Pick "
+            f"the stored distances show that {pool} holds {len(self.in_pool):,} of the {before:,} {which}. Pick "
             f"{stage.names(self.fresh)}. A candidate must reach every witness within {num(limit)}, which leaves "
             f"{len(self.after):,} of {before:,}."
         )
@@ -56,12 +56,12 @@ def rounds_of(search: Search, source: int, band: int) -> Iterator[Round]:
     witnesses: Vertices = ()
     draw = pools.draw(np.array([source]), search.bands.rungs[[band]], search.limit, search.allowed)
     for number, (pool, drawn) in enumerate(zip(pools.rounds, draw.rounds, strict=False), 1):
-        offered = pools.vertices[drawn.columns]
-        picked = graph.names(offered[drawn.picked])
+        in_pool = pools.vertices[drawn.columns]
+        picked = graph.names(in_pool[drawn.picked])
         fresh = tuple(r for r in picked if r not in witnesses)
         witnesses += fresh
-        before, left = left, set_reduction.survivors(search, left, offered[drawn.picked])
+        before, left = left, set_reduction.survivors(search, left, in_pool[drawn.picked])
         members = graph.names(pools.vertices[pool])
         yield Round(
-            number, members, graph.names(before), graph.names(offered), picked, fresh, witnesses, graph.names(left)
+            number, members, graph.names(before), graph.names(in_pool), picked, fresh, witnesses, graph.names(left)
         )

@@ -104,7 +104,7 @@ class Sampling:
         stops = tuple((self.stage.name(q), self.seen_from(q, hit, first)) for q in sorted(shown, key=self.q.index))
         start = sorted(shown, key=self.q.index).index(shown[0])
         question = self.question(hit) if hit.vertices or first else None
-        self.stage.offer(Dial("Look from {q} =", stops, start), question=question)
+        self.stage.add_dial(Dial("Look from {q} =", stops, start), question=question)
 
     def seen_from(self, q: Vertex, hit: HitSet, first: bool = False) -> Frame:
         stage, name, radius = self.stage, f"{{V'_{hit.scale}}}", num(hit.radius)

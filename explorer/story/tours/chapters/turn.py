@@ -27,7 +27,7 @@ class Turn:
     tests: list[SizeTested] = field(default_factory=list)
     cycle: CycleFound | None = None
     switched_off: Vertices = ()
-    told: bool = False
+    narrated: bool = False
 
     @property
     def large(self) -> bool:
@@ -44,9 +44,9 @@ class Turn:
     def last_set(self, stage: Stage) -> str:
         return f"{_symbol(self.searches[-1])} of {stage.name(self.u)}"
 
-    def tell(self, stage: Stage, replayed: bool = False) -> None:
+    def narrate(self, stage: Stage, replayed: bool = False) -> None:
         """Up to the recursion or the exact search."""
-        self.told = True
+        self.narrated = True
         base = [Mark("off", self.off.items[: self.off_before])]
         source = [stage.vertices("source", [self.u]), stage.texts("tag", {self.u: "u"})]
         previous: Vertices = ()
@@ -66,7 +66,7 @@ class Turn:
                 variables=variables,
             )
             if search.pruned:
-                self._tell_pruning(stage, search, marks[:-1], variables)
+                self._narrate_pruning(stage, search, marks[:-1], variables)
             text = _verdict(search, test, len(previous), self.tests[0].bound, stage.settings)
             stage.say(
                 text,
@@ -78,11 +78,11 @@ class Turn:
             )
             previous = search.vertices
         if not self.large:
-            self._tell_small_case(
+            self._narrate_small_case(
                 stage, [*base, *(m for s in self.searches for m in _marks(stage, s)), *source], replayed
             )
 
-    def _tell_pruning(self, stage: Stage, search: LevelSearched, marks: list[Mark], variables: Rows) -> None:
+    def _narrate_pruning(self, stage: Stage, search: LevelSearched, marks: list[Mark], variables: Rows) -> None:
         x, parent, depth, r, limit = search.pruned[0]
         facing = self.graph.reverse if search.inward else self.graph
         parents = {**dict(zip(search.vertices, search.parents, strict=True)), x: parent}
@@ -97,7 +97,7 @@ class Turn:
         text, figure = pruning.sentence(stage, radius), pruning.sketch(stage, radius)
         stage.say(text, *marks, *pruning.marks(stage), question=question, figure=figure, **fields)
 
-    def _tell_small_case(self, stage: Stage, marks: list[Mark], replayed: bool) -> None:
+    def _narrate_small_case(self, stage: Stage, marks: list[Mark], replayed: bool) -> None:
         lead = (
             "Among the vertices still on, any cycle through {u} within {g'} lies inside {S^1(u)} and {T^1(u)}. A plain "
             "search in them"
@@ -110,7 +110,7 @@ class Turn:
         else:
             stage.say(f"{lead} finds nothing better than the cycle in hand.", *marks, topic="small-case", line="exact")
 
-    def tell_end(self, stage: Stage, off: Mark) -> None:
+    def narrate_end(self, stage: Stage, off: Mark) -> None:
         if self.large:
             last = self.tests[-1]
             account = "and share its cost" if last.size <= last.bound else "though they are too few to pay for it"

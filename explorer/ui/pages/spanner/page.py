@@ -13,10 +13,10 @@ from explorer.engine.events import Progress
 from explorer.engine.settings import Settings
 from explorer.sharing.exploration import View
 from explorer.story.comparison import statistics
-from explorer.story.frames import Spanned, Story
+from explorer.story.frames import BuiltSpanner, Story
 from explorer.story.glossary import GLOSSARY
+from explorer.story.tours.build import TOO_LARGE, spanner_tour
 from explorer.story.tours.narrator import Watch
-from explorer.story.tours.tell import TOO_LARGE, spanner_tour
 from explorer.ui import address, session
 from explorer.ui.pages.spanner import charts, pairs
 from explorer.ui.parts import downloads, settings_form, share, tour
@@ -36,11 +36,11 @@ def page() -> None:
         )
         shown = _choose_what_to_show(view)
     identity = ("spanner", graph.fingerprint, settings)
-    story, spanned = session.computed(
+    story, built = session.computed(
         "spanner", identity, lambda watch: spanner_tour(graph, settings, watch), about=graph
     )
     if shown != CONSTRUCTION:
-        _result(story, spanned, settings, identity, overlay=shown == OVERLAY)
+        _result(story, built, settings, identity, overlay=shown == OVERLAY)
     elif story:
         tour.show(story, identity, view, fills_page=True)
     else:
@@ -57,10 +57,10 @@ def _choose_what_to_show(view: View) -> str:
     return str(st.segmented_control("Show", options, required=True, key=key, label_visibility="collapsed"))
 
 
-def _result(story: Story | None, spanned: Spanned, settings: Settings, identity: Hashable, overlay: bool) -> None:
+def _result(story: Story | None, built: BuiltSpanner, settings: Settings, identity: Hashable, overlay: bool) -> None:
     exploration = session.current()
     graph = exploration.graph
-    spanner = graph.with_arcs(spanned.origins != DROPPED)
+    spanner = graph.with_arcs(built.origins != DROPPED)
 
     def measure(watch: Watch) -> Stretch:
         return measure_stretch(
@@ -68,12 +68,12 @@ def _result(story: Story | None, spanned: Spanned, settings: Settings, identity:
         )
 
     def in_full() -> report.Report:
-        return report.spanner_report(graph, exploration.notices, settings, spanned.origins, spanned.work, stretch)
+        return report.spanner_report(graph, exploration.notices, settings, built.origins, built.work, stretch)
 
     stretch = session.computed("stretch", identity, measure, keep=1, about=graph)
     _figures(stretch, settings.factor)
     choice = pairs.Choice.of(identity, stretch)
-    pairs.draw(choice, spanned, identity, overlay)
+    pairs.draw(choice, built, identity, overlay)
     if stretch.pairs:
         charts.show(stretch, settings.factor, identity, choice)
         pairs.offer_lists(choice, stretch, identity)

@@ -10,8 +10,8 @@ import streamlit as st
 
 from explorer.analysis.stretch import Stretch, pair_at
 from explorer.story.comparison import compare
-from explorer.story.frames import Spanned
-from explorer.story.tours.tell import drawable
+from explorer.story.frames import BuiltSpanner
+from explorer.story.tours.build import drawable
 from explorer.ui import session
 from explorer.ui.parts import component
 
@@ -40,11 +40,11 @@ class Choice:
             self.vertices = (vertex,)
 
 
-def draw(choice: Choice, spanned: Spanned, identity: Hashable, overlay: bool) -> None:
+def draw(choice: Choice, spanner: BuiltSpanner, identity: Hashable, overlay: bool) -> None:
     graph, chosen = session.current().graph, choice.vertices
     if drawable(graph) or chosen:
         identity = (identity, chosen, overlay)
-        comparison = session.cached("comparison", identity, lambda: compare(graph, spanned, chosen, overlay))
+        comparison = session.cached("comparison", identity, lambda: compare(graph, spanner, chosen, overlay))
         component.comparison("comparison", identity, comparison, choice.click if drawable(graph) else None)
 
 

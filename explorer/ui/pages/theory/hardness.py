@@ -6,8 +6,8 @@ import pandas as pd
 import streamlit as st
 
 from explorer.sharing.exploration import LARGEST_WHOLE
+from explorer.story.tours.build import TOO_LARGE, drawable
 from explorer.story.tours.hardness import MOST_COLOURS, hardness_tour
-from explorer.story.tours.tell import TOO_LARGE, drawable
 from explorer.ui import session
 from explorer.ui.parts import component, graph_choice
 from explorer.ui.parts.charts import COLOURS

@@ -6,8 +6,8 @@ import streamlit as st
 
 from explorer.engine.search.set_reduction import CROWDED, SHRINKS_TO
 from explorer.story.glossary import GLOSSARY
+from explorer.story.tours.build import TOO_LARGE, drawable
 from explorer.story.tours.lemma import Candidates, LemmaTour
-from explorer.story.tours.tell import TOO_LARGE, drawable
 from explorer.ui import session
 from explorer.ui.parts import component, graph_choice
 from explorer.ui.parts.charts import lines_with_points, series
@@ -35,7 +35,7 @@ def show() -> None:
     u = st.sidebar.selectbox("Source u", core.ids, tour.best_source(), lambda v: names[int(str(v))], help=GLOSSARY["u"])
     bands = tour.bands(core.index[u])
     j = st.sidebar.selectbox("Band j", bands, len(bands) - 1, help=GLOSSARY["j"])
-    story, rounds = session.cached("lemma-story", (identity, u, j), lambda: tour.tell(core.index[u], j))
+    story, rounds = session.cached("lemma-story", (identity, u, j), lambda: tour.build(core.index[u], j))
     component.player("lemma-player", story, (identity, u, j), session.positions(graph))
     _chart_and_table(rounds, tour.search.pools.picks)
 

@@ -16,7 +16,7 @@ from explorer.story.words import name, num
 
 
 @dataclass(frozen=True)
-class Trip:
+class Route:
     """One way of a roundtrip, as arcs: the shortest in the graph, and the shortest that is `kept` in the spanner.
 
     If that has `grown`, `via` are the two halves of the best way through a `q` of Q, which is never shorter.
@@ -31,27 +31,27 @@ class Trip:
     via: tuple[list[int], ...] = ()
 
 
-class Detours:
+class PairRoutes:
     """After a degree reduction Q may hold added vertices, so `q` may be only part of it, or empty."""
 
     def __init__(self, graph: Graph, spanner: Graph, q: Sequence[int], u: int, v: int) -> None:
         self.graph, self.u, self.v = graph, u, v
         whole = graph.nonnegative
         part = whole.with_arcs(np.isin(np.arange(graph.m), graph.arcs_between(spanner.tails, spanner.heads)))
-        self.trips = [_trip(whole, part, q, u, v), _trip(whole, part, q, v, u)]
+        self.ways = [_route(whole, part, q, u, v), _route(whole, part, q, v, u)]
 
     @property
     def arcs(self) -> list[int]:
-        return [arc for trip in self.trips for way in (trip.direct, trip.kept, *trip.via) for arc in way]
+        return [arc for route in self.ways for way in (route.direct, route.kept, *route.via) for arc in way]
 
-    def renumbered(self, part: Graph, vertex: Mapping[int, int], arc: Mapping[int, int]) -> Detours:
+    def renumbered(self, part: Graph, vertex: Mapping[int, int], arc: Mapping[int, int]) -> PairRoutes:
         """The same in a part of the graph that holds all of it."""
         moved = copy(self)
-        moved.graph, moved.u, moved.v, moved.trips = part, vertex[self.u], vertex[self.v], []
-        for trip in self.trips:
-            direct, kept, *via = ([arc[each] for each in way] for way in (trip.direct, trip.kept, *trip.via))
-            q = None if trip.q is None else vertex[trip.q]
-            moved.trips.append(Trip(vertex[trip.start], vertex[trip.end], direct, kept, trip.grown, q, tuple(via)))
+        moved.graph, moved.u, moved.v, moved.ways = part, vertex[self.u], vertex[self.v], []
+        for route in self.ways:
+            direct, kept, *via = ([arc[each] for each in way] for way in (route.direct, route.kept, *route.via))
+            q = None if route.q is None else vertex[route.q]
+            moved.ways.append(Route(vertex[route.start], vertex[route.end], direct, kept, route.grown, q, tuple(via)))
         return moved
 
     def length(self, arcs: Sequence[int]) -> float:
@@ -59,49 +59,53 @@ class Detours:
 
     @property
     def before(self) -> float:
-        return self.length([arc for trip in self.trips for arc in trip.direct])
+        return self.length([arc for route in self.ways for arc in route.direct])
 
     @property
     def after(self) -> float:
-        return self.length([arc for trip in self.trips for arc in trip.kept])
+        return self.length([arc for route in self.ways for arc in route.kept])
 
     def sentences(self, factor: float) -> list[str]:
         """One for each way, then the bound."""
-        told = []
-        for word, trip in zip(("There", "Back"), self.trips, strict=True):
-            direct, kept = num(self.length(trip.direct)), num(self.length(trip.kept))
-            via = num(sum(map(self.length, trip.via)))
-            if not trip.grown:
-                told.append(f"{word}, a shortest path is kept: {direct}.")
-            elif trip.q is None:
-                told.append(f"{word}, {direct} becomes {kept}.")
+        sentences = []
+        for word, route in zip(("There", "Back"), self.ways, strict=True):
+            direct, kept = num(self.length(route.direct)), num(self.length(route.kept))
+            via = num(sum(map(self.length, route.via)))
+            if not route.grown:
+                sentences.append(f"{word}, a shortest path is kept: {direct}.")
+            elif route.q is None:
+                sentences.append(f"{word}, {direct} becomes {kept}.")
             elif via == kept:
-                told.append(f"{word}, {direct} becomes {kept} through {{q}} = {name(trip.q)}.")
+                sentences.append(f"{word}, {direct} becomes {kept} through {{q}} = {name(route.q)}.")
             else:
-                told.append(f"{word}, {direct} would be {via} through {{q}} = {name(trip.q)}, but {{H}} has {kept}.")
-        if any(trip.grown for trip in self.trips):
+                sentences.append(
+                    f"{word}, {direct} would be {via} through {{q}} = {name(route.q)}, but {{H}} has {kept}."
+                )
+        if any(route.grown for route in self.ways):
             most = (factor - 1) / 2
-            told.append(
+            sentences.append(
                 f"The proof lets each way grow by {num(most)} × {num(self.before)} = {num(most * self.before)}."
             )
-        return told
+        return sentences
 
     def sketch(self, title: str, note: str = "") -> Sketch:
         points = [Point("u", 0, 0.5, "pair", self.u), Point("v", 1, 0.5, "pair", self.v)]
         ways = []
-        for a, role, trip in zip((0, 1), ("there", "back"), self.trips, strict=True):
+        for a, role, route in zip((0, 1), ("there", "back"), self.ways, strict=True):
             b = 1 - a
-            ways.append(Way(a, b, num(self.length(trip.direct)), "scanned" if trip.grown else role, 0.12, trip.direct))
-            if trip.q is not None and trip.q not in (self.u, self.v):
-                points.append(Point("q", 0.5, a, "q", trip.q))
-                for (start, end), half in zip(((a, len(points) - 1), (len(points) - 1, b)), trip.via, strict=True):
+            ways.append(
+                Way(a, b, num(self.length(route.direct)), "scanned" if route.grown else role, 0.12, route.direct)
+            )
+            if route.q is not None and route.q not in (self.u, self.v):
+                points.append(Point("q", 0.5, a, "q", route.q))
+                for (start, end), half in zip(((a, len(points) - 1), (len(points) - 1, b)), route.via, strict=True):
                     ways.append(Way(start, end, num(self.length(half)), role, 0.1, half))
-            elif trip.grown:
-                ways.append(Way(a, b, num(self.length(trip.kept)), role, 0.45, trip.kept))
+            elif route.grown:
+                ways.append(Way(a, b, num(self.length(route.kept)), role, 0.45, route.kept))
         return Sketch(points, ways, title=title, note=note)
 
 
-def _trip(whole: Graph, part: Graph, q: Sequence[int], start: int, end: int) -> Trip:
+def _route(whole: Graph, part: Graph, q: Sequence[int], start: int, end: int) -> Route:
     def arcs(found: Tree, vertex: int, step: int = -1) -> list[int]:
         path = found.climb(vertex)[::step]
         return whole.arcs_between(path[:-1], path[1:]).tolist()
@@ -109,9 +113,9 @@ def _trip(whole: Graph, part: Graph, q: Sequence[int], start: int, end: int) -> 
     before, out, into = tree(whole, start), tree(part, start), tree(part.reverse, end)
     direct, kept = arcs(before, end), arcs(out, end)
     if out.distance[end] <= before.distance[end] * TOLERANCE:
-        return Trip(start, end, kept, kept)
+        return Route(start, end, kept, kept)
     through = (out.distance + into.distance)[list(q)]
     if not np.isfinite(through).any():
-        return Trip(start, end, direct, kept, grown=True)
+        return Route(start, end, direct, kept, grown=True)
     best = q[int(through.argmin())]
-    return Trip(start, end, direct, kept, True, best, (arcs(out, best), arcs(into, best, 1)))
+    return Route(start, end, direct, kept, True, best, (arcs(out, best), arcs(into, best, 1)))

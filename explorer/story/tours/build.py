@@ -13,7 +13,7 @@ from explorer.engine.solve import prepare, solve_girth, solve_spanner
 from explorer.errors import InputError
 from explorer.graph import Graph, Ints
 from explorer.story import words
-from explorer.story.frames import Headline, Spanned, Story
+from explorer.story.frames import BuiltSpanner, Headline, Story
 from explorer.story.stage import Stage
 from explorer.story.tours.chapters.result import headline
 from explorer.story.tours.general import GeneralTour
@@ -41,7 +41,7 @@ def girth_tour(graph: Graph, settings: Settings, watch: Watch = lambda event: No
         run = Run(settings)
         result = GirthResult.of(drain(solve_girth(graph, run), watch), run)
         return _close_up(graph, settings, result), result
-    story, result = (GeneralTour if settings.method == "general" else GirthTour)(graph, settings, watch).tell()
+    story, result = (GeneralTour if settings.method == "general" else GirthTour)(graph, settings, watch).build()
     result.cycle[:] = graph.names(np.array(result.cycle))
     return story, result
 
@@ -55,15 +55,17 @@ def headline_of(graph: Graph, settings: Settings, watch: Watch) -> Headline:
 def probe_tour(graph: Graph, settings: Settings, watch: Watch = lambda event: None) -> Story:
     if not drawable(graph):
         raise InputError(f"{TOO_LARGE}, so there is no probe to watch. `explorer.steps` has no such limit.")
-    return ProbeTour(*prepare(graph, settings), watch).tell()
+    return ProbeTour(*prepare(graph, settings), watch).build()
 
 
-def spanner_tour(graph: Graph, settings: Settings, watch: Watch = lambda event: None) -> tuple[Story | None, Spanned]:
+def spanner_tour(
+    graph: Graph, settings: Settings, watch: Watch = lambda event: None
+) -> tuple[Story | None, BuiltSpanner]:
     graph, settings = prepare(graph, settings)
     if drawable(graph, settings):
-        story = SpannerTour(graph, settings, watch).tell()
-        assert story.spanned
-        return story, story.spanned
+        story = SpannerTour(graph, settings, watch).build()
+        assert story.spanner
+        return story, story.spanner
     run, q = Run(settings, result_only=True), []
 
     def follow(event: Event) -> None:
@@ -71,7 +73,7 @@ def spanner_tour(graph: Graph, settings: Settings, watch: Watch = lambda event: 
         if isinstance(event, SampleDrawn) and event.name == "Q":
             q.extend(graph.numbers(original_vertices(event.vertices)).tolist())
 
-    return None, Spanned(drain(solve_spanner(graph, run), follow), q, settings.factor, run.work)
+    return None, BuiltSpanner(drain(solve_spanner(graph, run), follow), q, settings.factor, run.work)
 
 
 def neighbourhood(graph: Graph, centre: Ints) -> Graph:

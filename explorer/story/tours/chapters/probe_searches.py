@@ -22,7 +22,7 @@ SHARES_TRIED = (0.03, 0.1, 0.2, 0.3, 0.5)  # of u's roundtrips, from the shortes
 LEGIBLE_BALL = 60
 
 
-class Prober:
+class ProbeSearches:
     """The pools are drawn once and searched to the end, so every probe is the engine's own with these settings."""
 
     def __init__(self, graph: Graph, settings: Settings, watch: Watch) -> None:
@@ -53,15 +53,15 @@ class Prober:
         lengths = np.delete(self.roundtrips(u), self.core.index[u])
         return np.sort(lengths[lengths < math.inf])
 
-    def telling_radius(self, u: Vertex) -> float:
+    def suggested_radius(self, u: Vertex) -> float:
         return self._best_for(u)[1]
 
-    def telling_probe(self) -> tuple[Vertex, float]:
+    def suggested_probe(self) -> tuple[Vertex, float]:
         """Of some vertices of the largest component, the one with the best search."""
         members = np.flatnonzero(self.core.component == np.bincount(self.core.component).argmax())
         tried = self.core.names(members[:: math.ceil(len(members) / SOURCES_TRIED)])
         u = max(tried, key=lambda u: self._best_for(u)[0])
-        return u, self.telling_radius(u)
+        return u, self.suggested_radius(u)
 
     def _best_for(self, u: Vertex) -> tuple[float, float]:
         """(score, radius). A good search prunes, keeps a few, and has a ball that can be read."""
