@@ -30,7 +30,7 @@ def open_sample(page: Page, name: str, folder: Path) -> Story:
 
 def animate(page: Page, story: Story, path: Path) -> None:
     """The first step of each kind, then the cycle that the searches find, and the result."""
-    topics = [frame.topic for frame in story.frames]
+    topics = [frame.topic.value for frame in story.frames]
     last_cycle = max(place for place, topic in enumerate(topics) if topic == "cycle")
     pictures = []
     for place in sorted({*map(topics.index, TOPICS), last_cycle, topics.index("result")}):

@@ -15,7 +15,8 @@ from explorer.player.layout import layout
 from explorer.player.page import html_page
 from explorer.player.payload import comparison_payload, dumps, story_payload, track
 from explorer.story.comparison import compare, statistics
-from explorer.story.frames import BuiltSpanner, Story
+from explorer.story.facts import BuiltSpanner
+from explorer.story.frames import Story
 from explorer.story.tours.build import TOO_LARGE, drawable, girth_tour, probe_tour, spanner_tour
 from explorer.story.tours.narrator import Watch
 from explorer.story.words import name, num
@@ -38,9 +39,9 @@ LIGHT = Budget(60, 1_500_000)
 
 def story_and_layout(graph: Graph, settings: Settings) -> tuple[Story, Floats]:
     """The story of any method, and where its vertices go."""
-    if settings.method == "probe":
+    if settings.spec.result == "search":
         return probe_tour(graph, settings), layout(graph)
-    story = (spanner_tour if settings.method == "spanner" else girth_tour)(graph, settings)[0]
+    story = (spanner_tour if settings.spec.result == "spanner" else girth_tour)(graph, settings)[0]
     if story is None:
         raise InputError(f"{TOO_LARGE}, so the spanner has no animation to export. The spanner command still works.")
     return story, layout(graph if drawable(graph, settings) else story.scenes[0])
@@ -70,6 +71,7 @@ def embedded(id: str, json: str) -> str:
 
 
 def _vertex_searches(story: Story, watch: Watch, budget: Budget) -> str:
+    """A JSON list of the first vertices' own searches, as many as the budget allows."""
     tracks: list[str] = []
     size, most = 0, min(len(story.labels), budget.vertices)
     while story.search_from and len(tracks) < most and size < budget.bytes:

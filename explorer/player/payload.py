@@ -35,13 +35,13 @@ def story_payload(story: Story, at: Floats) -> Json:
     lines = {frame.line for frame in story.frames if frame.line}
     used = {*story.code, *(line.partition(".")[0] for line in lines)}
     own = drawing(story.scenes, story.labels, at)
-    guests = [labelled_drawing(graph, free_layout(graph)) for graph in story.other_graphs]
+    others = [labelled_drawing(graph, free_layout(graph)) for graph in story.other_graphs]
     if story.frames[0].lesson:  # a lesson's text speaks of the whole picture, so the camera stays
-        for role in (role for each in (own, *guests) for role in each["roles"].values()):
+        for role in (role for each in (own, *others) for role in each["roles"].values()):
             role.pop("attention", None)
     return {
         "drawing": own,
-        "guests": guests,
+        "guests": others,
         "track": track(story.frames),
         "procedures": {key: {"title": PROCEDURES[key][0], "lines": lines_of(key, lines)} for key in sorted(used)},
         "code": story.code,
@@ -72,10 +72,11 @@ def _panels(panels: Sequence[Panel]) -> Json:
 
 
 def track(frames: Sequence[Frame]) -> Json:
+    """The frames, with the marks and ring layouts that they share listed once."""
     layers = _Layers()
     rings = {ring: place for place, ring in enumerate(dict.fromkeys(f.rings for f in frames if f.rings))}
-    told = [_frame(frame, layers, rings) for frame in frames]
-    return {"frames": told, "layers": layers.table(), "rings": [_rings(ring) for ring in rings]}
+    sent = [_frame(frame, layers, rings) for frame in frames]
+    return {"frames": sent, "layers": layers.table(), "rings": [_rings(ring) for ring in rings]}
 
 
 class _Layers:

@@ -10,9 +10,10 @@ import numpy as np
 from explorer.analysis.stretch import Stretch
 from explorer.engine.algorithms.spanner import DROPPED, Origins
 from explorer.graph import Graph
+from explorer.story.facts import BuiltSpanner
 from explorer.story.figures.kinds import Sketch
 from explorer.story.figures.pair_routes import PairRoutes
-from explorer.story.frames import BuiltSpanner, Mark
+from explorer.story.frames import Mark
 from explorer.story.tours.build import drawable, neighbourhood
 from explorer.story.tours.spanner import origin_marks
 from explorer.story.words import name, num

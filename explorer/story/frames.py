@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TypedDict, TypeVar
 
-from explorer.engine.algorithms.spanner import Origins
-from explorer.engine.run import Work
 from explorer.graph import Graph, Ints
+from explorer.story.facts import BuiltSpanner, Facts
 from explorer.story.figures.kinds import Figure
+from explorer.story.topics import Topic
+
+F = TypeVar("F", bound=Facts)
 
 
 @dataclass(eq=False)
@@ -24,11 +26,12 @@ class Mark:
     texts: list[str] | None = None
 
 
-Picture = tuple[tuple[Mark, int], ...]
-Rows = tuple[tuple[str, str], ...]
+Picture = tuple[tuple[Mark, int], ...]  # each mark, and how many of its items are shown
+Rows = tuple[tuple[str, str], ...]  # names and values
 
 
 def picture(*marks: Mark) -> Picture:
+    """The marks as long as they are now, without the empty ones."""
     return tuple((mark, len(mark.items)) for mark in marks if mark.items)
 
 
@@ -54,6 +57,8 @@ class Rings:
 
 @dataclass(frozen=True)
 class Bars:
+    """A small bar chart in the side panel."""
+
     title: str
     rows: tuple[tuple[str, int], ...]
 
@@ -70,35 +75,70 @@ class Dial:
 
 @dataclass(frozen=True)
 class Frame:
-    """One step. `topic` says what kind of step it is; the player can jump to "pruned" and "cycle".
-
-    `facts` holds the step's numbers and vertices for the lessons, and is not sent to the player. `guest` is
-    a place in the story's guests, if the step is on one of them. `offer` is a button's words and the sample it opens.
-    """
+    """One step: everything that the player shows for it."""
 
     chapter: str
     text: str
     picture: Picture
-    topic: str = ""
-    line: str = ""
+    topic: Topic = Topic.OTHER
+    line: str = ""  # of the pseudocode, as "procedure.key"
     variables: Rows = ()
-    bounds: tuple[float, float] | None = None
+    bounds: tuple[float, float] | None = None  # what the run has proved about the girth so far
     bars: Bars | None = None
-    cycle: str = ""
-    scene: int = 0
-    trail: str = ""
-    spotlight: bool = False
+    cycle: str = ""  # an entry for the list of cycles found
+    scene: int = 0  # an index into the story's scenes
+    trail: str = ""  # which component or recursion the step is in
+    spotlight: bool = False  # whether everything unmarked is faded
     alone: bool = False  # whether the unmarked arcs are left out
     rings: Rings | None = None
-    ring: int | None = None
+    ring: int | None = None  # the ring that the search has reached
     question: Question | None = None
     figure: Figure | None = None
     dial: Dial | None = None
-    sample_button: tuple[str, str] | None = None
-    other_graph: int | None = None
-    lesson: str = ""
-    remember: str = ""
-    facts: dict[str, Any] = field(default_factory=dict)
+    sample_button: tuple[str, str] | None = None  # its label, and the sample that it opens
+    other_graph: int | None = None  # an index into the story's other graphs, if the step is on one of them
+    lesson: str = ""  # a lesson's own text
+    remember: str = ""  # a lesson's closing line
+    facts: Facts | None = None  # not sent to the player. topics.py says which steps have which
+
+    def facts_as(self, kind: type[F]) -> F:
+        """The step's facts, which must be of this type."""
+        if not isinstance(self.facts, kind):
+            raise TypeError(f"The facts of this {self.topic.name} step are not {kind.__name__}: {self.text}")
+        return self.facts
+
+
+class FrameFields(TypedDict, total=False):
+    """The optional fields of a Frame, for the functions that pass them on as keywords."""
+
+    topic: Topic
+    line: str
+    variables: Rows
+    bounds: tuple[float, float] | None
+    bars: Bars | None
+    cycle: str
+    scene: int
+    trail: str
+    spotlight: bool
+    alone: bool
+    rings: Rings | None
+    ring: int | None
+    question: Question | None
+    figure: Figure | None
+    dial: Dial | None
+    sample_button: tuple[str, str] | None
+    other_graph: int | None
+    lesson: str
+    remember: str
+    facts: Facts | None
+
+
+class FrameChanges(FrameFields, total=False):
+    """Any fields of a Frame, for the functions that change a copy of one."""
+
+    chapter: str
+    text: str
+    picture: Picture
 
 
 @dataclass(frozen=True)
@@ -118,30 +158,17 @@ class Headline:
     arcs: list[int]
 
 
-@dataclass(frozen=True, eq=False)
-class BuiltSpanner:
-    """A finished spanner. `q` are the numbers of the user's vertices in any component's Q."""
-
-    origins: Origins
-    q: list[int]
-    factor: float
-    work: Work
-
-
 @dataclass
 class Story:
-    """Every scene's vertices are a prefix of `labels`. `detour(v)` tells the search from vertex v.
+    """A tour or a lesson: its steps, and the graphs that they are shown on."""
 
-    `guests` are other graphs that some steps are shown on.
-    """
-
-    scenes: list[Graph]
-    labels: list[str]
+    scenes: list[Graph]  # the user's graph, then the result of each reduction
+    labels: list[str]  # every scene's vertices are a prefix of these
     frames: list[Frame]
-    code: tuple[str, ...] = ()
-    girth: float | None = None
-    search_from: Callable[[int], list[Frame]] | None = None
+    code: tuple[str, ...] = ()  # the procedures of pseudocode.py that stand beside it
+    girth: float | None = None  # the exact one, for display
+    search_from: Callable[[int], list[Frame]] | None = None  # makes the steps of one vertex's own search
     advice: Advice | None = None
     answer: Headline | None = None
     spanner: BuiltSpanner | None = None
-    other_graphs: list[Graph] = field(default_factory=list)
+    other_graphs: list[Graph] = field(default_factory=list)  # further samples that a lesson shows

@@ -25,7 +25,7 @@ GLOSSARY = {
     "H": "The spanner: the arcs kept so far.",
     "roundtrip": "The distance from a to b plus the distance from b back to a.",
     "stretch": "A pair's roundtrip in the spanner divided by its roundtrip in the graph.",
-    "k": "The trade between accuracy and time: the factor is 2k+ε, and the run gets faster as k grows.",
+    "k": "The factor is 2k+ε. The proven bound on the time falls as k grows, but a real run can take longer.",
     "k|cycle": "The number of arcs in the cycle that is sought.",
     "s": "The size of each sample: of Q, and of each pool.",
     "√n": "The square root of the number of vertices: 1,000 for a million.",

@@ -1,4 +1,4 @@
-"""Where the chapters put their frames. It turns the engine's ids into the scene's numbers."""
+"""Collects the frames of a story, and makes marks from the engine's vertex ids."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from copy import copy
 from dataclasses import replace
 from itertools import pairwise
-from typing import Any
+from typing import Unpack
 
 import numpy as np
 
@@ -17,7 +17,8 @@ from explorer.engine.reductions.degree import Auxiliary
 from explorer.engine.settings import Settings
 from explorer.graph import Graph
 from explorer.story import words
-from explorer.story.frames import Bars, Dial, Frame, Mark, Story, picture
+from explorer.story.frames import Bars, Dial, Frame, FrameFields, Mark, Question, picture
+from explorer.story.topics import Topic
 
 
 class Stage:
@@ -32,15 +33,17 @@ class Stage:
         self.frames: list[Frame] = []
         self.chapter = "Start"
         self.trail = ""
-        self.backdrop: list[Mark] = []
+        self.backdrop: list[Mark] = []  # drawn under every frame
         self.bars: Bars | None = None
-        self.bounded = settings.method not in ("spanner", "probe") and not settings.restricted
-        self.lower, self.upper = 0.0, math.inf
-        self.best: Vertices = ()
+        self.bounded = settings.spec.result == "girth" and not settings.restricted  # frames show the bounds
+        self.lower = 0.0
+        self.upper = math.inf
+        self.best: Vertices = ()  # the cycle of length `upper`
         self.other_units = False  # whether a reduction has changed what a length means
 
     @property
     def shown(self) -> Graph:
+        """The graph of the current scene."""
         return self.scenes[self.scene]
 
     @property
@@ -49,33 +52,36 @@ class Stage:
         return "{girth} in the reduced graph's units" if self.other_units else "{girth}"
 
     def add_scene(self, graph: Graph) -> None:
+        """Go on in a reduced graph. A vertex that the reduction added is labelled after its owner."""
         self.scenes.append(graph)
         self.scene = len(self.scenes) - 1
         self.labels += [f"{self.labels[v.owner]}·{v.number}" for v in graph.ids[len(self.labels) :]]  # type: ignore[attr-defined]
 
     def branch(self) -> Stage:
-        """The stage as it is now, with no frames: the start of a detour or a lesson."""
+        """The stage as it is now, with no frames: the start of a vertex's own search or of a probe."""
         other = copy(self)
         other.frames = []
         return other
 
-    def story(self, **fields: Any) -> Story:
-        return Story(self.scenes, self.labels, self.frames, **fields)
-
-    def frame(self, text: str, *marks: Mark, **fields: Any) -> Frame:
-        """A bare `line` key is a line of the method's own procedure."""
-        if fields.get("line") and "." not in fields["line"]:
-            fields["line"] = f"{self.settings.method}.{fields['line']}"
-        bounds = (self.lower, self.upper) if self.bounded else None
-        fields = {"bounds": bounds, "bars": self.bars, "scene": self.scene, "trail": self.trail, **fields}
+    def frame(self, text: str, *marks: Mark, **fields: Unpack[FrameFields]) -> Frame:
+        """A frame in the current chapter and scene. A bare `line` key is a line of the method's own procedure."""
+        line = fields.get("line")
+        if line and "." not in line:
+            fields["line"] = f"{self.settings.method}.{line}"
+        fields.setdefault("bounds", (self.lower, self.upper) if self.bounded else None)
+        fields.setdefault("bars", self.bars)
+        fields.setdefault("scene", self.scene)
+        fields.setdefault("trail", self.trail)
         return Frame(self.chapter, text, picture(*self.backdrop, *marks), **fields)
 
-    def say(self, text: str, *marks: Mark, **fields: Any) -> None:
+    def say(self, text: str, *marks: Mark, **fields: Unpack[FrameFields]) -> None:
+        """Add a step."""
         self.frames.append(self.frame(text, *marks, **fields))
 
-    def add_dial(self, dial: Dial, **fields: Any) -> None:
+    def add_dial(self, dial: Dial, question: Question | None = None) -> None:
         """Add a step that shows the stop where the dial starts. With nothing to choose from, the dial is left out."""
-        self.frames.append(replace(dial.stops[dial.start][1], dial=dial if len(dial.stops) > 1 else None, **fields))
+        _, first = dial.stops[dial.start]
+        self.frames.append(replace(first, dial=dial if len(dial.stops) > 1 else None, question=question))
 
     def number(self, vertex: Vertex) -> int:
         return self.shown.index[vertex]
@@ -120,6 +126,7 @@ class Stage:
         return self.path(role, [*walk, *cycle[:1]])
 
     def _through_added(self, tail: Vertex, head: Vertex) -> list[Vertex]:
+        """The path that stands for the arc tail → head, without its head. It runs through added vertices only."""
         paths = [[tail]]
         while True:
             path = paths.pop()
@@ -128,7 +135,7 @@ class Stage:
                 return path
             paths += [[*path, vertex] for vertex in onward if isinstance(vertex, Auxiliary)]
 
-    def say_cycle(self, found: CycleFound, lead: str, *marks: Mark, **fields: Any) -> None:
+    def say_cycle(self, found: CycleFound, lead: str, *marks: Mark, **fields: Unpack[FrameFields]) -> None:
         """Trace a cycle that the run has reported, list it, and let it narrow the interval."""
         if self.upper == math.inf:
             verdict = f"So the {{girth}} is at most {words.num(found.length)}."
@@ -138,17 +145,13 @@ class Stage:
             verdict = f"The best so far stays {words.num(self.upper)}."
         if found.length < self.upper:
             self.upper, self.best = found.length, found.vertices
-        numbers, length = self.shown.numbers(found.vertices).tolist(), words.num(found.length)
+        numbers = self.shown.numbers(found.vertices).tolist()
+        length = words.num(found.length)
         arcs = self.cycle(found.vertices)
         working = self.shown.weights[arcs.items].sum()
         aside = f" in your graph and {words.num(working)} in the reduced one" if self.other_units else ""
-        self.say(
-            f"{lead} {words.route(numbers)}, of length {length}{aside}. {verdict}",
-            self.vertices("on_cycle", found.vertices),
-            *marks,
-            arcs,
-            topic="cycle",
-            cycle=f"{length}: {words.route(numbers, 5)}",
-            facts={"length": found.length, "vertices": found.vertices},
-            **fields,
-        )
+        fields["topic"] = Topic.CYCLE
+        fields["cycle"] = f"{length}: {words.route(numbers, most=5)}"
+        fields["facts"] = found
+        text = f"{lead} {words.route(numbers)}, of length {length}{aside}. {verdict}"
+        self.say(text, self.vertices("on_cycle", found.vertices), *marks, arcs, **fields)

@@ -1,6 +1,6 @@
 """Numbers and names as they appear in sentences.
 
-Narration is plain text with two kinds of mark, which the player turns into elements one by one:
+Narration is plain text with two kinds of markup, which the player turns into elements one by one:
 `{V'_i}` is a symbol from the glossary, with `_` and `^` for scripts, and `⟦7⟧` is the name of vertex 7.
 A user's text therefore never passes through the narration.
 """

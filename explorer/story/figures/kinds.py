@@ -9,6 +9,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar, Literal
 
+Place = Literal["side", "beside", "instead"]
+
 
 @dataclass(frozen=True, kw_only=True)
 class Figure:
@@ -17,7 +19,7 @@ class Figure:
     kind: ClassVar[str]
     title: str
     note: str = ""
-    place: Literal["side", "beside", "instead"] = "side"
+    place: Place = "side"
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""The ledger: a saving is never shown without what it costs."""
+"""Stacked bars of a run's work, beside the unpruned and exact runs."""
 
 from __future__ import annotations
 
@@ -41,7 +41,9 @@ def ledger(rows: Sequence[Stack], q: Sequence[int] = (), pools: Sequence[int] = 
 
 def verdict(rows: Sequence[Stack], n: int) -> tuple[str, bool]:
     """How the run compares with the exact algorithm, and whether it loses."""
-    own, exact = sum(rows[0].amounts), sum(rows[-2].amounts)
+    own_row, *_, exact_row, _textbook = rows
+    own = sum(own_row.amounts)
+    exact = sum(exact_row.amounts)
     if own <= exact:
         return f"The exact algorithm does {num(exact / max(own, 1), 2)} times the work of this run.", False
     lead = "The exact algorithm does less work here"

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
 from explorer.engine.distances import TOLERANCE, distances
 from explorer.graph import Graph, Ints
-from explorer.story.figures.kinds import Table
+from explorer.story.figures.kinds import Place, Table
 from explorer.story.stage import Stage
 from explorer.story.words import num
 
@@ -42,7 +41,7 @@ class Nearness:
     def mutual_pairs(self) -> int:
         return int(np.triu(self.near & self.near.T, 1).sum())
 
-    def table(self, stage: Stage, witnesses: Sequence[int] = (), **fields: Any) -> Table:
+    def table(self, stage: Stage, witnesses: Sequence[int] = (), place: Place = "side") -> Table:
         members = self.members.tolist()
         title = f"Does {{x}} reach {{y}} within {num(self.limit)}?"
         if len(members) < self.size:
@@ -52,5 +51,5 @@ class Nearness:
             [np.packbits(row).tobytes().hex() for row in self.near],
             [members.index(r) for r in dict.fromkeys(witnesses)],
             title=title,
-            **fields,
+            place=place,
         )

@@ -32,7 +32,10 @@ class Route:
 
 
 class PairRoutes:
-    """After a degree reduction Q may hold added vertices, so `q` may be only part of it, or empty."""
+    """The way from u to v and the way back, in the graph and in its spanner.
+
+    After a degree reduction Q may hold added vertices, so `q` may be only part of it, or empty.
+    """
 
     def __init__(self, graph: Graph, spanner: Graph, q: Sequence[int], u: int, v: int) -> None:
         self.graph, self.u, self.v = graph, u, v
@@ -59,10 +62,12 @@ class PairRoutes:
 
     @property
     def before(self) -> float:
+        """The roundtrip in the graph."""
         return self.length([arc for route in self.ways for arc in route.direct])
 
     @property
     def after(self) -> float:
+        """The roundtrip in the spanner."""
         return self.length([arc for route in self.ways for arc in route.kept])
 
     def sentences(self, factor: float) -> list[str]:
@@ -82,11 +87,18 @@ class PairRoutes:
                     f"{word}, {direct} would be {via} through {{q}} = {name(route.q)}, but {{H}} has {kept}."
                 )
         if any(route.grown for route in self.ways):
-            most = (factor - 1) / 2
-            sentences.append(
-                f"The proof lets each way grow by {num(most)} × {num(self.before)} = {num(most * self.before)}."
-            )
+            sentences.append(self._bound(factor))
         return sentences
+
+    def _bound(self, factor: float) -> str:
+        """How much each way has grown, against how much the proof allows."""
+        there, back = (num(self.length(way.kept) - self.length(way.direct)) for way in self.ways)
+        share = (factor - 1) / 2  # the stretch is 1 for the roundtrip itself, and this much for each way
+        return (
+            f"So the ways grow by {there} and {back}. Each may grow by a side trip to a {{q}} and back, which the "
+            f"proof keeps within {num(share)} times the {{roundtrip}}: here {num(share * self.before)}. That gives "
+            f"the bound on the {{stretch}}, 1 + {num(share)} + {num(share)} = {num(factor)}."
+        )
 
     def sketch(self, title: str, note: str = "") -> Sketch:
         points = [Point("u", 0, 0.5, "pair", self.u), Point("v", 1, 0.5, "pair", self.v)]
@@ -110,12 +122,14 @@ def _route(whole: Graph, part: Graph, q: Sequence[int], start: int, end: int) ->
         path = found.climb(vertex)[::step]
         return whole.arcs_between(path[:-1], path[1:]).tolist()
 
-    before, out, into = tree(whole, start), tree(part, start), tree(part.reverse, end)
+    before = tree(whole, start)
+    out = tree(part, start)
+    into = tree(part.reverse, end)
     direct, kept = arcs(before, end), arcs(out, end)
     if out.distance[end] <= before.distance[end] * TOLERANCE:
-        return Route(start, end, kept, kept)
+        return Route(start, end, direct=kept, kept=kept)  # of tied shortest paths, show the kept one in both graphs
     through = (out.distance + into.distance)[list(q)]
     if not np.isfinite(through).any():
         return Route(start, end, direct, kept, grown=True)
     best = q[int(through.argmin())]
-    return Route(start, end, direct, kept, True, best, (arcs(out, best), arcs(into, best, 1)))
+    return Route(start, end, direct, kept, grown=True, q=best, via=(arcs(out, best), arcs(into, best, step=1)))

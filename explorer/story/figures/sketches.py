@@ -29,7 +29,7 @@ def triangle(
 ) -> Sketch:
     """From u `out` to x and `home` again, from u `onward` to r, and `across` from x to r. If r is u, it has no corner.
 
-    A search against the arcs turns every arrow round.
+    A search against the arcs reverses every arrow.
     """
     if len(corners) == 2:
         legs = [(0, 1, out, 0.2), (1, 0, across or home, 0.2)]

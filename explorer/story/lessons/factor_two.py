@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+from explorer.engine.events import CycleFound, HitSet, SampleDrawn
 from explorer.story.figures.kinds import Pin, Ruler
 from explorer.story.frames import Frame, picture
 from explorer.story.lessons.script import Script
+from explorer.story.topics import Topic
 from explorer.story.words import num
 
 
 def write(s: Script) -> None:
-    meeting, result = s.step("hit"), s.step("result")
-    first, answer, exact = meeting.facts["hit"].scale, result.facts["answer"], result.facts["exact"]
-    i, in_hand = first - 1, s.step("cycle").facts["vertices"]
+    meeting, result = s.step(Topic.HIT), s.step(Topic.RESULT)
+    first, answer, exact = meeting.facts_as(HitSet).scale, s.answers.answer, s.answers.exact
+    q = s.step(Topic.Q).facts_as(SampleDrawn).vertices
+    i, in_hand = first - 1, s.numbers(s.step(Topic.CYCLE).facts_as(CycleFound).vertices)
     s.show(
-        s.steps("no-hit")[-1],
+        s.steps(Topic.NO_HIT)[-1],
         "Now put the parts together, on a graph built to be unlucky.\n"
         f"The hit set {{V'_i}} is empty for the last time at {{i}} = {i}, so the {{radius}} is {i}.",
     )
@@ -44,9 +47,7 @@ def write(s: Script) -> None:
             title="Lengths of cycles",
             note=f"Blue: the searches find it. They reach {i}.",
         )
-        return s.frame(
-            caption, s.stage.cycle(in_hand), s.stage.vertices("q", meeting.facts["sampling"].q), figure=ruler
-        )
+        return s.frame(caption, s.stage.cycle(in_hand), s.stage.vertices("q", q), figure=ruler)
 
     s.dial(
         f"There are two cases. If the {{girth}} is {i} or less, the pruned searches find it exactly. Otherwise it is "
@@ -70,7 +71,7 @@ def write(s: Script) -> None:
         f"Why not search farther? From {{i}} = {first} on, the hit set is not empty. There may be large crowds, and "
         "then pruning stops saving work, as the next lessons show.",
         figure=None,
-        picture=result.picture + picture(s.stage.vertices("q", meeting.facts["sampling"].q)),
+        picture=result.picture + picture(s.stage.vertices("q", q)),
         alone=True,
         text=f"The answer is {num(answer.length)}, and the {{girth}} is {num(exact.length)}: exactly a factor 2.",
     )

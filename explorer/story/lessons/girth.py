@@ -10,6 +10,7 @@ from explorer.story.figures.kinds import Ledger
 from explorer.story.frames import Frame
 from explorer.story.lessons import payoff
 from explorer.story.lessons.script import Script
+from explorer.story.topics import Topic
 from explorer.story.words import name, num
 
 ERRANDS = ((11, 12), (27, 28), (17, 30))
@@ -40,7 +41,7 @@ def write(s: Script) -> None:
 
 
 def _deadlock(s: Script) -> None:
-    cycle = s.step("result").facts["exact"].cycle
+    cycle = s.numbers(s.answers.exact.cycle)
     s.draw(
         "These programs share a computer. An arrow, or arc, means “waits for”.\n"
         "If the waiting goes round in a cycle, nobody in it can ever go on. That is a deadlock. Look for the "
@@ -83,8 +84,8 @@ def _errands(s: Script) -> None:
 
 
 def _exact(s: Script) -> None:
-    stage, graph, result = s.stage, s.graph, s.step("result")
-    short = result.facts["exact"].cycle
+    stage, graph, result = s.stage, s.graph, s.step(Topic.RESULT)
+    short = s.numbers(s.answers.exact.cycle)
 
     def search(u: int) -> Frame:
         out = tree(graph, u)

@@ -6,10 +6,11 @@ from dataclasses import replace
 
 import networkx as nx
 
-from explorer.engine.reductions.colouring import colourings
+from explorer.engine.reductions.colouring import Colouring, colourings
 from explorer.story.figures.kinds import Pin, Ruler
 from explorer.story.frames import Frame, picture
 from explorer.story.lessons.script import Script
+from explorer.story.topics import Topic
 from explorer.story.tours.hardness import colouring_marks, hardness_tour
 from explorer.story.words import num
 
@@ -20,9 +21,9 @@ SEED_FOR_BOTH = 4  # such colourings are rare, and this seed comes to one soon
 
 def write(s: Script) -> None:
     run = hardness_tour(s.sample_graph, K, COLOURINGS, s.settings.seed)[0].frames
-    cycles = [step for step in run if step.topic == "cycle"]
-    won = next(step for step in cycles if step.facts["length"] == K)
-    lost = next(step for step in cycles if step.facts["length"] > K)
+    cycles = [step for step in run if step.topic == Topic.CYCLE]
+    won = next(step for step in cycles if step.facts_as(Colouring).answer.length == K)
+    lost = next(step for step in cycles if step.facts_as(Colouring).answer.length > K)
     colour, keep = run[run.index(won) - 2 : run.index(won)]
     s.draw(
         "Could a cleverer algorithm be as fast, with a factor of 1.9? Very likely not. It would also solve a hard "
@@ -46,7 +47,7 @@ def write(s: Script) -> None:
     )
 
     def answers(step: Frame, factor: float) -> Frame:
-        girth = step.facts["length"]
+        girth = step.facts_as(Colouring).answer.length
         allowed = range(int(girth), int(factor * girth) + 1, K)
         pins = [Pin(length, str(length), "green" if length in allowed else "grey") for length in range(0, 4 * K + 1, K)]
         caption = (

@@ -7,29 +7,36 @@ from dataclasses import replace
 import numpy as np
 
 from explorer.engine.distances import distances
-from explorer.engine.events import HitSet
+from explorer.engine.events import HitSet, SampleDrawn, Vertices
 from explorer.engine.run import Run, drain
 from explorer.engine.search.hitting import Reach
 from explorer.story import words
 from explorer.story.frames import Frame
 from explorer.story.lessons.script import Script
+from explorer.story.topics import Topic
+from explorer.story.tours.chapters.sampling import Sampling
 from explorer.story.words import name, num
 
 
 def write(s: Script) -> None:
-    first = s.step("hit")
-    hit, q, sampling = first.facts["hit"], first.facts["q"], first.facts["sampling"]
+    first = s.step(Topic.HIT)
+    hit = first.facts_as(HitSet)
+    q, _, _ = hit.certificates[0]
+    sampling = Sampling(s.stage, s.graph, s.step(Topic.Q).facts_as(SampleDrawn), shown=0)
     last = hit.scale - 1
-    s.show(s.step("q"), "Full searches are dear, so we buy only a few. Pick some vertices at random and call them {Q}.")
+    s.show(
+        s.step(Topic.Q),
+        "Full searches are expensive, so we buy only a few. Pick some vertices at random and call them {Q}.",
+    )
     s.dial(
         "Take one vertex {q} of {Q}. A BFS along the arrows gives the distance from {q} to each vertex. A second BFS, "
         "against the arrows, gives the distance from each vertex to {q}.\n"
         "Switch between them: on one-way streets the two differ.",
         "Search",
-        [("out of {q}", s.borrowed(s.step("out-search"))), ("into {q}", s.borrowed(s.step("in-search")))],
+        [("out of {q}", s.borrowed(s.step(Topic.OUT_SEARCH))), ("into {q}", s.borrowed(s.step(Topic.IN_SEARCH)))],
     )
     s.show(
-        s.step("q-done"),
+        s.step(Topic.Q_DONE),
         "Out of {q} and back again makes a cycle, so we already hold an answer. But a shorter cycle may avoid "
         "{Q}.\nThe same searches can tell us two things: how far we must still look, and why that looking will be "
         "cheap.",
@@ -52,7 +59,7 @@ def write(s: Script) -> None:
         slider=True,
     )
     s.show(
-        s.steps("no-hit")[-1],
+        s.steps(Topic.NO_HIT)[-1],
         f"At {{i}} = {last} the colours have not met for any {{q}}. Check each one.\n"
         "Both ways must be short for one and the same {q}. Being near from one {q} and near to another makes no cycle.",
     )
@@ -66,7 +73,7 @@ def write(s: Script) -> None:
     s.remember("an empty {V'_i} tells us how far to search, and that crowds are very likely small.")
 
 
-def _crowds(s: Script, q: tuple[int, ...], last: int) -> None:
+def _crowds(s: Script, q: Vertices, last: int) -> None:
     graph, stage = s.graph, s.stage
     d = distances(graph, np.arange(graph.n))
     both_ways = np.maximum(d, d.T) + np.diag(np.full(graph.n, np.inf))
@@ -82,7 +89,6 @@ def _crowds(s: Script, q: tuple[int, ...], last: int) -> None:
             stage.vertices("centre", [v]),
             stage.texts("tag", {v: "v"}),
             stage.vertices("q", q),
-            facts={"crowd": crowd, "v": v, "i": i},
         )
 
     s.dial(

@@ -11,6 +11,7 @@ from explorer.story import words
 from explorer.story.figures.kinds import Ledger, Panel, Twins
 from explorer.story.frames import Frame, Mark
 from explorer.story.lessons.script import Script
+from explorer.story.topics import Topic
 from explorer.story.tours.chapters.one_search import without_pruning
 from explorer.story.words import num
 
@@ -50,7 +51,7 @@ def totals(ledger: Ledger) -> list[int]:
 
 
 def whole_ledger(s: Script) -> Frame:
-    result = s.step("result")
+    result = s.step(Topic.RESULT)
     assert isinstance(result.figure, Ledger)
     own, unpruned, exact, _ = totals(result.figure)
     first, *others = result.figure.stacks
@@ -58,8 +59,8 @@ def whole_ledger(s: Script) -> Frame:
         result.figure, stacks=[replace(first, name="the paper's method, with small samples"), *others], place="instead"
     )
     lead = (
-        f"On {words.vertices(s.graph.n)}, the method answers {num(result.facts['answer'].length)}, and the {{girth}} "
-        f"is {num(result.facts['exact'].length)}."
+        f"On {words.vertices(s.graph.n)}, the method answers {num(s.answers.answer.length)}, and the {{girth}} "
+        f"is {num(s.answers.exact.length)}."
     )
     if own < min(unpruned, exact):
         verdict = f"The exact algorithm does {num(exact / own, 2)} times its work, and a run without pruning "

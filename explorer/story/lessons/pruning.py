@@ -9,21 +9,23 @@ import numpy as np
 from explorer.engine.distances import Tree, tree
 from explorer.graph import Floats
 from explorer.story import words
+from explorer.story.facts import Round
 from explorer.story.figures import sketches
 from explorer.story.figures.kinds import Ledger, Part, Sketch, Stack
 from explorer.story.figures.sketches import Leg
 from explorer.story.frames import Frame, picture
 from explorer.story.lessons.script import Script
-from explorer.story.tours.chapters.rounds import Round, rounds_of
+from explorer.story.topics import Topic
+from explorer.story.tours.chapters.rounds import rounds_of
 from explorer.story.words import name, num
 
 
 def write(s: Script) -> None:
-    cycle, radius = s.step("result").facts["answer"].cycle, num(s.search.radius)
+    cycle, radius = s.numbers(s.answers.answer.cycle), num(s.search.radius)
     _bands(s, cycle[0])
     _key_figure(s, cycle)
     s.show(
-        _with_its_ball_so_far(s, s.step("pruned")),
+        _with_its_ball_so_far(s, s.step(Topic.PRUNED)),
         "Turn that around, for another search in the whole ring. Any {y} that is no farther from {u} than {x} is can "
         "be a witness, {r}.\n"
         f"If the way from {{x}} to {{r}} is over the {{limit}}, which here is just the {{radius}} {radius}, then {{x}} "
@@ -31,7 +33,7 @@ def write(s: Script) -> None:
         question=None,
     )
     s.show(
-        s.step("pools"),
+        s.step(Topic.POOLS),
         "The test needs the distance from {x} to {r}, and a search for it would ruin the saving.\n"
         "So before any search starts, we draw a few random pools {S_k}, search into each of their vertices, and store "
         "the distances. Witnesses come only from the pools, so a test is one look-up.\nOn this tiny graph the pools "
@@ -39,7 +41,7 @@ def write(s: Script) -> None:
     )
     _witnesses(s, cycle)
     s.show(
-        s.steps("cycle")[-1],
+        s.steps(Topic.CYCLE)[-1],
         "Here is the search from a vertex of the short cycle. Whichever witnesses it drew, they could not prune that "
         "cycle's vertices, so the cycle is found.\n"
         "Luck decides only how much work is saved.",

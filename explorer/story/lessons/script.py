@@ -6,16 +6,18 @@ from collections.abc import Iterable
 from copy import copy
 from dataclasses import replace
 from functools import cached_property
-from typing import Any
+from typing import Unpack
 
 from explorer.engine.distances import tree
-from explorer.engine.events import Vertex
+from explorer.engine.events import ScaleChosen, Vertex
 from explorer.engine.search.pruned import Search
 from explorer.engine.solve import prepare
 from explorer.graph import Floats, Graph, Ints
 from explorer.samples import sample
-from explorer.story.frames import Dial, Frame, Mark, Question, Story
+from explorer.story.facts import GirthAnswers
+from explorer.story.frames import Dial, Frame, FrameChanges, FrameFields, Mark, Question, Story
 from explorer.story.stage import Stage
+from explorer.story.topics import Topic
 from explorer.story.tours.build import girth_tour, spanner_tour
 
 
@@ -39,7 +41,7 @@ class Script:
         return Script(sample_name, self.stage.chapter, self)
 
     def close_up(self, vertices: Ints, positions: Floats) -> Script:
-        """Only these vertices, in increasing order, as a guest with a layout of its own."""
+        """Only these vertices, in increasing order, as another graph with a layout of its own."""
         near = copy(self)
         near.stage, near.other_graph = copy(self.stage), len(self.other_graphs)
         near.stage.scenes = [self.graph.induced(vertices)]
@@ -48,38 +50,48 @@ class Script:
 
     @cached_property
     def run(self) -> list[Frame]:
-        story = (spanner_tour if self.settings.method == "spanner" else girth_tour)(self.sample_graph, self.settings)[0]
+        """The steps of the sample's own tour."""
+        tour = spanner_tour if self.settings.spec.result == "spanner" else girth_tour
+        story, _ = tour(self.sample_graph, self.settings)
         assert story
         return story.frames
 
     @property
     def search(self) -> Search:
-        return self.step("plan").facts["search"]
+        return self.step(Topic.PLAN).facts_as(ScaleChosen).search
 
-    def steps(self, topic: str, after: Frame | None = None) -> list[Frame]:
+    @property
+    def answers(self) -> GirthAnswers:
+        return self.step(Topic.RESULT).facts_as(GirthAnswers)
+
+    def numbers(self, vertices: Iterable[Vertex]) -> tuple[int, ...]:
+        """Vertices that the engine has reported, by their numbers in the scene."""
+        return tuple(map(self.stage.number, vertices))
+
+    def steps(self, topic: Topic, after: Frame | None = None) -> list[Frame]:
         start = 0 if after is None else self.run.index(after) + 1
         return [frame for frame in self.run[start:] if frame.topic == topic]
 
-    def step(self, topic: str, after: Frame | None = None) -> Frame:
+    def step(self, topic: Topic, after: Frame | None = None) -> Frame:
         return self.steps(topic, after)[0]
 
-    def frame(self, caption: str, *marks: Mark, **fields: Any) -> Frame:
+    def frame(self, caption: str, *marks: Mark, **fields: Unpack[FrameFields]) -> Frame:
         """A picture of the lesson's own."""
-        return self.stage.frame(caption, *marks, other_graph=self.other_graph, **fields)
+        return replace(self.stage.frame(caption, *marks, **fields), other_graph=self.other_graph)
 
-    def borrowed(self, frame: Frame, **changes: Any) -> Frame:
+    def borrowed(self, frame: Frame, **changes: Unpack[FrameChanges]) -> Frame:
         """A step of the run, without the panels that a lesson has no room for."""
         bare = replace(
             frame, other_graph=self.other_graph, bounds=None, bars=None, rings=None, sample_button=None, trail=""
         )
         return replace(bare, **changes)
 
-    def draw(self, text: str, caption: str, *marks: Mark, **fields: Any) -> None:
-        self.stage.frames.append(self.frame(caption, *marks, lesson=text, **fields))
+    def draw(self, text: str, caption: str, *marks: Mark, **fields: Unpack[FrameFields]) -> None:
+        self.stage.frames.append(replace(self.frame(caption, *marks, **fields), lesson=text))
 
-    def show(self, frame: Frame, text: str, /, **changes: Any) -> None:
+    def show(self, frame: Frame, text: str, /, **changes: Unpack[FrameChanges]) -> None:
         """A step of the run. Its question, if it has one, is asked before the text is shown."""
-        frame = self.borrowed(frame, lesson=text, chapter=self.stage.chapter, **changes)
+        frame = replace(self.borrowed(frame, **changes), lesson=text, chapter=self.stage.chapter)
         if dial := frame.dial:
             stops = [(label, self.borrowed(stop, **changes)) for label, stop in dial.stops]
             self.dial(text, dial.title, stops, dial.start, question=frame.question)
@@ -96,9 +108,9 @@ class Script:
         question: Question | None = None,
     ) -> None:
         """One step with something to try."""
-        same = {"lesson": text, "chapter": self.stage.chapter, "dial": None, "question": None}
-        told = tuple((label, replace(frame, **same)) for label, frame in stops)  # type: ignore[arg-type]
-        self.stage.add_dial(Dial(title, told, start % len(told), slider), question=question)
+        same: FrameChanges = {"lesson": text, "chapter": self.stage.chapter, "dial": None, "question": None}
+        with_text = tuple((label, replace(frame, **same)) for label, frame in stops)
+        self.stage.add_dial(Dial(title, with_text, start % len(with_text), slider), question=question)
 
     def ask_first(self, prompt: str, options: tuple[str, ...], answer: int, reason: str) -> None:
         """Put a question before the step just added, over the picture of the one before it."""
@@ -118,4 +130,4 @@ class Script:
         return self.stage.path(role, out.climb(last)[::-1]), float(out.distance[last])
 
     def story(self) -> Story:
-        return self.stage.story(other_graphs=self.other_graphs)
+        return Story(self.stage.scenes, self.stage.labels, self.stage.frames, other_graphs=self.other_graphs)

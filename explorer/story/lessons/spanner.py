@@ -14,10 +14,12 @@ from explorer.engine.run import Run, drain
 from explorer.engine.search.scales import Scales
 from explorer.engine.solve import solve_spanner
 from explorer.graph import Graph
+from explorer.story.facts import BuiltSpanner, ScaleAdded
 from explorer.story.figures.kinds import Ledger, Part, Point, Sketch, Stack, Way
 from explorer.story.figures.pair_routes import PairRoutes
 from explorer.story.frames import Frame, Mark
 from explorer.story.lessons.script import Script
+from explorer.story.topics import Topic
 from explorer.story.tours.spanner import origin_marks
 from explorer.story.words import name, num
 
@@ -25,8 +27,8 @@ WIDTHS = (20, 60, 160)
 
 
 def write(s: Script) -> None:
-    stage, graph, facts = s.stage, s.graph, s.step("result").facts
-    origins, q = facts["origins"], facts["q"]
+    stage, graph, facts = s.stage, s.graph, s.step(Topic.RESULT).facts_as(BuiltSpanner)
+    origins, q = facts.origins, facts.q
     kept = graph.with_arcs(origins != DROPPED)
     worst = measure_stretch(graph, kept).table(1).iloc[0]
     routes = PairRoutes(graph, kept, q, int(worst.u), int(worst.v))
@@ -148,14 +150,13 @@ def _one_detour(s: Script, routes: PairRoutes, reach: float) -> None:
         s.stage.texts("tag", {u: "u", v: "v", q: "q"}),
         figure=sketch,
         alone=True,
-        facts={"hit": (u, q, reach)},
     )
 
 
 def _one_road(s: Script, trees_only: Graph, trees: Mark) -> Frame:
     """The first arc that a search adds, beside the way round that it saves."""
-    facts = s.step("added").facts
-    hit, arc = facts["hit"], facts["added"][0]
+    facts = s.step(Topic.ADDED).facts_as(ScaleAdded)
+    hit, arc = facts.hit, facts.arcs[0]
     u, v = int(s.graph.tails[arc]), int(s.graph.heads[arc])
     along_trees = tree(trees_only, u)
     return s.frame(
@@ -181,7 +182,7 @@ def _sparse(s: Script) -> None:
     stacks = [Stack(title, amounts, f"{sum(amounts):,} of {s.graph.m:,}") for title, amounts in counts.items()]
     figure = Ledger([Part("trees of Q", "blue"), Part("searches", "orange")], stacks, title="Arcs kept")
 
-    q = len(s.step("result").facts["q"])
+    q = len(s.step(Topic.RESULT).facts_as(BuiltSpanner).q)
 
     def shown(title: str) -> Frame:
         trees, searches = counts[title]

@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 from explorer.engine.alpha import alpha_k
+from explorer.engine.events import CycleFound, GuessChosen, HitSet
+from explorer.story.facts import LevelTested
 from explorer.story.figures.kinds import Chart, Curve, Ledger, Part, Pin, Point, Ruler, Sketch, Stack, Way
 from explorer.story.figures.rulers import ROOM
 from explorer.story.frames import Frame, picture
 from explorer.story.lessons.script import Script
+from explorer.story.topics import Topic
 from explorer.story.words import name, num
 
 MILLION = 1_000_000
 
 
 def write(s: Script) -> None:
-    guess, result = s.step("guess").facts["guess"], s.step("result")
-    answer, girth = result.facts["answer"], result.facts["exact"]
+    guess, result = s.step(Topic.GUESS).facts_as(GuessChosen).guess, s.step(Topic.RESULT)
+    answer, girth = s.answers.answer, s.answers.exact
     s.dial(
         "A worse answer can be had faster. For any whole number {k}, a factor of 2{k} + {ε} takes about {m}·{n^α} "
         "steps, where the exponent {α} falls as {k} grows. Slide {k}.\n"
@@ -27,14 +30,14 @@ def write(s: Script) -> None:
     )
     _guess(s, guess)
     s.show(
-        s.step("small-case"),
+        s.step(Topic.SMALL_CASE),
         "The vertices take turns. Search half of {g'} out of {u}, pruning as before, for the set {S^1(u)}; and half "
         "into {u}, for {T^1(u)}. (This S is not a pool.)\n"
         "Usually both are small, and a plain search inside them finds any short cycle through {u}. Then {u} is "
         "settled, and is switched off for good.",
         figure=_halves(guess),
     )
-    _levels(s, answer.cycle)
+    _levels(s, s.numbers(answer.cycle))
     s.dial(
         "Run the whole algorithm again on just {S^2(u)}. That settles every vertex of {S^1(u)}, so they can join their "
         "budgets to pay for it.\n"
@@ -44,7 +47,7 @@ def write(s: Script) -> None:
         [("a little", _size_test(s)), ("a lot", _size_test(s.on("levels")))],
     )
     s.show(
-        s.steps("off-many")[-1],
+        s.steps(Topic.OFF_MANY)[-1],
         "On our two rings the test passed. Back from the recursion, all of {S^1(u)} goes off together.\n"
         "The others take their turns, and the run ends.",
     )
@@ -71,23 +74,23 @@ def _bargain(s: Script, k: int) -> Frame:
 
 
 def _guess(s: Script, guess: float) -> None:
-    empty, cycle = s.steps("no-hit")[-1].facts["hit"].radius, s.step("cycle").facts
+    empty, cycle = s.steps(Topic.NO_HIT)[-1].facts_as(HitSet).radius, s.step(Topic.CYCLE).facts_as(CycleFound)
     pins = [
         Pin(0, "0", "grey"),
         Pin(guess, "{g'}", "blue"),
         Pin(empty, "empty to here", "purple"),
-        Pin(cycle["length"], "in hand", "green", cycle["vertices"]),
+        Pin(cycle.length, "in hand", "green", s.numbers(cycle.vertices)),
     ]
     s.show(
-        s.step("guess"),
+        s.step(Topic.GUESS),
         "As before, the cycle from {Q} is at most about twice the distance up to which the hit set is empty.\n"
         "Now take a guess {g'} that is about {k} times shorter than that distance. If the {girth} is above {g'}, the "
         "cycle in hand is within the factor 2{k} + {ε}.\n"
         "So we need only look for cycles up to {g'}. The {limit} for pruning can then be as large as {k} times {g'}.",
         text=f"The hit set is empty up to {num(empty)}, which gives {{g'}} = {num(guess)}. The cycle in hand has "
-        f"length {num(cycle['length'])}, which is {num(cycle['length'] / guess, 2)} times {{g'}}.",
-        picture=s.step("q-done").picture,
-        figure=Ruler(cycle["length"] * ROOM, [], pins, span=(0, guess), title="Lengths", note="Blue: left to search."),
+        f"length {num(cycle.length)}, which is {num(cycle.length / guess, 2)} times {{g'}}.",
+        picture=s.step(Topic.Q_DONE).picture,
+        figure=Ruler(cycle.length * ROOM, [], pins, span=(0, guess), title="Lengths", note="Blue: left to search."),
     )
 
 
@@ -106,17 +109,17 @@ def _halves(guess: float) -> Sketch:
 
 def _second_level(s: Script) -> tuple[Frame, Frame]:
     """The size tests of levels 1 and 2, in the first turn that needs both."""
-    tests = s.steps("size-test")
-    place = next(place for place, step in enumerate(tests) if step.facts["test"].level == 2)
+    tests = s.steps(Topic.SIZE_TEST)
+    place = next(place for place, step in enumerate(tests) if step.facts_as(LevelTested).test.level == 2)
     return tests[place - 1], tests[place]
 
 
 def _levels(s: Script, cycle: tuple[int, ...]) -> None:
     inner, outer = _second_level(s)
-    first = inner.facts["search"]
-    x = next(v for v in first.vertices if v in cycle)
+    first = inner.facts_as(LevelTested).search
+    x = next(v for v in s.numbers(first.vertices) if v in cycle)
     y = next(v for v in cycle if v not in first.vertices)
-    u = first.source
+    u = s.stage.number(first.source)
     (out, reach), (onward, along), (back, rest) = s.way("tree", u, x), s.way("cycle", x, y), s.way("cycle", y, x)
     sketch = Sketch(
         [Point("u", 0, 0, "source", u), Point("x", 0.3, 0.7, "kept", x), Point("y", 1, 0.7, "ball", y)],
@@ -130,7 +133,7 @@ def _levels(s: Script, cycle: tuple[int, ...]) -> None:
     )
 
     def level(step: Frame) -> tuple[str, Frame]:
-        search = step.facts["search"]
+        search = step.facts_as(LevelTested).search
         caption = (
             f"{{S^{search.level}(u)}} reaches as far as {num(search.radius)} and has {len(search.vertices)} vertices. "
             f"It {'holds' if y in search.vertices else 'misses'} {{y}} = {name(y)}, which is on the green cycle "
@@ -140,8 +143,8 @@ def _levels(s: Script, cycle: tuple[int, ...]) -> None:
         return str(search.level), s.borrowed(step, text=caption, picture=step.picture + marks, figure=sketch)
 
     s.dial(
-        "On the light ring {S^1(u)} is large: over {n^α}. That is too dear for one vertex, so this turn must settle "
-        "all its vertices.\n"
+        "On the light ring {S^1(u)} is large: over {n^α}. That is too expensive for one vertex, so this turn must "
+        "settle all its vertices.\n"
         "But their short cycles may leave it. So add about {g'} to the depth and the {limit}: the next level, "
         "{S^2(u)}, holds them whole. Switch levels to see it grow.",
         "Level {l}",
@@ -151,7 +154,11 @@ def _levels(s: Script, cycle: tuple[int, ...]) -> None:
 
 def _size_test(s: Script) -> Frame:
     inner, outer = _second_level(s)
-    before, small, size = inner.facts["test"].size, inner.facts["test"].bound, outer.facts["test"].size
+    before, small, size = (
+        inner.facts_as(LevelTested).test.size,
+        inner.facts_as(LevelTested).test.bound,
+        outer.facts_as(LevelTested).test.size,
+    )
     cost, budget = size ** (1 + s.settings.alpha), before * small
     stacks = [
         Stack(f"a recursion on {size} vertices costs", [round(cost), 0], num(cost, 3)),

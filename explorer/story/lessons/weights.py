@@ -15,13 +15,14 @@ from explorer.story.figures.rulers import rungs_up_to, search_ruler
 from explorer.story.figures.sketches import Leg
 from explorer.story.frames import Frame
 from explorer.story.lessons.script import Script
+from explorer.story.topics import Topic
 from explorer.story.tours.chapters.rounds import rounds_of
 from explorer.story.words import name, num
 
 
 def write(s: Script) -> None:
     delta, search = s.settings.delta, s.search
-    cycle = s.step("result").facts["answer"].cycle
+    cycle = s.numbers(s.answers.answer.cycle)
     s.draw(
         "Now each arc has a weight, and the length of a cycle is the sum of its weights. Dijkstra's algorithm takes "
         "the place of BFS.\n"
@@ -65,7 +66,7 @@ def write(s: Script) -> None:
         ],
     )
     s.show(
-        s.steps("cycle")[-1],
+        s.steps(Topic.CYCLE)[-1],
         "Here a search finds the shortest cycle. Had they all failed, the {girth} would be over the {radius}.\n"
         "The first scale with a hit is two steps of 1 + {δ} above the {radius}, and the cycle in hand is at most twice "
         "that.\n"

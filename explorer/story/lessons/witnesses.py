@@ -5,18 +5,20 @@ from __future__ import annotations
 import numpy as np
 
 from explorer.engine.distances import distances
-from explorer.engine.events import Event, VertexKept
+from explorer.engine.events import Event, SampleDrawn, VertexKept
 from explorer.engine.run import drain
 from explorer.engine.search import set_reduction
 from explorer.engine.search.sweep import replay
 from explorer.graph import Floats
 from explorer.story import words
+from explorer.story.facts import Round
 from explorer.story.figures.kinds import Ledger, Part, Stack
 from explorer.story.figures.nearness import Nearness
 from explorer.story.frames import Frame
 from explorer.story.lessons import payoff
 from explorer.story.lessons.script import Script
-from explorer.story.tours.chapters.rounds import Round, rounds_of
+from explorer.story.topics import Topic
+from explorer.story.tours.chapters.rounds import rounds_of
 from explorer.story.words import num
 from explorer.wording import counted
 
@@ -99,7 +101,7 @@ def _by_band(depth: Floats) -> Floats:
 
 
 def _contrast(s: Script, u: int, near: Nearness) -> None:
-    q = s.graph.numbers(s.step("hit").facts["sampling"].q)
+    q = s.graph.numbers(s.step(Topic.Q).facts_as(SampleDrawn).vertices)
     both_ways = np.maximum(distances(s.graph, q), distances(s.graph.reverse, q))
     both_ways[np.arange(len(q)), q] = np.inf
 

@@ -1,4 +1,4 @@
-"""Run an algorithm and tell it. A graph too large to draw gets its result and a close-up in place of a tour."""
+"""Runs an algorithm and builds its tour. A graph too large to draw gets a close-up of its result instead."""
 
 from __future__ import annotations
 
@@ -13,8 +13,10 @@ from explorer.engine.solve import prepare, solve_girth, solve_spanner
 from explorer.errors import InputError
 from explorer.graph import Graph, Ints
 from explorer.story import words
-from explorer.story.frames import BuiltSpanner, Headline, Story
+from explorer.story.facts import BuiltSpanner
+from explorer.story.frames import Headline, Story
 from explorer.story.stage import Stage
+from explorer.story.topics import Topic
 from explorer.story.tours.chapters.result import headline
 from explorer.story.tours.general import GeneralTour
 from explorer.story.tours.girth import GirthTour
@@ -30,18 +32,20 @@ TOO_LARGE = f"Graphs above {DRAWN_VERTICES:,} vertices or {DRAWN_ARCS:,} arcs ar
 
 
 def drawable(graph: Graph, settings: Settings | None = None) -> bool:
+    """Whether the graph is small enough to draw, and stays so after the degree reduction, if that is on."""
     fits = graph.n <= DRAWN_VERTICES and graph.m <= DRAWN_ARCS
     return fits and not (settings and settings.reduce_degree and not drawable(reduce_degree(graph).graph))
 
 
 def girth_tour(graph: Graph, settings: Settings, watch: Watch = lambda event: None) -> tuple[Story, GirthResult]:
-    """The result's cycle is in the graph's own ids."""
+    """The tour and the result of a girth run. The result's cycle is in the graph's own ids."""
     graph, settings = prepare(graph, settings)
     if not drawable(graph, settings):
         run = Run(settings)
         result = GirthResult.of(drain(solve_girth(graph, run), watch), run)
         return _close_up(graph, settings, result), result
-    story, result = (GeneralTour if settings.method == "general" else GirthTour)(graph, settings, watch).build()
+    tour = GeneralTour if settings.spec.uses_k else GirthTour
+    story, result = tour(graph, settings, watch).build()
     result.cycle[:] = graph.names(np.array(result.cycle))
     return story, result
 
@@ -66,14 +70,16 @@ def spanner_tour(
         story = SpannerTour(graph, settings, watch).build()
         assert story.spanner
         return story, story.spanner
-    run, q = Run(settings, result_only=True), []
+    run = Run(settings, result_only=True)
+    q: list[int] = []
 
     def follow(event: Event) -> None:
         watch(event)
         if isinstance(event, SampleDrawn) and event.name == "Q":
             q.extend(graph.numbers(original_vertices(event.vertices)).tolist())
 
-    return None, BuiltSpanner(drain(solve_spanner(graph, run), follow), q, settings.factor, run.work)
+    origins = drain(solve_spanner(graph, run), follow)
+    return None, BuiltSpanner(origins, q, settings.factor, run.work)
 
 
 def neighbourhood(graph: Graph, centre: Ints) -> Graph:
@@ -85,6 +91,7 @@ def neighbourhood(graph: Graph, centre: Ints) -> Graph:
 
 
 def _close_up(graph: Graph, settings: Settings, result: GirthResult) -> Story:
+    """A story of one step: the cycle found, among some of its neighbours."""
     cycle = graph.numbers(result.cycle)
     part = neighbourhood(graph, cycle if len(cycle) else np.array([graph.index.get(settings.through, 0)]))
     through = settings.through if settings.through in part.index else None
@@ -110,8 +117,8 @@ def _close_up(graph: Graph, settings: Settings, result: GirthResult) -> Story:
         f"{TOO_LARGE}, after degree reduction. {found}" if drawable(graph) else f"{TOO_LARGE}. {found}",
         stage.vertices("on_cycle", drawn),
         stage.cycle(drawn) if whole else stage.path("cycle", drawn),
-        topic="result",
+        topic=Topic.RESULT,
         line="result",
         variables=(("{n}", num(graph.n)), ("{m}", num(graph.m)), ("arcs scanned", num(result.arcs_scanned))),
     )
-    return stage.story(code=(settings.method,), answer=answer)
+    return Story(stage.scenes, stage.labels, stage.frames, code=(settings.method,), answer=answer)

@@ -12,6 +12,7 @@ from explorer.graph import Graph
 from explorer.story import words
 from explorer.story.frames import Mark, picture
 from explorer.story.stage import Stage
+from explorer.story.topics import Topic
 from explorer.story.tours.chapters.sampling import Sampling
 from explorer.story.tours.chapters.turn import Turn
 from explorer.story.tours.girth import GirthTour
@@ -25,11 +26,11 @@ MOST_FRAMES = 220
 
 @dataclass
 class _Subproblem:
-    """One graph on the trail of the recursion."""
+    """The whole graph, or a subgraph that the algorithm has recursed on."""
 
     core: Graph
     backdrop: list[Mark]
-    crumb: str
+    crumb: str  # its name in the trail above the picture
     guess: float = 0.0
     pools_shown: bool = False
     off: Mark = field(default_factory=lambda: Mark("off"))
@@ -39,12 +40,17 @@ class _Subproblem:
 
 
 class GeneralTour(GirthTour):
+    """A turn is one vertex's pass through the main loop. The first turns of each kind are shown in full."""
+
     def __init__(self, graph: Graph, settings: Settings, watch: Watch) -> None:
         super().__init__(graph, settings, watch)
-        self.stack: list[_Subproblem] = []
+        self.stack: list[_Subproblem] = []  # the whole graph first
         self.skipping = 0  # how many recursions deep we are inside a turn that is not shown
         self.turns: dict[Vertex, Turn] = {}
         self.switched_off_by: dict[Vertex, Vertex] = {}
+
+    def procedures(self) -> tuple[str, ...]:
+        return (self.stage.settings.method,)
 
     def follow(self, event: Event) -> None:
         if isinstance(event, LevelSearched):
@@ -54,7 +60,10 @@ class GeneralTour(GirthTour):
             return
         self.account.see(event)
         self.watch(event)
-        self.skipping += isinstance(event, events.RecursionEntered) - isinstance(event, events.RecursionLeft)
+        if isinstance(event, events.RecursionEntered):
+            self.skipping += 1
+        elif isinstance(event, events.RecursionLeft):
+            self.skipping -= 1
 
     def on_core_found(self, event: events.CoreFound) -> None:
         if not self.stack:
@@ -64,7 +73,7 @@ class GeneralTour(GirthTour):
         problem = self.stack[-1]
         lost = problem.core.n - event.graph.n
         problem.core, problem.backdrop = event.graph, self._backdrop_for(event.graph)
-        self._move()
+        self._show_current_subproblem()
         if not event.vertices:
             self.stage.say("This subgraph has no cycle, so there is nothing more to do in it.", line="core")
         elif lost:
@@ -77,7 +86,7 @@ class GeneralTour(GirthTour):
         if event.name == "Q" and len(self.stack) == 1:
             super().on_sample_drawn(event)
         elif event.name == "Q":
-            self.sampling = Sampling(self.stage, self.stack[-1].core, event.vertices, shown=0)
+            self.sampling = Sampling(self.stage, self.stack[-1].core, event, shown=0)
             self.sampling.drawn("The subgraph gets a sample of its own, searched from and to as before.")
         elif event.name == "S1" and not self.stack[-1].pools_shown:
             self._narrate_pools(event)
@@ -109,8 +118,8 @@ class GeneralTour(GirthTour):
             f"{{V'_{event.scale}}} is the last empty hit set, which gives the guess {{g'}} = {num(event.guess)}. For "
             f"a {stage.girth} above that, the cycle in hand is good enough. A vertex stays on until its cycles "
             "within {g'} are dealt with.",
-            topic="guess",
-            facts={"guess": event.guess},
+            topic=Topic.GUESS,
+            facts=event,
             line="hit",
             variables=(("{g'}", num(event.guess)), ("{n^α}", num(event.small, 3)), ("{α}", num(stage.settings.alpha))),
         )
@@ -118,7 +127,13 @@ class GeneralTour(GirthTour):
     def on_level_searched(self, event: LevelSearched) -> None:
         problem = self.stack[-1]
         if problem.turn is None:
-            problem.turn = Turn(problem.core, event.source, problem.guess, problem.off, len(problem.off.items))
+            problem.turn = Turn(
+                graph=problem.core,
+                u=event.source,
+                guess=problem.guess,
+                off=problem.off,
+                off_before=len(problem.off.items),
+            )
             if len(self.stack) == 1:
                 self.turns[event.source] = problem.turn
         problem.turn.searches.append(event)
@@ -147,7 +162,7 @@ class GeneralTour(GirthTour):
         crumb = f"{problem.turn.last_set(stage)} ({len(event.vertices):,})"
         part = problem.core.induced(problem.core.numbers(event.vertices))
         self.stack.append(_Subproblem(part, self._backdrop_for(part), crumb))
-        self._move()
+        self._show_current_subproblem()
         stage.chapter = f"Recursion, depth {event.depth}"
         how = (
             "It is tiny or has hardly shrunk, so it is solved exactly"
@@ -155,12 +170,12 @@ class GeneralTour(GirthTour):
             else "The whole algorithm starts again on it"
         )
         text = f"Recurse on the subgraph of these {words.vertices(len(event.vertices))}, at depth {event.depth}. {how}."
-        stage.say(text, topic="recursion", line="recurse")
+        stage.say(text, topic=Topic.RECURSION, line="recurse")
 
     def on_recursion_left(self, event: events.RecursionLeft) -> None:
-        self._catch_up(self.stack.pop())
+        self._sum_up_skipped(self.stack.pop())
         self.sampling = None
-        self._move()
+        self._show_current_subproblem()
         self.stage.chapter = f"Back at depth {event.depth - 1}"
 
     def on_switched_off(self, event: events.SwitchedOff) -> None:
@@ -180,30 +195,30 @@ class GeneralTour(GirthTour):
         problem.turn = None
 
     def _show(self, problem: _Subproblem, kind: str, always: bool = False) -> bool:
-        """Tell the current turn, if it is one of the first of its kind."""
+        """Narrate the current turn if it is one of the first of its kind, and return whether it was."""
         assert problem.turn
         problem.shown[kind] += 1
         if always or (problem.shown[kind] <= TURNS_SHOWN[kind] and len(self.stage.frames) < MOST_FRAMES):
-            self._catch_up(problem)
+            self._sum_up_skipped(problem)
             if len(self.stack) == 1:
                 self.stage.chapter = f"Turn of {self.stage.name(problem.turn.u)}"
             problem.turn.narrate(self.stage)
         return problem.turn.narrated
 
-    def _catch_up(self, problem: _Subproblem) -> None:
+    def _sum_up_skipped(self, problem: _Subproblem) -> None:
         if skipped := problem.skipped:
             recursions = f", {skipped['recursions']:,} of them with a recursion" if skipped["recursions"] else ""
             text = f"Fast-forward through {counted(skipped['turns'], 'turn')}{recursions}: {skipped['off']:,} more off."
-            self.stage.say(text, problem.off, topic="skip", line="sweep")
+            self.stage.say(text, problem.off, line="sweep")
             skipped.clear()
 
-    def _move(self) -> None:
+    def _show_current_subproblem(self) -> None:
         self.stage.backdrop = self.stack[-1].backdrop
         self.stage.trail = " › ".join(problem.crumb for problem in self.stack)
 
     def end_searches(self, lower: float) -> None:
         if self.stack:
-            self._catch_up(self.stack[0])
+            self._sum_up_skipped(self.stack[0])
 
     def narrate_own_search(self, stage: Stage, vertex: Vertex) -> str:
         if vertex in self.turns:

@@ -13,6 +13,7 @@ from explorer.engine.settings import Settings
 from explorer.graph import Graph
 from explorer.story.frames import Bars, Mark, Story
 from explorer.story.stage import Stage
+from explorer.story.topics import Topic
 from explorer.story.tours.narrator import Watch
 from explorer.story.words import num
 from explorer.wording import counted
@@ -29,7 +30,7 @@ def hardness_tour(
     stage.say(
         f"Does this graph have a cycle of exactly {{k|cycle}} = {k} arcs? No method much faster than searching from "
         "every vertex is known for that question, once {k|cycle} is large.",
-        topic="start",
+        topic=Topic.START,
         line="hardness.repeat",
     )
     girths: list[float] = []
@@ -37,7 +38,8 @@ def hardness_tour(
     for colouring in islice(colourings(stage.graph, k, seed), trials):
         girths.append(colouring.answer.length)
         watch(Progress("colourings", len(girths), trials))
-        if (outcome := (girths[-1] == k, girths[-1] == math.inf)) not in shown:
+        outcome = (girths[-1] == k, girths[-1] == math.inf)  # a cycle of k arcs, only longer ones, or none
+        if outcome not in shown:
             shown.add(outcome)
             _narrate_colouring(stage, colouring, k, len(girths))
     successes, longer = girths.count(k), sum(k < girth < math.inf for girth in girths)
@@ -46,14 +48,14 @@ def hardness_tour(
         f"Of {counted(trials, 'colouring')}, {successes:,} left a {{girth}} of {k}: a rate of "
         f"{num(successes / trials, 3)}. If the graph has a cycle of {k} arcs, the proof promises a chance of at least "
         f"1/{k**k:,} = {num(k**-k, 3)}.",
-        topic="result",
+        topic=Topic.RESULT,
         line="hardness.result",
         bars=Bars(
             "Colourings by girth",
             ((f"{k}", successes), (f"{2 * k} or more", longer), ("no cycle", girths.count(math.inf))),
         ),
     )
-    return stage.story(code=("hardness",)), girths
+    return Story(stage.scenes, stage.labels, stage.frames, code=("hardness",)), girths
 
 
 def colouring_marks(colouring: Colouring, k: int) -> list[Mark]:
@@ -69,7 +71,6 @@ def _narrate_colouring(stage: Stage, colouring: Colouring, k: int, number: int) 
     stage.say(
         f"Colouring {number:,}: give each vertex one of the {k} colours, at random.",
         *colours,
-        topic="colour",
         line="hardness.colour",
         variables=variables,
     )
@@ -78,7 +79,6 @@ def _narrate_colouring(stage: Stage, colouring: Colouring, k: int, number: int) 
         f"{stage.graph.m:,}. A cycle must now go round all the colours, so its length is a multiple of {k}.",
         *colours,
         kept,
-        topic="keep",
         line="hardness.keep",
         spotlight=True,
         variables=variables,
@@ -100,9 +100,9 @@ def _narrate_colouring(stage: Stage, colouring: Colouring, k: int, number: int) 
         *colours,
         kept,
         stage.cycle(answer.cycle),
-        topic="cycle" if answer.cycle else "no-cycle",
+        topic=Topic.CYCLE if answer.cycle else Topic.OTHER,
         line="hardness.girth",
         spotlight=True,
         variables=variables,
-        facts={"length": answer.length},
+        facts=colouring,
     )

@@ -115,7 +115,7 @@ class LemmaTour:
         stage.chapter = "Result"
         why = "" if picked else "The first pool has no vertex in this ball, so there is no round. "
         say(f"{why}In this band the search can expand only what is left: {len(left):,} of {rows[0].size:,}.", "result")
-        return stage.story(code=("lemma",)), rows
+        return Story(stage.scenes, stage.labels, stage.frames, code=("lemma",)), rows
 
 
 def _premise(now: Candidates) -> str:

@@ -13,12 +13,13 @@ from explorer.graph import Graph
 from explorer.story import words
 from explorer.story.frames import Frame, Mark
 from explorer.story.stage import Stage
+from explorer.story.topics import Topic
 from explorer.story.tours.chapters import reductions
 from explorer.story.words import num
 from explorer.wording import counted
 
 Watch = Callable[[Event], object]
-FULL_DETAIL = 5
+FULL_DETAIL = 5  # a search that the user asked for gets this many times the usual number of steps
 
 
 class Narrator:
@@ -30,7 +31,7 @@ class Narrator:
         self.account = Account(self.run)
         self.watch = watch
         self.core = self.stage.graph
-        self.in_core = self.stage.branch()
+        self.in_core = self.stage.branch()  # the stage as it is once the core is found
 
     def follow(self, event: Event) -> None:
         self.account.see(event)
@@ -42,7 +43,7 @@ class Narrator:
         graph = self.stage.graph
         self.stage.say(
             f"This graph has {words.vertices(graph.n)} and {counted(graph.m, 'arc')}. {task}",
-            topic="start",
+            topic=Topic.START,
             variables=(("{n}", num(graph.n)), ("{m}", num(graph.m))),
         )
 
@@ -69,7 +70,6 @@ class Narrator:
                 f"{'holds' if event.components == 1 else 'hold'} a cycle. Set aside the "
                 f"{words.vertices(whole.n - event.graph.n)} and {counted(whole.m - event.graph.m, 'arc')} that "
                 "lie on no cycle.",
-                topic="core",
                 line="core",
             )
         self.in_core = stage.branch()
@@ -80,16 +80,19 @@ class Narrator:
         stage.chapter, stage.scene, stage.backdrop, stage.trail = "Result", 0, [], ""
 
     def search_from(self, vertex: int) -> list[Frame]:
+        """The steps of this vertex's own search, or one step that says why it has none."""
         stage = self.in_core.branch()
-        stage.chapter, stage.bars = f"Search from {words.name(vertex)}", None
+        stage.chapter = f"Search from {words.name(vertex)}"
+        stage.bars = None
         stage.lower, stage.upper = self.stage.lower, self.stage.upper
-        if vertex >= stage.shown.n or stage.shown.ids[vertex] not in self.core.index:
+        if vertex < stage.shown.n and stage.shown.ids[vertex] in self.core.index:
+            reason = self.narrate_own_search(stage, stage.shown.ids[vertex])
+        else:
             reason = "lies on no cycle, so it was set aside"
-        elif (reason := self.narrate_own_search(stage, stage.shown.ids[vertex])) == "":
-            return stage.frames
-        stage.say(f"{words.name(vertex)} has no search of its own: it {reason}.", Mark("focus", [vertex]))
+        if reason:
+            stage.say(f"{words.name(vertex)} has no search of its own: it {reason}.", Mark("focus", [vertex]))
         return stage.frames
 
     def narrate_own_search(self, stage: Stage, vertex: events.Vertex) -> str:
-        """Tell it and return "", or return why there is none."""
+        """Add the steps of the vertex's search and return "", or return why it has none."""
         raise NotImplementedError

@@ -7,7 +7,7 @@ from explorer.engine.run import drain
 from explorer.engine.search.hitting import draw_q
 from explorer.engine.solve import solve_probe
 from explorer.story.frames import Frame, Story
-from explorer.story.tours.chapters.probe import narrate_own_probe, narrate_probe, narrate_spreading, probing
+from explorer.story.tours.chapters.probe import narrate_own_probe, narrate_probe, narrate_spreading, probe_stage
 from explorer.story.tours.chapters.probe_searches import ProbeSearches
 from explorer.story.tours.narrator import FULL_DETAIL, Narrator
 
@@ -16,24 +16,28 @@ class ProbeTour(Narrator):
     probes: ProbeSearches | None = None
 
     def build(self) -> Story:
-        stage, (u, radius) = self.stage, (self.stage.settings.source, self.stage.settings.radius)
+        stage = self.stage
+        u, radius = stage.settings.source, stage.settings.radius
         assert radius is not None
-        if isinstance(first := next(solve_probe(stage.graph, self.run)), Reweighted):
+        # Only the reweighting is taken from this run. ProbeSearches makes the search itself.
+        first = next(solve_probe(stage.graph, self.run))
+        if isinstance(first, Reweighted):
             self.follow(first)
         core = stage.graph.core()
         self.probes = ProbeSearches(stage.graph, stage.settings, self.watch) if core.n else None
         if self.probes is None or u not in core.index:
             stage.say(f"{stage.name(u)} lies on no cycle, so it has no {{roundtrip}} to probe for.")
         else:
-            own = probing(stage, self.probes)
-            narrate_probe(own, self.probes, u, radius, "", FULL_DETAIL)
-            narrate_spreading(
-                own, self.probes, self.probes.search(u, radius), core.names(drain(draw_q(core, self.run)))
-            )
-        return stage.story(code=("probe", "span_search"), search_from=self.search_from)
+            own = probe_stage(stage, self.probes)
+            narrate_probe(own, self.probes, u, radius, detail=FULL_DETAIL)
+            q = core.names(drain(draw_q(core, self.run)))
+            narrate_spreading(own, self.probes, self.probes.search(u, radius), q)
+        return Story(
+            stage.scenes, stage.labels, stage.frames, code=("probe", "span_search"), search_from=self.search_from
+        )
 
     def search_from(self, vertex: int) -> list[Frame]:
         stage = self.stage.branch()
-        if not narrate_own_probe(stage, self.probes, vertex, ""):
+        if not narrate_own_probe(stage, self.probes, vertex):
             stage.say(f"{stage.name(vertex)} lies on no cycle, so it has no {{roundtrip}} to probe for.")
         return stage.frames

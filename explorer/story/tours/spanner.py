@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
+from dataclasses import dataclass, field
+from typing import Unpack
 
 import numpy as np
 
@@ -15,8 +16,10 @@ from explorer.engine.settings import Settings
 from explorer.engine.solve import solve_spanner
 from explorer.graph import Graph
 from explorer.story import words
-from explorer.story.frames import Advice, Bars, BuiltSpanner, Mark, Story
+from explorer.story.facts import BuiltSpanner, ScaleAdded
+from explorer.story.frames import Advice, Bars, FrameFields, Mark, Story
 from explorer.story.stage import Stage
+from explorer.story.topics import Topic
 from explorer.story.tours.chapters.all_searches import Tally
 from explorer.story.tours.chapters.one_search import OneSearch
 from explorer.story.tours.chapters.sampling import Sampling
@@ -28,15 +31,27 @@ TREES_SHOWN = 2
 COMPONENTS_SHOWN = 2
 SCALES_SHOWN = 14
 SEARCHES_SHOWN = 2
-FEW_DROPPED = 0.85
+FEW_DROPPED = 0.85  # a spanner that keeps more than this share of the arcs gets a word of advice
 
 
 def origin_marks(origins: Origins) -> list[Mark]:
+    """The dropped arcs, those from the trees of Q, and those from the searches."""
     roles = {"dropped": DROPPED, "span_tree": TREE, "span_search": SEARCH}
     return [Mark(role, np.flatnonzero(origins == origin).tolist()) for role, origin in roles.items()]
 
 
+@dataclass
+class _Scale:
+    """What happened at one scale of the current component."""
+
+    hit: events.HitSet
+    tally: Tally
+    added: list[int] = field(default_factory=list)
+
+
 class SpannerTour(Narrator):
+    """Shows the largest components scale by scale, and sums up the others."""
+
     def __init__(self, graph: Graph, settings: Settings, watch: Watch) -> None:
         super().__init__(graph, settings, watch)
         self.kept = {"tree": Mark("span_tree"), "search": Mark("span_search")}
@@ -44,7 +59,7 @@ class SpannerTour(Narrator):
         self.q: list[int] = []
         self.part = self.core
         self.sampling: Sampling | None = None
-        self.scales: list[tuple[events.HitSet, Tally, list[int]]] = []
+        self.scales: list[_Scale] = []
         self.hit: events.HitSet | None = None
         self.last_search: dict[events.Vertex, Search] = {}
         self.q_is_everything = self.restored = False
@@ -63,10 +78,16 @@ class SpannerTour(Narrator):
             self._say_kept(f"The same is done in {rest}.", line="core")
         self.restore()
         advice = self._advice(origins)
-        self._say_result(origins)
         spanner = BuiltSpanner(origins, self.q, stage.settings.factor, self.run.work)
-        return stage.story(
-            code=("spanner", "span_search"), search_from=self.search_from, advice=advice, spanner=spanner
+        self._say_result(spanner)
+        return Story(
+            stage.scenes,
+            stage.labels,
+            stage.frames,
+            code=("spanner", "span_search"),
+            search_from=self.search_from,
+            advice=advice,
+            spanner=spanner,
         )
 
     @property
@@ -88,7 +109,7 @@ class SpannerTour(Narrator):
         if event.name == "Q" and self._showing:
             self.q_is_everything |= self.components == 1 and len(event.vertices) == self.part.n
             self.stage.chapter = "The trees of {Q}"
-            self.sampling = Sampling(self.stage, self.part, event.vertices, TREES_SHOWN if self.components == 1 else 0)
+            self.sampling = Sampling(self.stage, self.part, event, shown=TREES_SHOWN if self.components == 1 else 0)
             self.sampling.drawn("The shortest paths out of and into each {q} will be the backbone of {H}.")
 
     def on_sample_searched(self, event: events.SampleSearched) -> None:
@@ -100,12 +121,12 @@ class SpannerTour(Narrator):
             return
         arcs = self.stage.arcs("span_new", event.arcs).items
         if event.origin == "search" and self.sampling:
-            self.scales[-1][2].extend(arcs)
+            self.scales[-1].added += arcs
             return
         self.kept[event.origin].items += arcs
         if self.sampling and self.sampling.searched <= self.sampling.shown:
             text = f"Put both trees in {{H}}. That adds {counted(len(arcs), 'arc')}."
-            self._say_kept(text, self.sampling.mark, topic="trees", line="q")
+            self._say_kept(text, self.sampling.mark, line="q")
 
     def on_hit_set(self, event: events.HitSet) -> None:
         self.hit = event
@@ -114,60 +135,62 @@ class SpannerTour(Narrator):
         search = event.search
         self.last_search.update(dict.fromkeys(search.graph.names(search.sources), search))
         if self.sampling and self.hit:
-            self.scales.append((self.hit, Tally(search), []))
+            self.scales.append(_Scale(self.hit, Tally(search)))
 
     def on_searches_done(self, event: events.SearchesDone) -> None:
         if self.sampling:
-            self.scales[-1][1].add(event)
+            self.scales[-1].tally.add(event)
 
     def on_restored(self, event: events.Restored) -> None:
         self.restored = True
 
     def _end_component(self) -> None:
-        """Scales are told once they have all run, when it is known which of them matter."""
+        """Scales are narrated once they have all run, when it is known which of them matter."""
         sampling, stage = self.sampling, self.stage
         if sampling is None or self.hit is None:
             return
         self._say_kept(
             "With all the trees of {Q}, any vertex reaches any other by way of "
-            "{Q}. That is good enough for a long {roundtrip}, but can be a large detour for a short one.",
+            "{Q}. That is good enough for a long {roundtrip}, but can be a long way round for a short one.",
             sampling.mark,
-            topic="trees-done",
             line="q",
         )
-        first = self.components == 1
-        if self.scales and (pools := self.scales[0][1].search.pools).rounds:
+        if self.scales and (pools := self.scales[0].tally.search.pools).rounds:
             stage.say(
                 "Short roundtrips get pruned searches of their own. For their witnesses, draw random pools {S_k} and "
                 "store the distances to them. This is the first.",
                 stage.vertices("pool", self.part.names(pools.vertices[pools.rounds[0]])),
                 line="pools",
             )
-        by_gain = sorted(
-            range(len(self.scales)), key=lambda s: (-len(self.scales[s][2]), -self.scales[s][1].pruned.sum())
-        )
-        spread = np.linspace(0, len(self.scales) - 1, min(len(self.scales), 5)).round().astype(int).tolist()
-        shown = set(list(dict.fromkeys([*by_gain[:SEARCHES_SHOWN], *spread, *by_gain]))[: SCALES_SHOWN if first else 2])
-        before: events.Vertices = sampling.q
-        for place, (hit, tally, added) in enumerate(self.scales):
-            if place in shown:
-                stage.chapter = "Scale by scale"
-                self._say_hit(sampling, hit, before, tally.search)
-                if first and place in by_gain[:SEARCHES_SHOWN]:
-                    self._narrate_search(tally, hit)
-                self._say_scale_done(hit, tally, added)
-                before = hit.vertices
-            self.kept["search"].items += added
+        self._narrate_scales(sampling, in_full=self.components == 1)
         stage.chapter = "Scale by scale"
         lead = "" if self.scales else "No shorter roundtrip is possible outside it, so no search is needed. "
         self._say_kept(
             f"At distance {num(self.hit.radius)}, {{V'_{self.hit.scale}}} holds every vertex. {lead}"
-            "Every longer {roundtrip} can afford the detour through {Q}.",
+            "Every longer {roundtrip} can afford to go by way of {Q}.",
             *sampling.hit_marks(self.hit),
-            topic="all-hit",
             line="hit",
         )
         self.sampling, self.scales = None, []
+
+    def _narrate_scales(self, sampling: Sampling, in_full: bool) -> None:
+        """Show the scales that add the most arcs and a few evenly spread ones. `in_full` adds a search at the best."""
+        scales = self.scales
+        by_gain = sorted(range(len(scales)), key=lambda s: (-len(scales[s].added), -scales[s].tally.pruned.sum()))
+        best = by_gain[:SEARCHES_SHOWN]
+        spread = np.linspace(0, len(scales) - 1, min(len(scales), 5)).round().astype(int).tolist()
+        by_preference = list(dict.fromkeys([*best, *spread, *by_gain]))
+        shown = by_preference[: SCALES_SHOWN if in_full else 2]
+        hit_before: events.Vertices = sampling.q
+        for place, scale in enumerate(scales):
+            if place in shown:
+                self.stage.chapter = "Scale by scale"
+                self._say_hit(sampling, scale.hit, hit_before, scale.tally.search)
+                if in_full and place in best:
+                    self._narrate_search(scale.tally, scale.hit)
+                self._say_scale_done(scale.hit, scale.tally, scale.added)
+                hit_before = scale.hit.vertices
+            self.kept["search"].items += scale.added
 
     def _say_hit(self, sampling: Sampling, hit: events.HitSet, before: events.Vertices, search: Search) -> None:
         known = set(before)
@@ -178,11 +201,11 @@ class SpannerTour(Narrator):
             f"{words.vertices(len(hit.vertices))} within {num(hit.radius)} of one {{q}} both ways; a path through one "
             f"of them can go by way of its {{q}}.{news}",
             *sampling.hit_marks(hit, fresh),
-            topic="hit",
+            topic=Topic.HIT,
             line="hit",
             variables=sampling.variables(("{i}", num(hit.scale)), ("|{V'_i}|", num(len(hit.vertices)))),
             question=sampling.question(hit) if fresh and len(known) == len(sampling.q) else None,
-            facts={"hit": hit, "fresh": fresh, "radius": search.radius},
+            facts=hit,
         )
 
     def _narrate_search(self, tally: Tally, hit: events.HitSet) -> None:
@@ -200,14 +223,15 @@ class SpannerTour(Narrator):
             f"Searches from there prune {int(tally.pruned.sum()):,} and {gain}.",
             Mark("span_new", added),
             self.stage.vertices("hit", hit.vertices),
-            topic="added" if added else "none-added",
+            topic=Topic.ADDED if added else Topic.OTHER,
             line="add",
-            more=len(added),
-            facts={"hit": hit, "added": added},
+            just_added=len(added),
+            facts=ScaleAdded(hit, added),
         )
 
-    def _say_kept(self, text: str, *marks: Mark, more: int = 0, **fields: Any) -> None:
-        size = sum(len(mark.items) for mark in self.kept.values()) + more
+    def _say_kept(self, text: str, *marks: Mark, just_added: int = 0, **fields: Unpack[FrameFields]) -> None:
+        """Add a step that shows the arcs kept so far, and counts them."""
+        size = sum(len(mark.items) for mark in self.kept.values()) + just_added
         self.stage.bars = Bars("Arcs", (("in {H}", size), ("in the graph", self.stage.shown.m)))
         self.stage.say(text, *self.kept.values(), *marks, **fields)
 
@@ -218,7 +242,7 @@ class SpannerTour(Narrator):
         assert search.allowed is not None
         hit = stage.vertices("hit", search.graph.names(np.flatnonzero(~search.allowed)))
         stage.trail = f"scale {search.scale}, the last at which it is outside {{V'_i}}"
-        OneSearch(stage, search, search.graph.index[vertex], FULL_DETAIL, [hit]).narrate()
+        OneSearch(stage, search, search.graph.index[vertex], detail=FULL_DETAIL, marks=[hit]).narrate()
         return ""
 
     def _advice(self, origins: Origins) -> Advice | None:
@@ -241,8 +265,8 @@ class SpannerTour(Narrator):
             causes.append(f"A spanner may keep about n√n = {num(round(core.n**1.5))}, and this graph is sparser.")
         return Advice(" ".join(causes), "dense-ring")
 
-    def _say_result(self, origins: Origins) -> None:
-        dropped, tree, search = origin_marks(origins)
+    def _say_result(self, spanner: BuiltSpanner) -> None:
+        dropped, tree, search = origin_marks(spanner.origins)
         kept, m = len(tree.items) + len(search.items), self.stage.graph.m
         self.stage.say(
             f"The spanner keeps {kept:,} of {counted(m, 'arc')}: {len(tree.items):,} from the trees of {{Q}} and "
@@ -250,8 +274,8 @@ class SpannerTour(Narrator):
             f"{num(self.stage.settings.factor)} times the original.",
             tree,
             search,
-            topic="result",
+            topic=Topic.RESULT,
             line="result",
             bars=Bars("Arcs", (("in {H}", kept), ("dropped", len(dropped.items)))),
-            facts={"origins": origins, "q": self.q},
+            facts=spanner,
         )

@@ -77,13 +77,11 @@ def test_the_key_figure_is_a_real_route_from_x_through_u_to_y(stories):
 
 
 def test_crowds_are_small_while_the_hit_set_is_empty_and_then_grow_onto_q(stories):
-    oracle, stops = oracle_of(stories["hit-set"].scenes[0]), [f for _, f in stories["hit-set"].frames[-1].dial.stops]
-    for frame in stops:
-        crowds = [
-            [w for w in range(48) if 0 < max(oracle.d(v, w), oracle.d(w, v)) <= frame.facts["i"]] for v in range(48)
-        ]
+    oracle, stops = oracle_of(stories["hit-set"].scenes[0]), stories["hit-set"].frames[-1].dial.stops
+    for scale, frame in stops:
+        crowds = [[w for w in range(48) if 0 < max(oracle.d(v, w), oracle.d(w, v)) <= int(scale)] for v in range(48)]
         assert marked(frame.picture, "crowd") == max(crowds, key=len)
-    assert "missed" in stops[0].text and "is hit" in stops[-1].text
+    assert "missed" in stops[0][1].text and "is hit" in stops[-1][1].text
 
 
 def test_the_tables_hold_true_nearness_and_bear_out_the_text(stories):
@@ -129,7 +127,9 @@ def test_the_gap_saves_a_vertex_of_the_shortest_cycle(stories):
 
 def test_the_spanner_lesson_detours_from_a_hit_vertex_and_reaches_five(stories):
     story = stories["spanner"]
-    graph, oracle, (u, q, reach) = story.scenes[0], oracle_of(story.scenes[0]), story.frames[2].facts["hit"]
+    graph, oracle, sketch = story.scenes[0], oracle_of(story.scenes[0]), story.frames[2].figure
+    u, _, q = (point.vertex for point in sketch.points)
+    reach = number(sketch.title.split()[-1])
     assert max(oracle.d(u, q), oracle.d(q, u)) <= reach
     trips = [walk(graph, marked(story.frames[4].picture, role)) for role in ("there", "back")]
     assert all(len(set(path)) == len(path) for path, _ in trips)
@@ -157,7 +157,7 @@ def test_the_second_level_holds_a_short_cycle_that_leaves_the_first(stories):
     first, second = (frame for _, frame in story.frames[3].dial.stops)
     one, two = (set(marked(frame.picture, "kept")) for frame in (first, second))
     cycle, length = walk(story.scenes[0], marked(first.picture, "cycle"))
-    assert cycle[0] == cycle[-1] and length <= story.frames[1].facts["guess"]
+    assert cycle[0] == cycle[-1] and length <= story.frames[1].facts.guess
     assert one & set(cycle) and not set(cycle) <= one and one | set(cycle) <= two
     assert "misses" in first.text and "holds" in second.text
 
@@ -212,6 +212,8 @@ def test_hardness_shows_each_outcome_with_the_girth_of_the_kept_arcs():
     shown = {}
     for frame in (frame for frame in story.frames if frame.line == "hardness.girth"):
         kept = marked(frame.picture, "chosen")
-        shown[frame.facts["length"]] = Oracle(nx.DiGraph(zip(graph.tails[kept], graph.heads[kept], strict=True))).girth
+        shown[frame.facts.answer.length] = Oracle(
+            nx.DiGraph(zip(graph.tails[kept], graph.heads[kept], strict=True))
+        ).girth
     assert shown == {3: 3, 6: 6, float("inf"): float("inf")}
     assert f"Of 60 colourings, {girths.count(3)} left" in story.frames[-1].text

@@ -52,7 +52,7 @@ def test_a_probe_shows_the_engines_search_and_keeps_every_short_roundtrip(seed):
         (x, y) for x in table.vertices for y in table.vertices if oracle.d(x, y) <= limit * (1 + 1e-9)
     }
     for frame in with_stops([only(story.frames, "spreading")]):
-        far, q = frame.facts["hit"].radius, frame.facts["q"]
+        far, q = frame.facts.radius, marked(frame.picture, "q")
         hit = [v for v in G if any(v != w and max(oracle.d(v, w), oracle.d(w, v)) <= far for w in q)]
         assert marked(frame.picture, "hit") == hit
 
@@ -70,7 +70,7 @@ def test_a_run_that_prunes_nothing_goes_on_to_a_probe_that_does(G, settings, why
     topics = [frame.topic for frame in story.frames]
     assert topics.index("result") < topics.index("probe") < topics.index("pruned")
     assert why in only(story.frames, "probe").text and "needed no pruning" in only(story.frames, "probe").text
-    assert only(story.search_from(3), "probe").facts["u"] == 3
+    assert marked(only(story.search_from(3), "probe").picture, "centre") == [3]
 
 
 def test_a_graph_with_no_cycle_says_so_at_once():

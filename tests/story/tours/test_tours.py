@@ -4,7 +4,7 @@ import json
 import math
 import re
 from collections import Counter
-from dataclasses import asdict
+from dataclasses import asdict, fields
 from itertools import pairwise
 
 import networkx as nx
@@ -17,6 +17,8 @@ from explorer.graph import Graph
 from explorer.player.layout import layout
 from explorer.player.looks import LOOKS
 from explorer.player.payload import dumps, story_payload, track
+from explorer.story.facts import BuiltSpanner, GirthAnswers
+from explorer.story.frames import Frame, FrameChanges
 from explorer.story.pseudocode import PROCEDURES
 from explorer.story.roles import LEGEND
 from explorer.story.tours import build as tours
@@ -100,6 +102,7 @@ def test_a_pruning_shows_a_true_shortest_path_and_true_numbers(method, weights):
             far, near, needed, left = map(number, told.groups())
             assert (far, near) == (oracle.d(x, r), oracle.d(u, r))
             assert oracle.d(x, u) >= needed > left
+            assert frame.text.endswith("of the {radius} is left.")
             seen += 1
     assert seen > 10
 
@@ -130,7 +133,7 @@ def test_every_question_has_the_answer_that_true_distances_give():
                 assert G.has_edge(*named[-2:])
                 right = "Yes" if named[-1] == named[0] else "No"
             else:
-                radius, q = frame.facts["hit"].radius, marked(ask.picture, "q")
+                radius, q = frame.facts.radius, marked(ask.picture, "q")
                 offered = {option: int(re.match(r"⟦(\d+)", option)[1]) for option in ask.options[:-1]}
                 hit = [o for o, v in offered.items() if any(max(oracle.d(v, w), oracle.d(w, v)) <= radius for w in q)]
                 (right,) = hit or ["None of them"]
@@ -144,7 +147,7 @@ def test_ghosts_and_rings_are_the_true_ball():
     oracle, frames = Oracle(G), [frame for frame in tell(G)[0].frames if frame.topic == "search"]
     assert frames
     for frame in frames:
-        u, depth = frame.facts["u"], frame.facts["search"].depth
+        (u,), depth = marked(frame.picture, "source"), frame.facts.depth
         assert marked(frame.picture, "ghost") == [v for v in G if oracle.d(u, v) <= depth]
         assert frame.rings.ring.tolist() == [min(oracle.d(u, v), len(frame.rings.captions)) for v in G]
 
@@ -199,7 +202,7 @@ def test_a_claim_about_the_girth_names_its_units(name):
     story = tours.girth_tour(sample.graph, sample.settings)[0]
     (frame,) = (frame for frame in story.frames if frame.topic == "searches-done")
     meant = story.scenes[frame.scene if "reduced graph's units" in frame.text else 0]
-    assert "is above that" in frame.text and frame.facts["radius"] < Oracle(meant.to_networkx()).girth
+    assert "is above that" in frame.text and frame.facts.radius < Oracle(meant.to_networkx()).girth
     assert ("units" in frame.text) == (name != "factor-two")
 
 
@@ -219,5 +222,16 @@ def test_a_cycle_is_credited_to_the_search_that_closed_it(weight):
     credited = []
     for frame in tell(G, q=(0,))[0].frames:
         if frame.topic == "cycle" and (source := re.search(r"earch from ⟦(\d+)⟧", f"{frame.chapter} {frame.text}")):
-            credited.append((int(source[1]), frame.facts["length"]))
+            credited.append((int(source[1]), frame.facts.length))
     assert credited == [(3, 3 * weight + 3), (6, 3 * weight)]
+
+
+def test_the_typed_keywords_are_the_fields_of_a_frame():
+    assert FrameChanges.__annotations__.keys() == {field.name for field in fields(Frame)}
+
+
+def test_facts_of_the_wrong_type_are_refused():
+    frame = result_of(tell(nx.cycle_graph(5, nx.DiGraph))[0])
+    assert frame.facts_as(GirthAnswers).exact.length == 5
+    with pytest.raises(TypeError, match="RESULT step are not BuiltSpanner"):
+        frame.facts_as(BuiltSpanner)

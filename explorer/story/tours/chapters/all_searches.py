@@ -12,6 +12,7 @@ from explorer.engine.run import Answer
 from explorer.engine.search.pruned import Search
 from explorer.story.frames import Mark
 from explorer.story.stage import Stage
+from explorer.story.topics import Topic
 from explorer.story.tours.chapters.one_search import OneSearch
 from explorer.story.words import num
 from explorer.wording import counted
@@ -35,10 +36,15 @@ class Tally:
 
     def most_instructive(self) -> int:
         """The place of a search that keeps some vertices and prunes some, without being long."""
-        return int(np.argmax(3 * np.minimum(self.pruned, 3) - np.minimum(np.abs(self.kept - 4.2), 8)))
+        for_pruning = 3 * np.minimum(self.pruned, 3)
+        for_length = np.minimum(np.abs(self.kept - 4.2), 8)  # 4 kept vertices are best, and 5 are better than 3
+        return int(np.argmax(for_pruning - for_length))
 
     def reported_by(self) -> dict[int, CycleFound]:
-        """The run reports a search's cycle when it sets a record, so the reports are the last of the records."""
+        """The cycles that the run reported, by the place of the search that closed each.
+
+        The run reports a search's cycle when it sets a record, so the reports are the last of the records.
+        """
         records, best = [], Answer()
         for place in np.flatnonzero(self.cycle_length < math.inf).tolist():
             if best.beaten_by(self.search.graph, self.cycle_length[place]):
@@ -48,7 +54,7 @@ class Tally:
 
 
 def narrate_girth_searches(stage: Stage, tally: Tally, lower: float) -> None:
-    """`lower` is the bound that the searches prove once they are all done."""
+    """Add the steps of all the searches. `lower` is the bound that they prove once they are done."""
     search, reported = tally.search, tally.reported_by()
     ids = search.graph.names(search.sources)
     in_full = {tally.most_instructive()}
@@ -67,7 +73,6 @@ def narrate_girth_searches(stage: Stage, tally: Tally, lower: float) -> None:
                 f"Fast-forward through {counted(stop - start, 'search', 'searches')}, from "
                 f"{stage.names(ids[part], 4)}: {kept:,} kept, {pruned:,} pruned and no better cycle.",
                 done,
-                topic="skip",
                 line="sweep",
             )
 
@@ -90,4 +95,4 @@ def narrate_girth_searches(stage: Stage, tally: Tally, lower: float) -> None:
         "that."
     )
     text = f"All {len(ids):,} searches are done, with {counted(int(tally.pruned.sum()), 'pruning')} in all. {outcome}"
-    stage.say(text, done, topic="searches-done", line="sweep", facts={"radius": search.radius})
+    stage.say(text, done, topic=Topic.SEARCHES_DONE, line="sweep", facts=search)

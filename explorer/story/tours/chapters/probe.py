@@ -13,6 +13,7 @@ from explorer.story import words
 from explorer.story.figures.nearness import Nearness
 from explorer.story.frames import Dial, Frame, Mark
 from explorer.story.stage import Stage
+from explorer.story.topics import Topic
 from explorer.story.tours.chapters.one_search import OneSearch
 from explorer.story.tours.chapters.probe_searches import ProbeSearches
 from explorer.story.words import num
@@ -20,7 +21,7 @@ from explorer.story.words import num
 SCALES_ON_THE_DIAL = 16
 
 
-def probing(stage: Stage, probes: ProbeSearches) -> Stage:
+def probe_stage(stage: Stage, probes: ProbeSearches) -> Stage:
     """A stage that adds to the same frames, on the graph that the probe searches."""
     own = stage.branch()
     own.frames = stage.frames
@@ -33,33 +34,35 @@ def probing(stage: Stage, probes: ProbeSearches) -> Stage:
     return own
 
 
-def narrate_probe(stage: Stage, probes: ProbeSearches, u: Vertex, radius: float, lead: str, detail: int = 1) -> None:
+def narrate_probe(
+    stage: Stage, probes: ProbeSearches, u: Vertex, radius: float, lead: str = "", detail: int = 1
+) -> None:
+    """Add the steps of one probe. `lead` comes before its first sentence."""
     search, name = probes.search(u, radius), stage.name(u)
     stage.chapter = f"Probe from {name}"
     pools = search.pools
     first_pool = search.graph.names(pools.vertices[pools.rounds[0]]) if pools.rounds else ()
     stage.say(
         f"{lead}Probe {{u}} = {name}: whom can it reach and get back from within a {{radius}} of {num(radius)}? The "
-        "paper's pruned search answers that safely at any {radius}.",
+        "paper's pruned search keeps all of those, at any {radius}, and may keep others too.",
         stage.vertices("pool", first_pool),
         stage.vertices("centre", [u]),
         stage.texts("tag", {u: "u"}),
-        topic="probe",
+        topic=Topic.PROBE,
         line="probe.pools",
         variables=(("{u}", name), ("{radius}", num(radius))),
-        facts={"u": u, "radius": radius},
     )
-    told = OneSearch(stage, search, search.graph.index[u], detail)
-    told.narrate()
+    replayed = OneSearch(stage, search, search.graph.index[u], detail=detail)
+    replayed.narrate()
     _say_table(stage, search)
-    _say_outcome(stage, probes, search, told.now.kept)
+    _say_outcome(stage, probes, search, replayed.now.kept)
 
 
-def narrate_own_probe(stage: Stage, probes: ProbeSearches | None, u: Vertex, lead: str) -> bool:
+def narrate_own_probe(stage: Stage, probes: ProbeSearches | None, u: Vertex, lead: str = "") -> bool:
     """Probe a vertex that was clicked, if it is on a cycle."""
     if probes is None or u not in probes.core.index:
         return False
-    narrate_probe(probing(stage, probes), probes, u, probes.suggested_radius(u), lead)
+    narrate_probe(probe_stage(stage, probes), probes, u, probes.suggested_radius(u), lead)
     return True
 
 
@@ -76,7 +79,7 @@ def _say_table(stage: Stage, search: Search) -> None:
         "to make it a witness.",
         stage.vertices("ghost", graph.names(ball)),
         stage.texts("tag", {graph.ids[u]: "u"}),
-        topic="table",
+        topic=Topic.TABLE,
         line="probe.sweep",
         figure=near.table(stage),
     )
@@ -85,17 +88,27 @@ def _say_table(stage: Stage, search: Search) -> None:
 def _say_outcome(stage: Stage, probes: ProbeSearches, search: Search, kept: Mark) -> None:
     u = search.graph.ids[search.sources[0]]
     within = search.graph.names(np.flatnonzero(probes.roundtrips(u) <= search.radius * TOLERANCE))
-    others, returning = len(kept.items) - 1, len(within) - 1
+    others = len(kept.items) - 1
+    returning = len(within) - 1
+    extra = others - returning
+    if not extra:
+        why_more = ""
+    elif stage.settings.prune:
+        why_more = (
+            f" That leaves {extra:,}, kept because no witness ruled {'it' if extra == 1 else 'them'} out: "
+            "the test can prove that the way back is too long, but never that it is short."
+        )
+    else:
+        why_more = f" That leaves {extra:,}, kept because pruning is off."
     stage.say(
         f"Besides {{u}}, the probe kept {words.vertices(others)}. Computed separately, {returning:,} of them "
         f"{'has' if returning == 1 else 'have'} a {{roundtrip}} with {{u}} within {num(search.radius)}, and no other "
-        "vertex does.",
+        f"vertex does.{why_more}",
         kept,
         stage.vertices("returns", within),
         stage.vertices("source", [u]),
-        topic="probe-done",
+        topic=Topic.PROBE_DONE,
         line="probe.result",
-        facts={"u": u, "radius": search.radius},
     )
 
 
@@ -104,7 +117,8 @@ def narrate_spreading(stage: Stage, probes: ProbeSearches, search: Search, q: Ve
     core, rungs = probes.core, search.bands
     reach = Reach(core, count_q_itself=False)
     drain(reach.search(core.numbers(q), Run(stage.settings)))
-    growing = np.unique([rungs.first_reaching(radius) for radius in np.unique(reach.radius[np.isfinite(reach.radius)])])
+    hit_radii = np.unique(reach.radius[np.isfinite(reach.radius)])
+    growing = np.unique([rungs.first_reaching(radius) for radius in hit_radii])  # the scales that gain a vertex
     spread = growing[np.linspace(0, len(growing) - 1, SCALES_ON_THE_DIAL).round().astype(int)]
     places = sorted({*spread.tolist(), max(0, int(growing[0]) - 1)})
 
@@ -118,8 +132,8 @@ def narrate_spreading(stage: Stage, probes: ProbeSearches, search: Search, q: Ve
             "of {Q}.",
             stage.vertices("hit", hit.vertices),
             stage.vertices("q", q),
-            topic="spreading",
-            facts={"hit": hit, "q": q},
+            topic=Topic.SPREADING,
+            facts=hit,
         )
 
     stage.chapter = "Hit set"

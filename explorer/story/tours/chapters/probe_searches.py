@@ -20,6 +20,7 @@ from explorer.story.tours.narrator import Watch
 SOURCES_TRIED = 24
 SHARES_TRIED = (0.03, 0.1, 0.2, 0.3, 0.5)  # of u's roundtrips, from the shortest up
 LEGIBLE_BALL = 60
+LEGIBLE_KEPT = 12
 
 
 class ProbeSearches:
@@ -28,11 +29,13 @@ class ProbeSearches:
     def __init__(self, graph: Graph, settings: Settings, watch: Watch) -> None:
         """The graph must have a cycle."""
         self.graph, self.core = graph, graph.nonnegative.core()
-        plain = {"reduce_degree": False, "rescale_weights": False, "min_vertices": 2, "through": None}
-        self.settings = replace(settings, method="probe", **plain)  # type: ignore[arg-type]
+        self.settings = replace(
+            settings, method="probe", reduce_degree=False, rescale_weights=False, min_vertices=2, through=None
+        )
         self._widest = self._widest_search(watch)
 
     def _widest_search(self, watch: Watch) -> Search:
+        """A search whose radius is above every roundtrip, so that its pools serve any smaller one."""
         everything = replace(self.settings, source=self.core.ids[0], radius=2 * float(self.core.weights.sum()))
         events = solve_probe(self.graph, Run(everything))
         while not isinstance(event := next(events), ScaleChosen):
@@ -70,8 +73,11 @@ class ProbeSearches:
         for radius in dict.fromkeys(float(radii[int(share * len(radii))]) for share in SHARES_TRIED):
             kept, pruned = self._counts(self.search(u, radius))
             ball = int(np.count_nonzero(depth <= radius))
-            score = 10 * min(pruned, 1) + min(pruned, 4) + min(kept, 5) - math.log2(max(1, kept / 12))
-            best = max(best, (score - math.log2(max(1, ball / LEGIBLE_BALL)), radius), key=lambda each: each[0])
+            score = 10.0 * min(pruned, 1) + min(pruned, 4) + min(kept, 5)
+            score -= math.log2(max(1, kept / LEGIBLE_KEPT))
+            score -= math.log2(max(1, ball / LEGIBLE_BALL))
+            if score > best[0]:
+                best = (score, radius)
             if ball > 4 * LEGIBLE_BALL and pruned:  # a larger radius would only be harder to read
                 break
         return best

@@ -38,35 +38,35 @@ class Pruning:
         return tree(self.graph.reverse, self.graph.index[self.r])
 
     @property
-    def far(self) -> float:
+    def x_to_r(self) -> float:
         return self.into_r.get(self.path[-1], math.inf)
 
     @property
-    def near(self) -> float:
+    def u_to_r(self) -> float:
         return self.into_r[self.path[0]]
 
     def sentence(self, stage: Stage, radius: float | None) -> str:
         """With a radius, it derives why x cannot be back in time. The levels above 1 have none."""
-        far, limit = words.apart(self.far, self.limit)
-        x_to_r, u_to_r, home = "from {x} to {r}", "from {u} to {r}", "from {x} back to {u}"
+        far, limit = words.apart(self.x_to_r, self.limit)
+        far_way, near_way, home = "from {x} to {r}", "from {u} to {r}", "from {x} back to {u}"
         if self.inward:
-            x_to_r, u_to_r, home = "from {r} to {x}", "from {r} to {u}", "from {u} to {x}"
+            far_way, near_way, home = "from {r} to {x}", "from {r} to {u}", "from {u} to {x}"
         lead = (
             f"Prune {{x}} = {stage.name(self.path[-1])}, for the witness {{r}} = {stage.name(self.r)}: "
-            f"{x_to_r} is {far}, past the {{limit}} {limit}"
+            f"{far_way} is {far}, past the {{limit}} {limit}"
         )
         if radius is None:
             return f"{lead}, whereas any vertex on a short cycle with the previous level would be within it."
-        need, left = words.apart(self.far - self.near, max(0.0, radius - self.depth))
-        needed, spare = _minus(far, num(self.near), need), _minus(num(radius), num(self.depth), left)
+        need, left = words.apart(self.x_to_r - self.u_to_r, max(0.0, radius - self.depth))
+        needed, spare = _minus(far, num(self.u_to_r), need), _minus(num(radius), num(self.depth), left)
         return (
-            f"{lead}, yet {u_to_r} is only {num(self.near)}, so {home} must be at least {needed}, and only {spare} of "
-            "the {radius} is left."
+            f"{lead}, yet {near_way} is only {num(self.u_to_r)}, so {home} must be at least {needed}, "
+            f"and only {spare} of the {{radius}} is left."
         )
 
     def marks(self, stage: Stage) -> list[Mark]:
         u, x = self.path[0], self.path[-1]
-        far = words.apart(self.far, self.limit)[0]
+        far = words.apart(self.x_to_r, self.limit)[0]
         tags = {u: "u", self.r: "u = r" if self.r == u else "r", x: f"x: {far} {'from' if self.inward else 'to'} r"}
         return [
             self._to_r(stage, "approach", u),
@@ -78,12 +78,12 @@ class Pruning:
 
     def sketch(self, stage: Stage, radius: float | None) -> Sketch:
         u, x = self.path[0], self.path[-1]
-        far, near, need = num(self.far), num(self.near), num(self.far - self.near)
+        far, near, need = num(self.x_to_r), num(self.u_to_r), num(self.x_to_r - self.u_to_r)
         note = f"Via {{u}} is no shorter: ? + {near} ≥ {far}."
         if u == self.r:
             note = "Here {u} is itself the witness."
         if radius is not None:
-            trip, most = words.apart(self.depth + self.far - self.near, radius)
+            trip, most = words.apart(self.depth + self.x_to_r - self.u_to_r, radius)
             note += f"\nOut and back: ≥ {trip}, past the {{radius}} {most}."
         return sketches.triangle(
             sketches.corners(stage.number(u), stage.number(x), stage.number(self.r), "pruned"),

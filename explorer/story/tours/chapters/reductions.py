@@ -9,6 +9,7 @@ from explorer.graph import Graph
 from explorer.story import words
 from explorer.story.frames import Bars, Mark
 from explorer.story.stage import Stage
+from explorer.story.topics import Topic
 from explorer.story.words import num
 from explorer.wording import counted
 
@@ -21,7 +22,6 @@ def narrate_reweighted(stage: Stage, event: Reweighted) -> None:
         f"Dijkstra's algorithm cannot follow negative weights, and this graph has {len(negative.items):,}. No cycle is "
         "negative, so Johnson's reweighting can remove them.",
         negative,
-        topic="negative",
         line="reweight.find",
     )
     low = [v for v, height in enumerate(heights) if height]
@@ -31,7 +31,6 @@ def narrate_reweighted(stage: Stage, event: Reweighted) -> None:
         "no number is shown. Finding the heights is not counted as work.",
         negative,
         labelled,
-        topic="heights",
         line="reweight.heights",
     )
     stage.add_scene(event.graph)
@@ -40,10 +39,11 @@ def narrate_reweighted(stage: Stage, event: Reweighted) -> None:
     stage.say(
         f"Add to each arc the height of its start, and take away that of its end: {words.name(tail)} → "
         f"{words.name(head)} goes from {num(graph.weights[arc])} to {num(event.graph.weights[arc])}. No arc is "
-        "negative now. Round a cycle the heights cancel, so every cycle and {roundtrip} keeps its length.",
+        "negative now. Round a cycle the heights cancel, so every cycle and {roundtrip} keeps its length. One-way "
+        "distances do change, by the same two heights, and the run works with the new ones.",
         negative,
         labelled,
-        topic="reweighted",
+        topic=Topic.REWEIGHTED,
         line="reweight.shift",
     )
 
@@ -64,7 +64,6 @@ def narrate_degree(stage: Stage, event: DegreeReduced) -> None:
         f"{'in or out' if before.weighted else 'out'}. The hub {words.name(hub)} has {degree[hub]:,}.",
         Mark("hub_arc", around.tolist()),
         *focus,
-        topic="hub",
         line="degree.hub",
         variables=(("{n}", num(before.n)), ("{m}", num(before.m)), ("largest degree", num(degree[hub]))),
     )
@@ -82,7 +81,6 @@ def narrate_degree(stage: Stage, event: DegreeReduced) -> None:
         f"The hub's arcs now hang from a tree, and no degree is above {_degrees(after).max()}. {how}",
         Mark("hub_arc", np.flatnonzero(own[after.tails] | (own[after.heads] & before.weighted)).tolist()),
         *focus,
-        topic="hub-tree",
         line="degree.tree",
         variables=(("{n}", num(after.n)), ("{m}", num(after.m)), ("largest degree", num(_degrees(after).max()))),
     )
@@ -104,7 +102,6 @@ def narrate_threshold(stage: Stage, event: ThresholdTried) -> None:
     stage.say(
         f"{lead}Try {num(event.weight)}: the arcs no heavier, {len(light):,} of them, {verdict}.",
         Mark("light", light.tolist()),
-        topic="threshold",
         line="rescale.threshold",
         variables=(("tried", num(event.weight)), ("weights still possible", num(event.candidates))),
     )
@@ -117,7 +114,6 @@ def narrate_rescaled(stage: Stage, event: WeightsRescaled) -> None:
         f"{{W}} is {num(event.threshold)}, so the {{girth}} is between that and {n:,} times that. Arcs above "
         f"{num(event.cutoff)} are on no cycle worth having: {counted(len(heavy), 'arc')} can go.",
         Mark("dropped", heavy.tolist()),
-        topic="heavy",
         line="rescale.drop",
         variables=variables,
     )
@@ -127,7 +123,6 @@ def narrate_rescaled(stage: Stage, event: WeightsRescaled) -> None:
         f"Count the other weights in whole units of {num(event.unit)}, rounding down. A cycle loses under "
         f"{num(event.unit * n)}, which {{ε}} allows for. Scales go from {event.scales_before:,} to "
         f"{event.scales_after:,}. Distances are now in units; cycles are still listed at their true length.",
-        topic="rounded",
         line="rescale.round",
         variables=variables,
         bars=Bars("Number of scales", (("before", event.scales_before), ("after", event.scales_after))),

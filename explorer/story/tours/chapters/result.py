@@ -5,13 +5,19 @@ from __future__ import annotations
 from explorer.engine.distances import TOLERANCE
 from explorer.engine.run import Answer
 from explorer.story import words
+from explorer.story.facts import GirthAnswers
 from explorer.story.figures.kinds import Ledger
 from explorer.story.figures.ledger import PAYS_OFF, verdict
 from explorer.story.frames import Headline
 from explorer.story.stage import Stage
+from explorer.story.topics import Topic
 from explorer.story.words import num
 
 TWO_WAY = "That is just a two-way link: method Exact can skip those."
+CAPPED_MISS = (
+    "The cap {n^¼} is the cause: it stopped the searches short of the {girth}, and HighGirth's random sample missed "
+    "every shortest cycle. Without the cap, the promise holds on every seed."
+)
 
 
 def task(stage: Stage) -> str:
@@ -20,7 +26,7 @@ def task(stage: Stage) -> str:
         return f"We want its shortest {_sought(stage)}. That is found exactly, by a method that is not from the paper."
     if not stage.graph.core().n:
         return "It has no cycle: its vertices fall into layers, and every arc leads on to a later layer."
-    promise = "exactly" if settings.method == "exact" else f"to within a factor {num(settings.factor)}"
+    promise = "exactly" if settings.spec.exact else f"to within a factor {num(settings.factor)}"
     return f"We want its {{girth}}, the length of its shortest cycle, {promise}."
 
 
@@ -52,6 +58,7 @@ def headline(stage: Stage, answer: Answer) -> Headline:
 
 
 def narrate(stage: Stage, answer: Answer, exact: Answer, ledger: Ledger | None) -> None:
+    """Add the last step of the run: its answer against the exact one, and its work."""
     sentences = ["Back in your own graph."] if len(stage.scenes) > 1 else []
     marks = [stage.vertices("on_cycle", answer.cycle), stage.cycle(answer.cycle)]
     if not answer.cycle:
@@ -68,12 +75,22 @@ def narrate(stage: Stage, answer: Answer, exact: Answer, ledger: Ledger | None) 
             f"{num(answer.lower)}. The exact girth, computed separately, is {num(exact.length)}: a ratio of "
             f"{num(answer.length / exact.length)}, against the promised {num(stage.settings.factor)}."
         )
+        if answer.miss_chance and answer.length > stage.settings.factor * exact.length * TOLERANCE:
+            sentences.append(CAPPED_MISS)
         if answer.length > exact.length * TOLERANCE:
             marks += [stage.vertices("on_shortest", exact.cycle), stage.cycle(exact.cycle, "exact_cycle")]
-    offer = None
+    button = None
     if ledger:
         sentence, loses = verdict(ledger.stacks, stage.graph.n)
         sentences.append(sentence)
-        offer = PAYS_OFF if loses else None
-    fields = {"figure": ledger, "sample_button": offer, "bars": None, "facts": {"answer": answer, "exact": exact}}
-    stage.say(" ".join(sentences), *marks, topic="result", line="result", **fields)
+        button = PAYS_OFF if loses else None
+    stage.say(
+        " ".join(sentences),
+        *marks,
+        topic=Topic.RESULT,
+        line="result",
+        figure=ledger,
+        sample_button=button,
+        bars=None,
+        facts=GirthAnswers(answer, exact),
+    )

@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from explorer.engine.distances import Tree, tree
-from explorer.engine.events import CycleFound, HitSet, SampleSearched, Vertex, Vertices
+from explorer.engine.events import CycleFound, HitSet, SampleDrawn, SampleSearched, Vertex, Vertices
 from explorer.graph import Graph
 from explorer.story import questions, words
 from explorer.story.figures import sketches
@@ -15,6 +15,7 @@ from explorer.story.figures.kinds import Sketch
 from explorer.story.figures.sketches import Leg
 from explorer.story.frames import Dial, Frame, Mark, Question
 from explorer.story.stage import Stage
+from explorer.story.topics import Topic
 from explorer.story.words import num
 
 Q_ON_THE_DIAL = 4
@@ -23,9 +24,13 @@ Q_ON_THE_DIAL = 4
 class Sampling:
     """Follows one Q. Only the first `shown` of its searches get frames of their own."""
 
-    def __init__(self, stage: Stage, graph: Graph, q: Vertices, shown: int) -> None:
-        self.stage, self.graph, self.q, self.shown = stage, graph, q, shown
-        self.mark = stage.vertices("q", q)
+    def __init__(self, stage: Stage, graph: Graph, sample: SampleDrawn, shown: int) -> None:
+        self.stage = stage
+        self.graph = graph
+        self.sample = sample
+        self.q = sample.vertices
+        self.shown = shown
+        self.mark = stage.vertices("q", self.q)
         self.from_q, self.to_q = np.full((2, graph.n), math.inf)
         self.searched = 0
         self.summed_up = False
@@ -39,7 +44,9 @@ class Sampling:
             lead = f"{{Q}} is meant to be a small sample, but at this size it takes all {n:,} vertices."
         else:
             lead = f"Draw a random sample {{Q}} of {len(self.q):,} of the {n:,} vertices: {stage.names(self.q)}."
-        stage.say(f"{lead} {purpose}", self.mark, topic="q", line="q", variables=self.variables())
+        stage.say(
+            f"{lead} {purpose}", self.mark, topic=Topic.Q, line="q", variables=self.variables(), facts=self.sample
+        )
 
     def variables(self, *more: tuple[str, str]) -> tuple[tuple[str, str], ...]:
         return (("{n}", num(self.graph.n)), ("{m}", num(self.graph.m)), ("|{Q}|", num(len(self.q))), *more)
@@ -68,7 +75,7 @@ class Sampling:
                 self.mark,
                 stage.texts("tag", {event.root: "q"}),
                 stage.texts("distance", {v: num(d, 3) for v, d in found.items() if v != event.root}),
-                topic="in-search" if inward else "out-search",
+                topic=Topic.IN_SEARCH if inward else Topic.OUT_SEARCH,
                 line="q",
                 variables=self.variables(("{q}", q)),
             )
@@ -95,18 +102,20 @@ class Sampling:
         )
         units = " in your graph" if stage.other_units else ""
         text = f"{lead}{best} has length {num(stage.upper)}{units}. {tail}"
-        stage.say(text, self.mark, stage.cycle(stage.best), topic="q-done", line="q", variables=self.variables())
+        stage.say(text, self.mark, stage.cycle(stage.best), topic=Topic.Q_DONE, line="q", variables=self.variables())
 
     def hit_set(self, hit: HitSet, first: bool) -> None:
         """For the girth: the two balls of each q grow until those of one q meet. They are shown one q at a time."""
         meeting = [q for q, _, _ in hit.certificates[:1]]
-        shown = list(dict.fromkeys([*meeting, *self.q]))[:Q_ON_THE_DIAL]
-        stops = tuple((self.stage.name(q), self.seen_from(q, hit, first)) for q in sorted(shown, key=self.q.index))
-        start = sorted(shown, key=self.q.index).index(shown[0])
+        by_preference = list(dict.fromkeys([*meeting, *self.q]))[:Q_ON_THE_DIAL]
+        on_dial = sorted(by_preference, key=self.q.index)
+        stops = tuple((self.stage.name(q), self.seen_from(q, hit, first)) for q in on_dial)
+        start = on_dial.index(by_preference[0])
         question = self.question(hit) if hit.vertices or first else None
         self.stage.add_dial(Dial("Look from {q} =", stops, start), question=question)
 
     def seen_from(self, q: Vertex, hit: HitSet, first: bool = False) -> Frame:
+        """The two balls of one q at the hit set's radius. The `first` such step also defines the hit set."""
         stage, name, radius = self.stage, f"{{V'_{hit.scale}}}", num(hit.radius)
         if q not in self._trees:
             self._trees[q] = tree(self.graph, self.graph.index[q]), tree(self.graph.reverse, self.graph.index[q])
@@ -138,11 +147,11 @@ class Sampling:
             stage.vertices("q", [q]),
             stage.texts("note", notes),
             stage.texts("tag", tags),
-            topic="hit" if hit.vertices else "no-hit",
+            topic=Topic.HIT if hit.vertices else Topic.NO_HIT,
             line="hit",
             variables=self.variables(("{i}", num(hit.scale)), ("within", radius), ("|{V'_i}|", num(len(hit.vertices)))),
             figure=self._meeting(q, both[0], hit.radius) if both else None,
-            facts={"hit": hit, "q": q, "sampling": self},
+            facts=hit,
         )
 
     def _meeting(self, q: Vertex, v: Vertex, radius: float) -> Sketch:
@@ -168,13 +177,15 @@ class Sampling:
         tags = {v: notes[v] for v in [v for v in tagged or notes if v in notes][:1]}
         return [stage.vertices("hit", hit.vertices), self.mark, stage.texts("note", notes), stage.texts("tag", tags)]
 
-    def certify(self, hit: HitSet, v: object = None) -> str:
-        place = 0 if v is None else hit.vertices.index(v)
+    def certify(self, hit: HitSet, v: Vertex) -> str:
+        """The sentence that shows why v is hit."""
+        place = hit.vertices.index(v)
         q, to_q, from_q = hit.certificates[place]
         vertex = self.stage.name(hit.vertices[place])
         return f"From {vertex} it is {num(to_q)} to {{q}} = {self.stage.name(q)}, and {num(from_q)} back."
 
     def question(self, hit: HitSet) -> Question | None:
+        """Which vertex is hit? The wrong options are close to Q in one direction, so that they tempt."""
         taken = {*hit.vertices, *self.q}
         order = self.graph.names(np.argsort(np.minimum(self.from_q, self.to_q), kind="stable"))
         outside = [v for v in order if v not in taken]

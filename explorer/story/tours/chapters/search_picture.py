@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
 from explorer.engine.events import BandEntered, Vertex, VertexKept, VertexPruned, Vertices
 from explorer.engine.search.pruned import Search
-from explorer.story.frames import Bars, Mark
+from explorer.story.frames import Bars, FrameFields, Mark
 from explorer.story.stage import Stage
 from explorer.story.tours.chapters.true_ball import TrueBall
 from explorer.story.words import num
@@ -46,9 +45,11 @@ class SearchPicture:
 
     @property
     def unseen(self) -> int:
+        """How many vertices of the ball the search has not reached."""
         return len(set(self.ball.ghost.items) - {*self.kept.items, *self.pruned.items})
 
     def outline(self) -> list[Mark]:
+        """The picture without the witnesses and the distances."""
         return [
             *self.marks,
             self.ball.ghost,
@@ -61,7 +62,7 @@ class SearchPicture:
     def whole(self) -> list[Mark]:
         return [*self.outline(), self.witness_mark, self.depths]
 
-    def panel(self, x: Vertex | None = None) -> dict[str, Any]:
+    def panel(self, x: Vertex | None = None) -> FrameFields:
         """The fields of a frame that every step of the search has."""
         stage, search = self.stage, self.search
         variables = [("{u}", stage.name(self.u)), ("{radius}", num(search.radius)), ("{limit}", num(search.limit))]

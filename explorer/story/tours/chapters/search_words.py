@@ -51,7 +51,7 @@ def keep(now: SearchPicture, event: VertexKept, arcs: int, farthest: float | Non
         why = "it is itself the only witness"
     else:
         why = "there is no witness to test it against"
-    if stage.settings.method == "spanner":
+    if stage.settings.spec.result == "spanner":
         scan = f"The arc {stage.name(event.parent)} → {stage.name(event.vertex)} belongs in {{H}}. {scan}"
     return f"Keep {{x}} = {stage.name(event.vertex)}, at distance {num(event.depth)}: {why}. {scan}"
 

@@ -15,6 +15,8 @@ MOST_RINGS = 6  # past this, neighbouring bands share a ring
 
 
 class TrueBall:
+    """The ball as a mark (`ghost`), as dots for the ruler, and as rings for the second layout."""
+
     def __init__(self, stage: Stage, search: Search, source: int) -> None:
         self._graph = graph = search.graph
         true = tree(graph if search.allowed is None else graph.with_arcs(search.allowed[graph.heads]), source)
@@ -23,7 +25,9 @@ class TrueBall:
         others = np.unique(self._bands)[1:]
         groups = np.array_split(others, min(len(others), MOST_RINGS)) if len(others) else []
         self._last_bands = [0, *(int(group[-1]) for group in groups)]
-        self.weighted = graph.weighted or stage.settings.method not in ("unweighted", "probe")
+        # Whether a band is a range of distances. A probe of a graph without weights has one band for each distance.
+        spec = stage.settings.spec
+        self.weighted = graph.weighted or not (spec.counts_arcs or spec.result == "search")
         self.ghost = stage.vertices("ghost", graph.names(self._vertices))
 
         place = stage.shown.numbers(graph.ids)

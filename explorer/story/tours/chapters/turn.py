@@ -1,4 +1,4 @@
-"""One vertex's turn in the (2k+ε) algorithm."""
+"""A turn: one vertex's pass through the main loop of the (2k+ε) algorithm."""
 
 from __future__ import annotations
 
@@ -8,8 +8,10 @@ from explorer.engine.events import CycleFound, LevelSearched, SizeTested, Vertex
 from explorer.engine.settings import Settings
 from explorer.graph import Graph
 from explorer.story import questions, words
+from explorer.story.facts import LevelTested
 from explorer.story.frames import Mark, Rows
 from explorer.story.stage import Stage
+from explorer.story.topics import Topic
 from explorer.story.tours.chapters.pruning import Pruning, path_to
 from explorer.story.words import num
 
@@ -31,6 +33,7 @@ class Turn:
 
     @property
     def large(self) -> bool:
+        """Whether level 1 was too large, so that the turn ends in a recursion."""
         return self.searches[-1].level > 1
 
     @property
@@ -45,7 +48,7 @@ class Turn:
         return f"{_symbol(self.searches[-1])} of {stage.name(self.u)}"
 
     def narrate(self, stage: Stage, replayed: bool = False) -> None:
-        """Up to the recursion or the exact search."""
+        """Add the steps up to the recursion or the exact search. A `replayed` turn does not list its cycle again."""
         self.narrated = True
         base = [Mark("off", self.off.items[: self.off_before])]
         source = [stage.vertices("source", [self.u]), stage.texts("tag", {self.u: "u"})]
@@ -61,18 +64,17 @@ class Turn:
                 f"{lead}Search {way} as far as {num(search.radius)}, {reach}, among the vertices that are on. "
                 f"{_symbol(search)} keeps {words.vertices(len(search.vertices))} and prunes {len(search.pruned):,}.",
                 *marks,
-                topic="level",
                 line="level" if search.level == 1 else "grow",
                 variables=variables,
             )
             if search.pruned:
                 self._narrate_pruning(stage, search, marks[:-1], variables)
-            text = _verdict(search, test, len(previous), self.tests[0].bound, stage.settings)
+            text = _verdict(search, test, before=len(previous), small=self.tests[0].bound, settings=stage.settings)
             stage.say(
                 text,
                 *marks,
-                topic="size-test",
-                facts={"test": test, "search": search},
+                topic=Topic.SIZE_TEST,
+                facts=LevelTested(search, test),
                 line="small" if search.level == 1 else "test",
                 variables=variables,
             )
@@ -86,16 +88,23 @@ class Turn:
         x, parent, depth, r, limit = search.pruned[0]
         facing = self.graph.reverse if search.inward else self.graph
         parents = {**dict(zip(search.vertices, search.parents, strict=True)), x: parent}
-        pruning = Pruning(facing, path_to(x, parents), r, depth, limit, search.inward)
+        pruning = Pruning(facing, path_to(x, parents), r=r, depth=depth, limit=limit, inward=search.inward)
         radius = self.guess if search.level == 1 else None
         question = None
         if not search.inward:
             hidden = [mark for mark in marks if mark.role != "pruned"] + [stage.vertices("witness", [r])]
-            question = questions.will_it_be_pruned(stage, x, {r: pruning.far}, limit, True, hidden)
-        line = "level" if search.level == 1 else "grow"
-        fields = {"topic": "pruned", "line": line, "spotlight": True, "variables": variables}
-        text, figure = pruning.sentence(stage, radius), pruning.sketch(stage, radius)
-        stage.say(text, *marks, *pruning.marks(stage), question=question, figure=figure, **fields)
+            question = questions.will_it_be_pruned(stage, x, {r: pruning.x_to_r}, limit, pruned=True, marks=hidden)
+        stage.say(
+            pruning.sentence(stage, radius),
+            *marks,
+            *pruning.marks(stage),
+            topic=Topic.PRUNED,
+            line="level" if search.level == 1 else "grow",
+            spotlight=True,
+            variables=variables,
+            question=question,
+            figure=pruning.sketch(stage, radius),
+        )
 
     def _narrate_small_case(self, stage: Stage, marks: list[Mark], replayed: bool) -> None:
         lead = (
@@ -106,9 +115,11 @@ class Turn:
             stage.say_cycle(self.cycle, f"{lead} closes", *marks, line="exact")
         elif self.cycle:
             text = f"{lead} closes a cycle of length {num(self.cycle.length)}."
-            stage.say(text, *marks, stage.cycle(self.cycle.vertices), topic="cycle", line="exact")
+            stage.say(text, *marks, stage.cycle(self.cycle.vertices), topic=Topic.CYCLE, line="exact")
         else:
-            stage.say(f"{lead} finds nothing better than the cycle in hand.", *marks, topic="small-case", line="exact")
+            stage.say(
+                f"{lead} finds nothing better than the cycle in hand.", *marks, topic=Topic.SMALL_CASE, line="exact"
+            )
 
     def narrate_end(self, stage: Stage, off: Mark) -> None:
         if self.large:
@@ -122,7 +133,9 @@ class Turn:
         else:
             text = f"Switch {stage.name(self.u)} off. Later searches will not enter it."
         focus = stage.vertices("inner" if self.large else "focus", self.switched_off)
-        stage.say(text, off, focus, topic="off-many" if self.large else "off", line="off" if self.large else "exact")
+        stage.say(
+            text, off, focus, topic=Topic.OFF_MANY if self.large else Topic.OTHER, line="off" if self.large else "exact"
+        )
 
     def _variables(self, stage: Stage, search: LevelSearched, test: SizeTested) -> Rows:
         return (
@@ -139,11 +152,12 @@ def _symbol(search: LevelSearched) -> str:
 
 
 def _marks(stage: Stage, search: LevelSearched) -> list[Mark]:
-    links = [*zip(search.parents[1:], search.vertices[1:], strict=True), *((row[1], row[0]) for row in search.pruned)]
+    pruned = [(parent, vertex) for vertex, parent, *_ in search.pruned]
+    links = [*zip(search.parents[1:], search.vertices[1:], strict=True), *pruned]
     return [
         stage.arcs("in_tree", [link[::-1] for link in links]) if search.inward else stage.arcs("tree", links),
         stage.vertices("kept_inward" if search.inward else "kept", search.vertices),
-        stage.vertices("pruned", [row[0] for row in search.pruned]),
+        stage.vertices("pruned", [vertex for _, vertex in pruned]),
     ]
 
 
@@ -157,9 +171,9 @@ def _verdict(search: LevelSearched, test: SizeTested, before: int, small: float,
     if passed:
         outlook = "That is affordable."
     elif search.level == settings.k:
-        outlook = "That is too dear, but this is the last level, so recurse all the same."
+        outlook = "That is too expensive, but this is the last level, so recurse all the same."
     else:
-        outlook = "That is too dear, so go one level further."
+        outlook = "That is too expensive, so go one level further."
     cost, budget = words.apart(test.size ** (1 + settings.alpha), before * small, 3)
     return (
         f"Size test: a recursion on the {test.size:,} vertices of {_symbol(search)} costs about {test.size:,} to the "

@@ -13,7 +13,8 @@ from explorer.engine.events import Progress
 from explorer.engine.settings import Settings
 from explorer.sharing.exploration import View
 from explorer.story.comparison import statistics
-from explorer.story.frames import BuiltSpanner, Story
+from explorer.story.facts import BuiltSpanner
+from explorer.story.frames import Story
 from explorer.story.glossary import GLOSSARY
 from explorer.story.tours.build import TOO_LARGE, spanner_tour
 from explorer.story.tours.narrator import Watch

@@ -10,7 +10,7 @@ import streamlit as st
 
 from explorer.analysis.stretch import Stretch, pair_at
 from explorer.story.comparison import compare
-from explorer.story.frames import BuiltSpanner
+from explorer.story.facts import BuiltSpanner
 from explorer.story.tours.build import drawable
 from explorer.ui import session
 from explorer.ui.parts import component
