@@ -22,9 +22,9 @@ def workbook(**sheets):
     return stream.getvalue()
 
 
-def zipped(members):
+def zipped(members, method=zipfile.ZIP_DEFLATED):
     stream = io.BytesIO()
-    with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as file:
+    with zipfile.ZipFile(stream, "w", method) as file:
         for name, content in members.items():
             file.writestr(name, content)
     return stream.getvalue()

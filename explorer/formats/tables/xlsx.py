@@ -8,15 +8,15 @@ from contextlib import contextmanager
 from itertools import islice
 from typing import Any
 
+from explorer.formats.archives import uncompressed_workbook
 from explorer.formats.draft import Draft
-from explorer.formats.limits import MAX_CELLS, MAX_UNPACKED_BYTES
+from explorer.formats.limits import MAX_CELLS
 from explorer.formats.model import ReadError
 from explorer.formats.names import find_ends
 from explorer.formats.tables.rows import Row, trimmed
 from explorer.formats.tables.tabular import read_rows
 from explorer.wording import quote
 
-_MAX_SWELLING = 100  # cell references keep even a repetitive sheet well below this
 _MAX_ROWS = 2**20  # Excel's own limit
 _OTHER_ZIPS = {"word/": "a Word document", "ppt/": "a PowerPoint file", "content.xml": "an OpenDocument file"}
 
@@ -28,7 +28,8 @@ def read(data: bytes, draft: Draft) -> None:
     from openpyxl import load_workbook  # slow to import, and seldom needed
 
     with _damage_reported(draft):
-        _check_archive(data)
+        _refuse_other_documents(data)
+        data = uncompressed_workbook(data, draft)
         workbook = load_workbook(_WatchedFile(data, draft), read_only=True, data_only=True, keep_links=False)
     draft.preview.format, draft.unit = "adjlist" if draft.options.format == "adjlist" else "xlsx", "row"
     sheets = [sheet for sheet in workbook.worksheets if sheet.sheet_state == "visible"]
@@ -70,17 +71,12 @@ def _damage_reported(draft: Draft) -> Iterator[None]:
         raise ReadError(f"The file is not a readable Excel workbook: {quote(str(error))}.") from None
 
 
-def _check_archive(data: bytes) -> None:
+def _refuse_other_documents(data: bytes) -> None:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        members = archive.infolist()
-    names = [member.filename for member in members]
+        names = archive.namelist()
     if "xl/workbook.xml" not in names:
         kinds = (kind for start, kind in _OTHER_ZIPS.items() if any(name.startswith(start) for name in names))
         raise ReadError(f"The file is {next(kinds, 'a packed document')}, not a graph or an .xlsx workbook.")
-    unpacked = sum(member.file_size for member in members)  # zipfile never yields more than this
-    if unpacked > min(MAX_UNPACKED_BYTES, 2**20 + _MAX_SWELLING * len(data)):
-        limit = f"{MAX_UNPACKED_BYTES // 2**20} MB and {_MAX_SWELLING} times its size"
-        raise ReadError(f"The workbook is too large: it unpacks to {unpacked // 2**20:,} MB, and the limit is {limit}.")
 
 
 def _promise(sheet: Any, draft: Draft) -> tuple[bool, bool]:
