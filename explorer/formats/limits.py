@@ -27,6 +27,12 @@ def check_size(vertices: int = 0, arcs: int = 0) -> None:
         raise ReadError(f"The graph has too many arcs: the limit is {MAX_ARCS:,}.")
 
 
+def check_length(items: int) -> None:
+    """No list or line of a graph is longer than the graph may be, so one that is need not be read to its end."""
+    if items > MAX_ARCS:
+        raise ReadError(f"A list in the file has too many items: the limit is {MAX_ARCS:,}, as for arcs.")
+
+
 def count_lines(text: str) -> int:
     """The lines that hold data, for refusing a file before it is parsed. 0 if they are too few to matter."""
     return _FILLED_LINE.subn("", text)[1] if text.count("\n") >= MAX_ARCS else 0

@@ -71,6 +71,18 @@ def test_absurd_nesting(start, level):
         reading(start + level * 100_000)
 
 
+@pytest.mark.parametrize(
+    ("start", "item", "end"),
+    [("[", "1,", ""), ("[[", "1,", "1]]"), ("x = (", "'a',", ")"), ("a: ", "b,", "b"), ("", "a->", "b")],
+)
+def test_an_endless_list_is_refused_without_being_read_to_its_end(start, item, end, monkeypatch):
+    monkeypatch.setattr("explorer.formats.limits.MAX_ARCS", 1000)
+    shares = []
+    with pytest.raises(ReadError, match="too many items"):
+        read((start + item * 600_000 + end).encode(), progress=shares.append)
+    assert max(shares) < 0.1
+
+
 @pytest.mark.parametrize("option", ["format", "weight", "source", "encoding"])
 def test_an_unknown_choice_is_named(option):
     with pytest.raises(ReadError, match="“nonesuch”"):

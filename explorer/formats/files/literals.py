@@ -12,7 +12,7 @@ from itertools import chain
 from typing import Any, NamedTuple
 
 from explorer.formats.draft import PROGRESS_STEP, Draft, T
-from explorer.formats.limits import check_depth
+from explorer.formats.limits import check_depth, check_length
 from explorer.formats.model import ReadError
 from explorer.formats.numerals import is_number
 from explorer.formats.tables.matrix_shape import is_entry
@@ -21,7 +21,8 @@ from explorer.wording import quote
 _TOKEN = re.compile(
     r"""(?:\s++|(?:\#|//|%\ ).*+|/\*(?s:.*?)\*/|(?<![^\n])(?:import|from)\ [\w.]++(?:\ (?:as|import)\ .*+)?(?=\r?\n)
           |<class\ '\w++'>|new\ \w++(?:\[\])++)*+
-    (?: (?P<mark>[()\[\]{},;:=])
+    (?: (?P<numbers>\[(?:[-\d.]++[,\ ]*+){8,}+\])   # a row of a matrix, taken whole for speed
+      | (?P<mark>[()\[\]{},;:=])
       | (?P<string>"(?:[^"\\\n]++|\\.)*+"|'(?:[^'\\\n]++|\\.)*+'|“[^”\n]*+”|‘[^’\n]*+’)
       | (?P<call>[-A-Za-z_][\w.]*+)\(
       | (?P<word>[^\s()\[\]{},;:=]++)
@@ -146,6 +147,7 @@ class _Parser:
                 self.take()
             else:
                 found.append(self.statement())
+                check_length(len(found))
         return found
 
     def statement(self) -> Statement:
@@ -169,6 +171,8 @@ class _Parser:
         check_depth(depth, token.line)
         if token.kind in _CLOSERS:
             return self.brackets(token.kind, depth)
+        if token.kind == "numbers":
+            return token.text[1:-1].replace(",", " ").split()
         if token.kind == "call":
             return self.call(token, depth)
         if token.kind == "string":
@@ -178,6 +182,7 @@ class _Parser:
         words = [token.text]
         while depth > 1 and self.next.kind == "word" and not is_entry(words[0]) and self.next.text != "for":
             words.append(self.take().text)  # a name such as New York
+            check_length(len(words))
         return None if words in (["None"], ["null"]) else " ".join(words).removeprefix("math.").removeprefix("np.")
 
     def call(self, token: _Token, depth: int) -> Any:
@@ -201,6 +206,7 @@ class _Parser:
             first, value = self.next, self.value(depth + 1)
             if self.next.kind not in ":=":
                 rows[-1].append(value)
+                check_length(len(rows) + len(rows[-1]) - 1)
                 continue
             self.take()
             if isinstance(value, list) and all(isinstance(part, str) for part in value):

@@ -10,7 +10,7 @@ from explorer.formats.draft import Draft
 from explorer.formats.files import node_link
 from explorer.formats.files.literals import Group, Statement, parse
 from explorer.formats.files.node_link import flatten, text_of
-from explorer.formats.limits import MAX_VERTICES, check_size
+from explorer.formats.limits import MAX_VERTICES, check_length, check_size
 from explorer.formats.model import ReadError
 from explorer.formats.names import find_ends
 from explorer.formats.numerals import is_number, is_whole
@@ -135,6 +135,7 @@ def _neighbours(around: Any, lists: Mapping[str, Any]) -> Iterator[tuple[Any, An
         around = [] if around is None else [around]
     elif _is_one_weighted(around, lists):
         around = [around]
+    check_length(len(around))
     for item in around:
         match item:
             case [str() as first, str() as second] if text_of(item) not in lists:
@@ -174,6 +175,7 @@ def _read_list(items: Sequence[Any], draft: Draft) -> None:
         raise ReadError(_NO_GRAPH)
     check_size(arcs=len(items))
     format, lengths = draft.options.format, set(map(len, items))
+    check_length(max(lengths))
     if lengths == {2} and all(isinstance(a, str) and type(b) in (list, dict) for a, b in items):
         return _read_lists({text_of(name): around for name, around in items}, draft)
     by_place = _by_place(items, draft) if len(items) <= MAX_VERTICES else None

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from explorer.formats.draft import Draft
+from explorer.formats.limits import MAX_ARCS, check_length
 from explorer.formats.model import ReadOptions
 
 COMMENT_MARKS = ("#", "%", "//")
@@ -16,8 +17,12 @@ _QUOTED = re.compile(r"""(\*\*|["'`])((?:(?!\1).)++)\1|[“‘]([^“‘”’]+
 
 def content(text: str, draft: Draft) -> Iterator[tuple[int, str]]:
     """The numbered lines that are neither blank nor comments, without a comment at their end."""
-    lines = ((number, line.partition(" # ")[0].strip()) for number, line in draft.numbered_lines(text))
-    return ((number, line) for number, line in lines if line and not line.startswith(COMMENT_MARKS))
+    for number, line in draft.numbered_lines(text):
+        line = line.partition(" # ")[0].strip()
+        if len(line) > MAX_ARCS:
+            check_length(max(line.count(">"), line.count(",") // 2, line.count(" ") // 4))
+        if line and not line.startswith(COMMENT_MARKS):
+            yield number, line
 
 
 def opening(text: str) -> list[str]:
