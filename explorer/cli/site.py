@@ -6,32 +6,27 @@ import argparse
 import os
 from pathlib import Path
 
-from explorer import identity, samples
+from explorer import samples
+from explorer.cli import site_folder
 from explorer.cli.file_commands import read_options
 from explorer.cli.terminal import printable
 from explorer.errors import InputError
 from explorer.graph import Graph
 from explorer.player.site import site
 
-OURS = f'<meta name="generator" content="{identity.NAME}" />'.encode()
-
 
 def write_site(args: argparse.Namespace) -> str:
+    """Write the site, and return what to tell the user."""
     folder: Path = args.output
     said: list[str] = []
     own = [_read(file, args, said) for file in args.files]
     try:
-        index = folder / "index.html"
-        present = sorted(folder.glob("[!.]*"))
-        if present and not (index.is_file() and OURS in index.read_bytes()):
-            raise InputError(f"{folder} holds other files, such as {present[0].name}. Choose a new or empty folder.")
-        folder.mkdir(parents=True, exist_ok=True)
-        files = site(own)
-        for name, text in files.items():
-            (folder / name).write_text(text, "utf-8")
+        site_folder.check_folder(folder)  # first, because making the pages takes seconds
+        files = {name: text.encode() for name, text in site(own).items()}
+        site_folder.write_files(folder, files)
     except OSError as error:
         raise InputError(f"Cannot write {error.filename or folder}: {error.strerror}.") from None
-    return "\n".join(map(printable, [*said, f"Wrote {len(files)} files. Open {index}"]))
+    return "\n".join(map(printable, [*said, f"Wrote {len(files)} files. Open {folder / 'index.html'}"]))
 
 
 def _read(file: str, args: argparse.Namespace, said: list[str]) -> tuple[str, Graph]:

@@ -45,7 +45,7 @@ def test_every_link_leads_to_a_page_and_there_is_one_copy_of_the_player(folder):
     assert len(pages) == 1 + len(LESSONS) + len(samples.catalogue()) + 2
     targets = {target for text in pages.values() for target in re.findall(r'(?:href|src)="([^"#]+)', text)}
     local = {target for target in targets if not target.startswith(("data:", "https://arxiv.org/"))}
-    assert local == {path.name for path in folder.iterdir()}
+    assert local == {path.name for path in folder.glob("[!.]*")}
     assert not any("class Player" in text for text in pages.values())
 
 
