@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from explorer import samples
 from explorer.engine.settings import Settings, default_eps
 from explorer.engine.solve import prepare
@@ -11,6 +13,7 @@ from explorer.errors import InputError
 from explorer.graph import Floats, Graph
 
 LARGEST_WHOLE = 2**53 - 1  # a browser cannot hold a larger whole number
+FARTHEST = 1e15  # in the player's units. No layout reaches it, and the sums that draw a picture cannot overflow
 
 
 @dataclass
@@ -65,6 +68,17 @@ class Exploration:
 
 def page_of(method: str) -> str:
     return "spanner" if method == "spanner" else "girth"
+
+
+def check_positions(graph: Graph, positions: Floats) -> None:
+    """Refuse positions at which the player could not draw the vertices."""
+    drawable = (np.abs(positions) <= FARTHEST).all(axis=1)  # false for NaN too
+    for vertex in np.flatnonzero(~drawable)[:1]:
+        x, y = positions[vertex]
+        raise InputError(
+            f"The “positions” put the vertex “{graph.label(vertex)[:40]}” at ({x:g}, {y:g}). "
+            f"Each coordinate must be from {-FARTHEST:g} to {FARTHEST:g}."
+        )
 
 
 def check_settings(graph: Graph, settings: Settings) -> None:

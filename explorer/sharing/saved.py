@@ -15,7 +15,7 @@ from explorer.errors import InputError
 from explorer.formats.limits import MAX_BYTES, check_bytes, check_size
 from explorer.graph import Floats, Graph
 from explorer.potentials import Tick
-from explorer.sharing.exploration import Exploration, View, check_settings, page_of
+from explorer.sharing.exploration import Exploration, View, check_positions, check_settings, page_of
 
 FORMAT = "girth-explorer-exploration"
 VERSION = 1
@@ -105,7 +105,11 @@ def at_place(exploration: Exploration, part: dict[str, Any]) -> Exploration:
     page = _field(part, "page", str)
     if page not in views:
         raise _damaged("page")
-    return replace(exploration, views=views, page=page, positions=_points(part, graph.n))
+    # These are drawn as they stand. The graph's own positions may have any size, since the layout scales them.
+    positions = _points(part, graph.n)
+    if positions is not None:
+        check_positions(graph, positions)
+    return replace(exploration, views=views, page=page, positions=positions)
 
 
 def to_json(document: dict[str, Any]) -> bytes:

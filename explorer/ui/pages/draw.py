@@ -14,7 +14,7 @@ from explorer.graph import Graph
 from explorer.player.drawing import Json, drawing, on_screen
 from explorer.player.layout import free_layout, layout
 from explorer.player.payload import dumps
-from explorer.sharing.exploration import Exploration
+from explorer.sharing.exploration import Exploration, check_positions
 from explorer.story.tours.build import TOO_LARGE, drawable
 from explorer.ui import session
 from explorer.ui.parts import component, downloads
@@ -136,10 +136,19 @@ def _graph(state: Json) -> Graph:
     arcs = np.array(state["arcs"], dtype=np.float64).reshape(-1, 3)
     at = np.array(state["at"], dtype=np.float64).reshape(-1, 2) * [1, -1]
     ends_fit = np.isin(arcs[:, :2], np.arange(len(ids))).all()
-    if not (ends_fit and np.isfinite(at).all() and len(set(ids)) == len(labels) == len(at)):
+    if not (ends_fit and len(set(ids)) == len(labels) == len(at)):
         raise InputError("The parts of the drawing do not fit together.")
     tails, heads, weights = arcs.T
-    return Graph.build(ids, tails, heads, weights if state["weighted"] else None, None if labels == ids else labels, at)
+    graph = Graph.build(
+        ids,
+        tails,
+        heads,
+        weights=weights if state["weighted"] else None,
+        labels=None if labels == ids else labels,
+        positions=at,
+    )
+    check_positions(graph, at)
+    return graph
 
 
 def _receive(message: Json) -> None:
