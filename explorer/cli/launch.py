@@ -7,6 +7,7 @@ import errno
 import ipaddress
 import os
 import re
+import runpy
 import socket
 import sys
 import threading
@@ -38,15 +39,16 @@ EVERY_INTERFACE = {"0.0.0.0": "127.0.0.1", "::": "::1"}  # and how this machine 
 
 
 def launch(args: argparse.Namespace, opening: Exploration | None = None) -> None:
-    host, port, path = args.host.strip("[]"), args.port, _base_path(args.base_path)
+    """Serve until stopped. Every visitor starts on a copy of `opening`, if there is one."""
+    host = args.host.strip("[]")
+    port = args.port
+    path = _base_path(args.base_path)
     _check_free(host, port)
-    from streamlit.web import cli
-
-    from explorer.ui import serving
+    from explorer.ui import serving, streamlit_internals  # late, so that the other commands never load Streamlit
 
     serving.opening = opening
     serving.prepare()
-    print(_greeting(host, port, path, opening is not None), flush=True)
+    print(_greeting(host, port, path, has_file=opening is not None), flush=True)
     if not args.no_browser:
         near = EVERY_INTERFACE.get(host, host)
         threading.Thread(target=_open_when_ready, args=(near, port, path), daemon=True).start()
@@ -58,8 +60,9 @@ def launch(args: argparse.Namespace, opening: Exploration | None = None) -> None
         "logger.hideWelcomeMessage": "true",
     }
     script = Path(__file__).with_name("served.py")
-    sys.argv = ["streamlit", "run", str(script), *(f"--{name}={value}" for name, value in options.items())]
-    cli.main(prog_name="streamlit")
+    flags = [f"--{name}={value}" for name, value in streamlit_internals.without_unknown_options(options).items()]
+    sys.argv = ["streamlit", "run", str(script), *flags]
+    runpy.run_module("streamlit", run_name="__main__")  # `python -m streamlit`, in this process
 
 
 def _base_path(given: str) -> str:

@@ -5,13 +5,11 @@ from __future__ import annotations
 import gc
 import sys
 import threading
-import time
 from importlib import import_module
 from types import ModuleType
 from typing import TYPE_CHECKING
 
-from streamlit import delta_generator, net_util
-from streamlit.runtime import Runtime, RuntimeState
+from explorer.ui import streamlit_internals
 
 if TYPE_CHECKING:
     from explorer.sharing.exploration import Exploration
@@ -24,31 +22,22 @@ _importing = threading.Lock()
 
 
 def prepare() -> None:
-    stay_inside()
-    # Before its first element Streamlit goes through every module's path, only to see whether it is in a REPL.
-    delta_generator._use_warning_has_been_displayed = True
+    streamlit_internals.block_address_look_ups()
+    streamlit_internals.create_container_stack()
+    streamlit_internals.skip_repl_check()
     sys.setswitchinterval(SWITCH_SECONDS)
     threading.Thread(target=_load_first_page, daemon=True).start()
 
 
-def stay_inside() -> None:
-    """Streamlit asks an outside service for this machine's address when a socket comes from a foreign origin.
-
-    It has no option against that. Without the look-ups it refuses such a socket, and still takes the app's own.
-    """
-    net_util.get_external_ip = net_util.get_internal_ip = lambda: None  # type: ignore[assignment]
-
-
 def load(module: str) -> ModuleType:
-    """Import on first use. Threads take turns, as two that enter one large package can each see half of it."""
+    """Import on first use, one thread at a time: two that enter one large package can each see half of it."""
     with _importing:
         return import_module(module)
 
 
 def _load_first_page() -> None:
-    """Once the server listens, so that the browser loads Streamlit's own page meanwhile. That takes about as long."""
-    while not Runtime.exists() or Runtime.instance().state == RuntimeState.INITIAL:
-        time.sleep(0.02)
+    """Import the first page once the server listens, while the browser is loading Streamlit's own script."""
+    streamlit_internals.wait_until_serving()
     gc.disable()  # what is imported stays for good, so no collection needs to go through it, now or later
     try:
         load("explorer.ui.main")
