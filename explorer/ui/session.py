@@ -17,7 +17,7 @@ from explorer.player.layout import layout
 from explorer.sharing.exploration import Exploration, View
 from explorer.sharing.shelf import Shelf
 from explorer.story.tours.narrator import Watch
-from explorer.ui import commons
+from explorer.ui import shared_cache
 from explorer.ui.jobs import Job, Report
 from explorer.ui.parts import progress
 from explorer.ui.parts.markdown import plain
@@ -148,8 +148,8 @@ def _room_for(kind: str, key: Hashable, keep: int) -> OrderedDict[Hashable, Any]
 
 
 def _obtain(kind: str, key: Hashable, compute: Callable[[], T], about: Graph | None) -> T:
-    if commons.is_sample(about):
-        return commons.copy_of(kind, key, compute)
+    if shared_cache.is_sample(about):
+        return shared_cache.get_copy((kind, key), compute)
     return compute()
 
 
@@ -157,7 +157,7 @@ def _job(slot: str, key: Hashable, work: Callable[[Report], T]) -> Job[T]:
     """The job that an earlier run of the page began for this key, or else a new one."""
     if slot in st.session_state:
         begun_for, job = st.session_state[slot]
-        if begun_for == key and not job.lapsed:
+        if begun_for == key and not job.abandoned:
             return job
         job.stop()
     job = Job(work)

@@ -7,7 +7,7 @@ from operator import getitem
 import pytest
 
 from explorer.errors import InputError
-from explorer.player.offline import told
+from explorer.player.offline import story_and_layout
 from explorer.player.payload import dumps, story_payload
 from explorer.sharing import saved
 from tests.released.observe import RECORDS
@@ -36,7 +36,9 @@ def with_number(place, number):
 def test_it_is_refused_or_drawn(place, number):
     try:
         opened = saved.load(with_number(place, NUMBERS[number]))
-        story, laid_out = told(opened.graph, opened.views["spanner" if "spanner" in place else "girth"].settings)
+        story, laid_out = story_and_layout(
+            opened.graph, opened.views["spanner" if "spanner" in place else "girth"].settings
+        )
     except InputError:
         return
     for positions in (opened.positions, laid_out):

@@ -1,28 +1,29 @@
-"""Long work takes turns, says so, and ends when it is stopped or unwanted."""
+"""Long work queues, says so, and ends when it is stopped or unwanted."""
 
 import threading
 import time
+import weakref
 
 import pytest
 
 from explorer.errors import InputError
-from explorer.ui import jobs, turns
+from explorer.ui import job_queue, jobs
 from explorer.ui.jobs import Job
 
 
 @pytest.fixture(autouse=True)
 def all_work_is_long(monkeypatch):
     monkeypatch.setattr(jobs, "QUICK_SECONDS", -1)
-    monkeypatch.setattr(jobs, "PATIENCE_SECONDS", 60)
-    monkeypatch.setattr(turns, "LINE", turns.Line(2))
+    monkeypatch.setattr(jobs, "UNWATCHED_SECONDS", 60)
+    monkeypatch.setattr(job_queue, "QUEUE", job_queue.JobQueue(2))
 
 
 class Work:
     """Goes on until it is told to finish."""
 
-    def __init__(self, polite=False):
+    def __init__(self, time_sliced=False):
         self.began, self.finish = threading.Event(), threading.Event()
-        self.job = Job(self.run, polite)
+        self.job = Job(self.run, time_sliced=time_sliced)
 
     def run(self, report):
         while True:
@@ -69,34 +70,34 @@ def test_quick_work_does_not_wait_for_long_work(monkeypatch):
         assert work.job.result() == "done"
 
 
-def test_polite_work_lets_others_go_first(monkeypatch):
+def test_time_sliced_work_lets_others_go_first(monkeypatch):
     monkeypatch.setattr(jobs, "SLICE_SECONDS", 0.01)
-    polite = [Work(polite=True), Work(polite=True)]
-    assert all(work.began.wait(10) for work in polite)
-    for work in (at_work(), *polite):
+    time_sliced = [Work(time_sliced=True), Work(time_sliced=True)]
+    assert all(work.began.wait(10) for work in time_sliced)
+    for work in (at_work(), *time_sliced):
         work.finish.set()
         assert work.job.result() == "done"
 
 
 def test_work_that_nobody_waits_for_ends(monkeypatch):
-    monkeypatch.setattr(jobs, "PATIENCE_SECONDS", 0.01)
+    monkeypatch.setattr(jobs, "UNWATCHED_SECONDS", 0.01)
     work = Work()
-    until(lambda: work.job.lapsed)
+    until(lambda: work.job.abandoned)
     assert work.job.wait(10) and not work.job.stopped
 
 
-def test_work_does_not_lapse_under_a_slow_watcher(monkeypatch):
+def test_work_is_not_abandoned_under_a_slow_watcher(monkeypatch):
     work = Work()
     with work.job.watched():
-        monkeypatch.setattr(jobs, "PATIENCE_SECONDS", 0)
+        monkeypatch.setattr(jobs, "UNWATCHED_SECONDS", 0)
         monkeypatch.setattr(jobs, "GRACE_SECONDS", 0)
         for _ in range(3):
             work.began.clear()
             assert work.began.wait(10)
-    until(lambda: work.job.lapsed)
+    until(lambda: work.job.abandoned)
 
 
-def test_a_fault_reaches_the_caller_and_frees_the_turn():
+def test_a_fault_reaches_the_caller_and_frees_its_place():
     def refuse(report):
         report()
         raise InputError("no")
@@ -106,3 +107,11 @@ def test_a_fault_reaches_the_caller_and_frees_the_turn():
         assert job.wait(10)
         with pytest.raises(InputError, match="no"):
             job.result()
+
+
+def test_a_result_that_holds_its_report_does_not_keep_the_job_alive():
+    job = Job(lambda report: report)
+    result, alive = job.result(), weakref.ref(job)
+    del job
+    until(lambda: alive() is None)
+    result(1.0)

@@ -18,7 +18,7 @@ from explorer.player.payload import comparison_payload, dumps, labelled_drawing,
 from explorer.sharing.exploration import View
 from explorer.story.comparison import Comparison, Panel
 from explorer.story.frames import Story
-from explorer.ui import commons, keeper, session
+from explorer.ui import keeper, session, shared_cache
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,7 @@ def player(
         return dumps(story_payload(story, at))
 
     def shared_payload() -> str:
-        return commons.copy_of("story", (identity, at.tobytes()), payload)
+        return shared_cache.get_copy(("story", identity, at.tobytes()), payload)
 
     body = session.cached("story", (identity, at.tobytes()), shared_payload if _is_public(bookmark) else payload)
     mount(key, (identity, session.revision()), header, body, receive)
@@ -116,7 +116,7 @@ def mount(key: str, identity: Hashable, header: Json, body: str, receive: Callab
     """The browser rebuilds only when the identity changes. Messages about an earlier one are dropped,
     unless they say that they hold for the graph.
     """
-    header = {**header, "id": commons.digest(identity)}
+    header = {**header, "id": shared_cache.digest(identity)}
 
     def on_message() -> None:
         message = st.session_state.get(key, {}).get("message")  # the page may have changed since it was sent

@@ -7,7 +7,6 @@ from contextlib import suppress
 from typing import Any
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 from streamlit.errors import StreamlitAPIException
 
 from explorer.engine.events import Event, Progress
@@ -25,10 +24,10 @@ def finish(job: Job[Any], key: str) -> bool:
         slot = st.empty()
         if not job.stopped and not job.wait(max(0, job.started + QUIET_SECONDS - time.monotonic())):
             _show_until_ended(job, slot, key)
-    return not (job.stopped or job.lapsed)
+    return not (job.stopped or job.abandoned)
 
 
-def _show_until_ended(job: Job[Any], slot: DeltaGenerator, key: str) -> None:
+def _show_until_ended(job: Job[Any], slot: Any, key: str) -> None:
     row = slot.container(horizontal=True, vertical_alignment="bottom", key=f"progress-{key}")
     bar = row.progress(job.share, job.status)
     row.button("Stop", on_click=job.stop, key=f"stop-{key}")

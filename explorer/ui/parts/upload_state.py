@@ -42,7 +42,7 @@ class Upload:
 
     def outcome(self, data: bytes, name: str) -> Outcome | None:
         """Show progress until the reading ends. None if the user stops it."""
-        if self.job is None or self.job.lapsed:
+        if self.job is None or self.job.abandoned:
             options = self.options
             self.job = Job(lambda report: _read(data, name, options, report))
         return self.job.result() if finish(self.job, "upload") else None

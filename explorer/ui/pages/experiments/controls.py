@@ -11,7 +11,7 @@ import streamlit as st
 
 from explorer.analysis.trials import Clock, Results
 from explorer.errors import InputError
-from explorer.ui import commons
+from explorer.ui import shared_cache
 from explorer.ui.jobs import Job, Report
 from explorer.ui.parts import downloads, progress
 from explorer.ui.parts.markdown import plain
@@ -38,16 +38,18 @@ def run_on_request(
         return experiment(Clock(limit, report))
 
     def run_for_everyone(report: Report) -> Results:
-        return commons.copy_of(name, (subject, opening), lambda: run(report), lambda results: results.complete)
+        return shared_cache.get_copy(
+            (name, subject, opening), lambda: run(report), is_complete=lambda results: results.complete
+        )
 
     slot = f"{name}-results"
     about, job = st.session_state.get(slot, (None, None))
     if row.button("Run", type="primary", icon=":material/play_arrow:", key=f"{name}-run"):
         if job:
             job.stop()
-        about, job = st.session_state[slot] = subject, Job(run, polite=True)
-    elif opening is not None and (about != subject or job.lapsed):
-        about, job = st.session_state[slot] = subject, Job(run_for_everyone, polite=True)
+        about, job = st.session_state[slot] = subject, Job(run, time_sliced=True)
+    elif opening is not None and (about != subject or job.abandoned):
+        about, job = st.session_state[slot] = subject, Job(run_for_everyone, time_sliced=True)
     if about != subject:
         st.caption("Press **Run** to start.")
         return None

@@ -1,15 +1,21 @@
 """What visitors share: results about samples, once each, and nothing that one of them can change."""
 
+import gc
+import tracemalloc
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
+import numpy as np
+import pandas as pd
 import pytest
 import streamlit as st
 
 from explorer import families, samples
 from explorer.player.payload import dumps, track
 from explorer.story.tours.build import girth_tour
-from explorer.ui import commons, session
+from explorer.ui import session
+from explorer.ui.memory import bytes_held
+from explorer.ui.shared_cache import SharedCache
 
 RING = samples.sample("ring")
 
@@ -63,6 +69,35 @@ def test_visitors_who_arrive_together_wait_for_one_computation(visit):
 
 
 def test_a_result_that_was_cut_short_is_computed_again():
-    tries = iter(["cut", "whole", "again"])
-    got = [commons.copy_of("trial", "cut short", lambda: next(tries), lambda value: value != "cut") for _ in range(3)]
+    tries, cache = iter(["cut", "whole", "again"]), SharedCache(most_bytes=10**6)
+    got = [cache.get_copy("key", lambda: next(tries), is_complete=lambda value: value != "cut") for _ in range(3)]
     assert got == ["cut", "whole", "whole"]
+
+
+def test_the_results_used_longest_ago_make_room_by_their_bytes():
+    cache, computed = SharedCache(most_bytes=3_500_000), []
+
+    def ask(key, megabytes):
+        cache.get_copy(key, lambda: computed.append(key) or np.ones(megabytes * 10**6, dtype=np.uint8))
+
+    for key, megabytes in [("a", 1), ("b", 1), ("c", 1), ("a", 1), ("d", 2), ("huge", 4), ("a", 1), ("d", 2), ("b", 1)]:
+        ask(key, megabytes)
+    assert computed == ["a", "b", "c", "d", "huge", "b"]
+
+
+def test_the_size_of_a_tour_is_what_it_keeps_allocated():
+    sample = samples.sample("wide-ring")
+    girth_tour(sample.graph, sample.settings)  # so that imports and other one-off allocations are not traced
+    gc.collect()
+    tracemalloc.start()
+    tour = girth_tour(replace(sample.graph), sample.settings)
+    gc.collect()
+    allocated = tracemalloc.get_traced_memory()[0]
+    tracemalloc.stop()
+    assert 0.7 * allocated < bytes_held(tour) < 1.5 * allocated
+
+
+def test_closures_views_and_tables_count_in_full():
+    array = np.ones(10**6, dtype=np.uint8)
+    for holder in (lambda: array, array[:1], [array, array], pd.DataFrame({"column": array})):
+        assert 10**6 < bytes_held(holder) < 1.1 * 10**6
