@@ -12,28 +12,38 @@ __all__ = [
     "alpha_k",
     "find_k_cycle",
     "girth",
+    "greedy_spanner",
     "read_graph",
     "roundtrip_spanner",
+    "short_cycles",
     "show",
     "steps",
     "stretch",
 ]
 
 # The functions load NumPy, SciPy and networkx. That waits for their first use, so that the command starts at once.
-_HOMES = dict.fromkeys(("find_k_cycle", "girth", "read_graph", "roundtrip_spanner", "steps", "stretch"), "explorer.api")
-_HOMES["show"] = "explorer.notebook"
+_OUTSIDE_API = {"show": "explorer.notebook"}
 
 if TYPE_CHECKING:
-    from explorer.api import find_k_cycle, girth, read_graph, roundtrip_spanner, steps, stretch
+    from explorer.api import (
+        find_k_cycle,
+        girth,
+        greedy_spanner,
+        read_graph,
+        roundtrip_spanner,
+        short_cycles,
+        steps,
+        stretch,
+    )
     from explorer.notebook import show
 else:
 
     def __getattr__(name: str) -> object:
         if name == "api":  # where the results' classes are
             return import_module("explorer.api")
-        if name not in _HOMES:
+        if name not in __all__:
             raise AttributeError(f"module 'explorer' has no attribute {name!r}")
-        return getattr(import_module(_HOMES[name]), name)
+        return getattr(import_module(_OUTSIDE_API.get(name, "explorer.api")), name)
 
     def __dir__() -> list[str]:
         return sorted({*globals(), *__all__})

@@ -3,18 +3,13 @@
 from __future__ import annotations
 
 import os
-from dataclasses import replace
 from html import escape
 from pathlib import Path
 from typing import Any
 
-import networkx as nx
-import numpy as np
-
-from explorer.api import checked_settings
+from explorer.api.arguments import checked_settings, graph_for, with_labels_and_positions
 from explorer.engine.settings import default_eps
-from explorer.graph import Floats, Weight
-from explorer.inputs import to_graph
+from explorer.graph import Weight
 from explorer.player.offline import LIGHT, story_and_layout, story_page
 
 HEIGHT = 680
@@ -34,29 +29,51 @@ class Shown:
         return f'<iframe title="Girth Explorer" style="{style}" allowfullscreen srcdoc="{escape(self._page)}"></iframe>'
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Write it as one HTML file, which needs no Python and no network."""
+        """Write the player as one HTML file, which needs no Python and no network.
+
+        Parameters
+        ----------
+        path : str or path
+            The file to write. One that exists is replaced.
+        """
         Path(path).write_text(self._page, "utf-8")
 
 
 def show(G: Any, method: str = "auto", *, weight: Weight = "weight", **options: Any) -> Shown:
-    """Watch a run. It takes what `steps` takes, but starts from the teaching preset.
+    """Watch a run in a notebook. As the last line of a cell, it shows the player, which needs no server.
 
-    Vertices are drawn at their "pos", or "x" and "y", and under their "label", if they all have one.
+    Parameters
+    ----------
+    G : graph
+        A networkx graph, a list of arcs, a dict, a DataFrame or a matrix. Vertices are drawn at their "pos", or "x"
+        and "y", and under their "label", if they all have one.
+    method : str
+        As in `steps`.
+    weight : str, function or None
+        The arcs' attribute that holds the weights, a function of (u, v, data), or None to count arcs.
+    **options
+        The other arguments of `steps`. The default preset is "teaching".
+
+    Returns
+    -------
+    Shown
+        A notebook displays it, and `.save(path)` writes it as one HTML file.
+
+    Raises
+    ------
+    NegativeCycleError
+        If a cycle's weights add up to less than 0.
+    InputError
+        If G or a setting cannot be used, or G is too large to draw.
+
+    Notes
+    -----
+    It lays the graph out and makes the whole run before it returns. On a small graph the output is up to about 3 MB.
     """
-    settings = checked_settings(method, **{"preset": "teaching", "eps": default_eps(method), **options})
-    graph, network = to_graph(G, None if method == "unweighted" else weight)
-    labels = [network.nodes[vertex].get("label") for vertex in graph.ids]
-    if None not in labels:
-        graph = replace(graph, labels=tuple(map(str, labels)))
-    graph = replace(graph, positions=_positions(network))
+    defaults = {"preset": "teaching", "eps": default_eps(method)}
+    settings = checked_settings(method=method, **(defaults | options))
+    graph, network = graph_for(G, weight, settings)
+    graph = with_labels_and_positions(graph, network)
     size = f"{graph.n:,} vertices, {graph.m:,} arcs"
-    return Shown(story_page(*story_and_layout(graph, settings), str(network.name or size), budget=LIGHT), size)
-
-
-def _positions(network: nx.Graph[Any]) -> Floats | None:
-    places = [data.get("pos", (data.get("x"), data.get("y"))) for _, data in network.nodes(data=True)]
-    try:
-        at = np.array(places, dtype=np.float64)
-    except (TypeError, ValueError):
-        return None
-    return at if at.shape == (len(network), 2) and np.isfinite(at).all() else None
+    page = story_page(*story_and_layout(graph, settings), str(network.name or size), budget=LIGHT)
+    return Shown(page, summary=size)

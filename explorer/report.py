@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 
 from explorer.analysis.stretch import Stretch
-from explorer.api import GirthResult
-from explorer.engine.algorithms.spanner import DROPPED, SEARCH, TREE, Origins
+from explorer.api import Cycle, GirthResult
+from explorer.engine.algorithms.spanner import SEARCH, TREE, Origins
 from explorer.engine.distances import Tree
 from explorer.engine.events import Event
 from explorer.engine.run import Run, Work
@@ -38,7 +38,7 @@ def info_report(graph: Graph, format: str, notices: Sequence[str]) -> Report:
         "graph": graph_report(graph, notices),
         "format": format,
         "weight_range": weights,
-        "components_with_cycles": int((sizes > 1).sum()),
+        "components_with_cycles": graph.components_with_cycles,
         "nodes_on_cycles": int(sizes[sizes > 1].sum()),
     }
 
@@ -56,13 +56,27 @@ def girth_report(graph: Graph, notices: Sequence[str], settings: Settings, resul
 def spanner_report(
     graph: Graph, notices: Sequence[str], settings: Settings, origins: Origins, work: Work, stretch: Stretch
 ) -> Report:
-    statistics = ("max", "mean", "median", "p95", "share_exact", "pairs", "sampled", "sources")
     return {
-        "arcs_kept": int((origins != DROPPED).sum()),
+        **_stretch_report(stretch),
         "tree_arcs": int((origins == TREE).sum()),
         "search_arcs": int((origins == SEARCH).sum()),
-        "stretch": {name: getattr(stretch, name) for name in statistics},
         **_run_report(graph, notices, settings, work),
+    }
+
+
+def greedy_report(graph: Graph, notices: Sequence[str], factor: float, stretch: Stretch) -> Report:
+    return {**_stretch_report(stretch), "method": "greedy", "factor": factor, "graph": graph_report(graph, notices)}
+
+
+def cycles_report(
+    graph: Graph, notices: Sequence[str], cycles: Sequence[Cycle], limit: int | None, min_vertices: int
+) -> Report:
+    return {
+        "cycles": [{"length": cycle.length, "cycle": cycle.cycle} for cycle in cycles],
+        "limit": limit,
+        "min_vertices": min_vertices,
+        "components_with_cycles": graph.components_with_cycles,
+        "graph": graph_report(graph, notices),
     }
 
 
@@ -76,6 +90,7 @@ def trace_json(graph: Graph, settings: Settings, watch: Callable[[Event], object
     The run ends at the first event that would pass MAX_TRACE_BYTES, and `complete` is then false.
     """
     graph, settings = prepare(graph, settings)
+    # The document is put together as text, so that each event's size is known as it is added.
     head = to_json({"version": TRACE_VERSION, "settings": asdict(settings)}, indent=None).removesuffix("}")
 
     def document(complete: bool, events: list[str]) -> str:
@@ -98,6 +113,15 @@ def to_json(report: Report, indent: int | None = 2) -> str:
     return json.dumps(_plain(report), indent=indent, allow_nan=False)
 
 
+def _stretch_report(stretch: Stretch) -> Report:
+    statistics = ("max", "mean", "median", "p95", "share_exact", "pairs", "sampled", "sources")
+    return {
+        "arcs_kept": stretch.arcs_kept,
+        "arcs_on_cycles": stretch.arcs_on_cycles,
+        "stretch": {name: getattr(stretch, name) for name in statistics},
+    }
+
+
 def _run_report(graph: Graph, notices: Sequence[str], settings: Settings, work: Work) -> Report:
     return {
         "method": settings.method,
@@ -110,10 +134,13 @@ def _run_report(graph: Graph, notices: Sequence[str], settings: Settings, work: 
 
 
 def _event_report(event: Event) -> Report:
-    return {"kind": event.kind, **{f.name: _plain(getattr(event, f.name)) for f in fields(event) if f.compare}}
+    # The fields that take no part in comparisons are there for viewers, and are not part of the record.
+    recorded = {field.name: _plain(getattr(event, field.name)) for field in fields(event) if field.compare}
+    return {"kind": event.kind, **recorded}
 
 
 def _plain(value: Any) -> Any:
+    """The value in the types that JSON has. What has no such form, such as an unusual vertex, becomes text."""
     if isinstance(value, np.generic):
         value = value.item()
     if isinstance(value, float):

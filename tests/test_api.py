@@ -197,6 +197,8 @@ NEGATIVE = [("a", "b", 1), ("b", "c", -3), ("c", "a", 1.5), ("c", "d", 2)]
         explorer.roundtrip_spanner,
         explorer.steps,
         explorer.show,
+        explorer.short_cycles,
+        explorer.greedy_spanner,
         lambda arcs: explorer.stretch(arcs, arcs),
         lambda arcs: explorer.read_graph(io.StringIO("".join(f"{u} {v} {w}\n" for u, v, w in arcs))),
     ],

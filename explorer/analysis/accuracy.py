@@ -35,7 +35,7 @@ def _runs(graph: Graph, seeds: int, eps: float, preset: str, clock: Clock) -> It
         for method in APPROXIMATIONS:
             clock.announce(seed / seeds, f"Seed {seed}, factor {method}")
             settings = run_settings(method, seed, eps, preset)
-            girth = by_arcs if settings.method == "unweighted" else by_weight
+            girth = by_arcs if settings.spec.counts_arcs else by_weight
             trial = clock.run(solve_girth, graph, settings)
             length = trial.result.length
             ratio = 1.0 if length <= girth * TOLERANCE else length / girth

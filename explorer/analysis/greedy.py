@@ -1,40 +1,158 @@
-"""The greedy roundtrip spanner, to compare with. It is not from the paper, and it needs all the distances."""
+"""The greedy roundtrip spanner, to compare with. It is not from the paper, and it needs all the distances.
+
+It takes the pairs of vertices from the shortest roundtrip up. If the arcs kept so far stretch a pair's roundtrip too
+far, it adds the arcs of that roundtrip.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import math
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
+from numbers import Real
 
 import numpy as np
 
-from explorer.engine.distances import trees
-from explorer.graph import Floats, Graph, Mask
+from explorer.analysis.components import component_groups
+from explorer.engine.distances import Tree, bursts, distances
+from explorer.engine.events import Progress
+from explorer.engine.run import Steps, drain
+from explorer.errors import InputError
+from explorer.graph import Floats, Graph, Ints, Mask
 
-PAIRS_AT_ONCE = 2048
+MAX_COMPONENT = 5_000  # vertices. Its tables then take about 0.8 GB
+PAIRS_SORTED_AT_ONCE = 500_000
+PAIRS_CHECKED_AT_ONCE = 2048
+PAIRS_SAMPLED = 50_000
 
 
-def greedy_spanner(graph: Graph, bound: float, tick: Callable[[], object] = lambda: None) -> Mask:
-    """The arcs kept. Take the roundtrips from the shortest up, and add each one that is stretched too far."""
-    graph = graph.nonnegative
-    kept = np.zeros(graph.m, dtype=bool)
-    shortest = trees(graph, np.arange(graph.n))
-    true = np.array([tree.distance for tree in shortest]).reshape(graph.n, graph.n)
-    us, vs = np.nonzero(np.triu(true + true.T < np.inf, 1))
-    order = np.argsort(true[us, vs] + true[vs, us], kind="stable")
-    so_far = np.where(np.eye(graph.n, dtype=bool), 0.0, np.inf)
-    for start in range(0, len(order), PAIRS_AT_ONCE):
-        u, v = us[order[start : start + PAIRS_AT_ONCE]], vs[order[start : start + PAIRS_AT_ONCE]]
-        while (late := so_far[u, v] + so_far[v, u] > bound * (true[u, v] + true[v, u])).any():
-            u, v = u[late], v[late]
-            walk = shortest[u[0]].climb(v[0])[::-1] + shortest[v[0]].climb(u[0])[-2::-1]
-            for arc in graph.arcs_between(walk[:-1], walk[1:]).tolist():
-                kept[arc] = True
-                _insert(so_far, graph.tails[arc], graph.heads[arc], graph.weights[arc])
-            u, v = u[1:], v[1:]
-            tick()
+def greedy_spanner(graph: Graph, stretch: float, tick: Callable[[], object] = lambda: None) -> Mask:
+    """Which arcs are kept. `tick` is called often, and may raise to stop the work."""
+    (kept,) = drain(greedy_spanners(graph, [stretch]), lambda event: tick())
     return kept
 
 
-def _insert(table: Floats, tail: int, head: int, weight: float) -> None:
-    """Update all the distances for one more arc. Only a row that now reaches the head sooner can change."""
-    rows = np.flatnonzero(table[:, tail] + weight < table[:, head])
-    table[rows] = np.minimum(table[rows], table[rows, tail, None] + weight + table[head])
+def greedy_spanners(graph: Graph, stretches: Sequence[float]) -> Steps[list[Mask]]:
+    """Which arcs are kept for each of the stretches. They share the graph's distances and shortest paths.
+
+    The stages of its progress are "searches", in vertices, and "roundtrips", in pairs over all the stretches.
+    """
+    bounds = [checked_stretch(stretch) for stretch in stretches]
+    if refusal := greedy_refusal(graph):
+        raise InputError(refusal)
+    graph = graph.nonnegative
+    sizes = np.bincount(graph.component)
+    on_cycles = np.flatnonzero(sizes[graph.component] > 1)
+    all_pairs = len(bounds) * int((sizes * (sizes - 1) // 2).sum())
+    spanners = [np.zeros(graph.m, dtype=bool) for _ in bounds]
+    searched = pairs_done = 0
+    for vertices in component_groups(graph, on_cycles):
+        part = graph.induced(vertices)
+        distance = np.empty((part.n, part.n))
+        for block in bursts(np.arange(part.n), part):
+            distance[block] = distances(part, block)
+            searched += len(block)
+            yield Progress("searches", searched, len(on_cycles))
+        roundtrips = _Roundtrips(part, distance)
+        arcs_in_graph = graph.arcs_between(vertices[part.tails], vertices[part.heads])
+        for bound, kept in zip(bounds, spanners, strict=True):
+            spanner = _GrowingSpanner(part)
+            for count in spanner.grow(roundtrips, bound):
+                pairs_done += count
+                yield Progress("roundtrips", pairs_done, all_pairs)
+            kept[arcs_in_graph] = spanner.kept
+    return spanners
+
+
+def greedy_refusal(graph: Graph) -> str | None:
+    """Why the graph is too large for the greedy spanner, or None if it is not."""
+    largest = int(np.bincount(graph.component).max(initial=0))
+    if largest <= MAX_COMPONENT:
+        return None
+    return (
+        "The greedy spanner keeps the distance between every two vertices of a strong component, so it takes "
+        f"components of at most {MAX_COMPONENT:,} vertices. This graph has one of {largest:,}. "
+        "The paper's spanner needs no such table."
+    )
+
+
+def checked_stretch(stretch: float) -> float:
+    """The stretch as a built-in float, if it is a finite number of at least 1."""
+    if isinstance(stretch, bool) or not isinstance(stretch, Real) or not 1 <= stretch <= sys.float_info.max:
+        raise InputError(f"The stretch must be a finite number of at least 1, not {stretch!r}.")
+    return float(stretch)
+
+
+class _Roundtrips:
+    """The shortest roundtrips of a graph. `length[u, v]` is finite just if u < v and they have a roundtrip."""
+
+    def __init__(self, graph: Graph, distance: Floats) -> None:
+        self.graph = graph
+        self.trees = [Tree(graph, distance=row, root=root) for root, row in enumerate(distance)]
+        self.length = distance + distance.T
+        self.length[np.tri(graph.n, dtype=bool)] = math.inf
+
+    def bands(self) -> Iterator[Ints]:
+        """The pairs, as u × n + v, in bands of increasing length. Sorting them all at once could not be stopped."""
+        lengths = self.length.ravel()
+        step = max(1, len(lengths) // PAIRS_SAMPLED)
+        sample = np.sort(lengths[::step])
+        per_band = max(1, PAIRS_SORTED_AT_ONCE // step)
+        limits = np.unique([0, *sample[per_band::per_band], math.inf])
+        for low, high in pairwise(limits):
+            yield np.flatnonzero((low <= lengths) & (lengths < high))
+
+    def arcs(self, u: int, v: int) -> Ints:
+        """The arcs of a shortest path from u to v, and of one back."""
+        there, back = self.trees[u].climb(v)[::-1], self.trees[v].climb(u)[::-1]
+        walk = there + back[1:]
+        return self.graph.arcs_between(walk[:-1], walk[1:])
+
+
+class _GrowingSpanner:
+    """The arcs `kept` so far, and the `distance` between every two vertices along them."""
+
+    def __init__(self, graph: Graph) -> None:
+        self.graph = graph
+        self.kept = np.zeros(graph.m, dtype=bool)
+        self.distance = np.full((graph.n, graph.n), math.inf)
+        np.fill_diagonal(self.distance, 0)
+
+    def grow(self, roundtrips: _Roundtrips, bound: float) -> Iterator[int]:
+        """Add roundtrips until none is stretched past the bound. It often yields how many more pairs are done."""
+        lengths = roundtrips.length.ravel()
+        for band in roundtrips.bands():
+            # Distances only shrink, so a pair that is within the bound now needs no place in the order.
+            pairs = self._stretched(band, lengths, bound)
+            pairs = pairs[np.argsort(lengths[pairs], kind="stable")]
+            yield len(band) - len(pairs)
+            for start in range(0, len(pairs), PAIRS_CHECKED_AT_ONCE):
+                waiting = batch = pairs[start : start + PAIRS_CHECKED_AT_ONCE]
+                while len(waiting := self._stretched(waiting, lengths, bound)):
+                    arcs = roundtrips.arcs(*divmod(int(waiting[0]), self.graph.n))
+                    for arc in arcs[~self.kept[arcs]].tolist():
+                        self._add(arc)
+                        yield 0
+                    waiting = waiting[1:]
+                yield len(batch)
+
+    def _stretched(self, pairs: Ints, lengths: Floats, bound: float) -> Ints:
+        """Those of the pairs whose roundtrip along the kept arcs is too long."""
+        u, v = np.divmod(pairs, self.graph.n)
+        now = self.distance[u, v] + self.distance[v, u]
+        with np.errstate(over="ignore"):  # an allowance may overflow, but a missing roundtrip is still too long
+            return pairs[(now > bound * lengths[pairs]) | (now == math.inf)]
+
+    def _add(self, arc: int) -> None:
+        """Keep the arc. It shortens a path only from where its head is now nearer, to where its tail now is."""
+        self.kept[arc] = True
+        table, tail, head = self.distance, self.graph.tails[arc], self.graph.heads[arc]
+        weight = self.graph.weights[arc]
+        to_head = table[:, tail] + weight
+        starts = np.flatnonzero(to_head < table[:, head])
+        ends = np.flatnonzero(weight + table[head] < table[tail])
+        cells = (starts[:, None] * self.graph.n + ends).ravel()
+        through_arc = (to_head[starts, None] + table[head, ends]).ravel()
+        flat = table.ravel()
+        flat[cells] = np.minimum(flat[cells], through_arc)

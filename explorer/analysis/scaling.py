@@ -45,7 +45,7 @@ def scaling(family: str, sizes: Sequence[int], seeds: int, clock: Clock) -> Resu
 def _runs(graph: Graph, seed: int, share: float, clock: Clock) -> list[Row]:
     rows = []
     for name, settings in METHODS.items():
-        if settings.method == "unweighted" and graph.weighted:
+        if settings.spec.counts_arcs and graph.weighted:
             continue
         clock.announce(share, f"{name} on {graph.n:,} vertices")
         trial = clock.run(solve_girth, graph, replace(settings, seed=seed))

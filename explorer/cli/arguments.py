@@ -6,7 +6,10 @@ from pathlib import Path
 
 from explorer.cli.reading_flags import add_reading_flags
 from explorer.cli.serving_flags import add_serving_flags
-from explorer.engine.settings import GIRTH_METHODS, METHODS, PRESETS
+from explorer.engine.methods import method_names
+from explorer.engine.settings import PRESETS
+
+MIN_VERTICES_HELP = "only cycles of at least three vertices, not two opposite arcs"
 
 
 class _Version(argparse.Action):
@@ -30,37 +33,56 @@ def parser() -> argparse.ArgumentParser:
     )
     top.add_argument("--version", action=_Version, nargs=0, help="print the version and exit")
     commands = top.add_subparsers(dest="command")
-    for name, purpose, methods in (
-        ("info", "say how a file was read", ()),
-        ("girth", "find a short cycle and a lower bound", GIRTH_METHODS),
-        ("spanner", "build a (5+eps) roundtrip spanner and measure its stretch", ("spanner",)),
-        ("export", "write the player as one offline HTML page", METHODS),
-    ):
-        command = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
-        command.add_argument("file", metavar="FILE", help="a graph file, or sample:NAME")
-        if name == "export":
-            command.add_argument("-o", "--output", type=Path, required=True, help="the page to write")
-        else:
-            command.add_argument("--json", action="store_true", help="print JSON")
-        if name == "spanner":
-            command.add_argument("-o", "--output", type=Path, help="write the spanner: .csv, .graphml or .dot")
-        add_reading_flags(command)
-        if methods:
-            _add_run_options(command, methods)
-        if "exact" in methods:
-            _add_restrictions(command)
-    purpose = "write the course as static pages, from DIR/index.html"
-    command = commands.add_parser("site", help=purpose, description=purpose, allow_abbrev=False)
-    command.add_argument("-o", "--output", type=Path, required=True, metavar="DIR", help="the folder to write")
-    command.add_argument("files", nargs="*", metavar="FILE", help="graphs of your own to add")
-    add_reading_flags(command)
-    purpose = "start the app on a graph or a saved exploration"
-    command = commands.add_parser("open", help=purpose, description=purpose, allow_abbrev=False)
-    command.add_argument("file", metavar="FILE", help="a graph file, a saved exploration, or sample:NAME")
-    add_reading_flags(command)
-    add_serving_flags(command, again=True)
+
+    def add_command(name: str, purpose: str) -> argparse.ArgumentParser:
+        return commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
+
+    info = add_command("info", "say how a file was read")
+    _add_file(info, with_json=True)
+
+    girth = add_command("girth", "find a short cycle and a lower bound")
+    _add_file(girth, with_json=True)
+    _add_run_options(girth, methods=method_names("girth"))
+    _add_restrictions(girth)
+
+    cycles = add_command("cycles", "list a shortest cycle through each vertex (exact, and not from the paper)")
+    _add_file(cycles, with_json=True)
+    cycles.add_argument("--limit", type=int, default=10, metavar="N", help="the most cycles to list (default 10)")
+    cycles.add_argument("--min-vertices", type=int, default=2, metavar="3", help=MIN_VERTICES_HELP)
+
+    spanner = add_command("spanner", "build a (5+eps) roundtrip spanner and measure its stretch")
+    _add_file(spanner, with_json=True)
+    spanner.add_argument("-o", "--output", type=Path, help="write the spanner: .csv, .graphml or .dot")
+    spanner.add_argument(
+        "--greedy", type=float, metavar="STRETCH", help="build the greedy spanner instead, which is not from the paper"
+    )
+    _add_run_options(spanner, methods=method_names("spanner"))
+
+    export = add_command("export", "write the player as one offline HTML page")
+    _add_file(export, with_json=False)
+    export.add_argument("-o", "--output", type=Path, required=True, help="the page to write")
+    _add_run_options(export, methods=method_names("girth", "spanner"))
+    _add_restrictions(export)
+
+    site = add_command("site", "write the course as static pages, from DIR/index.html")
+    site.add_argument("-o", "--output", type=Path, required=True, metavar="DIR", help="the folder to write")
+    site.add_argument("files", nargs="*", metavar="FILE", help="graphs of your own to add")
+    add_reading_flags(site)
+
+    opener = add_command("open", "start the app on a graph or a saved exploration")
+    opener.add_argument("file", metavar="FILE", help="a graph file, a saved exploration, or sample:NAME")
+    add_reading_flags(opener)
+    add_serving_flags(opener, again=True)
+
     add_serving_flags(top)
     return top
+
+
+def _add_file(command: argparse.ArgumentParser, with_json: bool) -> None:
+    command.add_argument("file", metavar="FILE", help="a graph file, or sample:NAME")
+    if with_json:
+        command.add_argument("--json", action="store_true", help="print JSON")
+    add_reading_flags(command)
 
 
 def _add_run_options(command: argparse.ArgumentParser, methods: Sequence[str]) -> None:
@@ -86,5 +108,5 @@ def _add_run_options(command: argparse.ArgumentParser, methods: Sequence[str]) -
 
 def _add_restrictions(command: argparse.ArgumentParser) -> None:
     add = command.add_argument_group("which cycles count (exact, and not from the paper)").add_argument
-    add("--min-vertices", type=int, metavar="3", help="only cycles of at least three vertices, not two opposite arcs")
+    add("--min-vertices", type=int, metavar="3", help=MIN_VERTICES_HELP)
     add("--through", metavar="V", help="only cycles through the vertex with this id or label")

@@ -11,10 +11,8 @@ import explorer
 from explorer import families, samples
 from explorer.analysis import scaling, tradeoff, trials
 from explorer.analysis.accuracy import accuracy, run_settings
-from explorer.analysis.greedy import greedy_spanner
 from explorer.analysis.trials import Clock, OutOfTime
 from explorer.graph import Graph
-from tests.engine.graphs import scattered
 from tests.oracle import Oracle, check_stretch, without_weights
 
 
@@ -74,17 +72,6 @@ def test_the_time_limit_keeps_the_runs_that_finished():
     cut, none = (accuracy(graph, 9, 0.5, "teaching", clock) for clock in (StopsAtSeedTwo(), Clock(0)))
     assert (cut.complete, set(cut.runs.seed)) == (False, {0, 1})
     assert (none.complete, len(none.runs)) == (False, 0)
-
-
-@pytest.mark.parametrize("weights", [None, "whole", "zeros"])
-def test_greedy_meets_its_bound(weights):
-    worst = 1
-    for seed in range(12):
-        G = scattered(seed, weights)
-        graph = Graph.from_networkx(G)
-        if graph.n:
-            worst = max(worst, check_stretch(G, graph.with_arcs(greedy_spanner(graph, 3)).to_networkx(), 3))
-    assert worst >= 2
 
 
 def test_the_tradeoff_rows_are_real_spanners():

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 import explorer
+from explorer.analysis import components
 from explorer.analysis import stretch as module
 from explorer.graph import Graph
 from tests.engine.graphs import hidden_cycle, scattered
@@ -60,7 +61,7 @@ def test_many_components_need_no_table_of_all_vertices():
 
 
 def test_pairs_keep_their_own_lengths_when_components_are_interleaved(monkeypatch):
-    monkeypatch.setattr(module, "GROUP_SIZE", 50)
+    monkeypatch.setattr(components, "GROUP_SIZE", 50)
     parts = nx.disjoint_union_all([hidden_cycle(seed, "whole") for seed in range(4)])
     G = nx.DiGraph()
     G.add_nodes_from(np.random.RandomState(0).permutation(len(parts)).tolist())

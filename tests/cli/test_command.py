@@ -81,6 +81,10 @@ def test_the_written_spanner_has_the_printed_stretch(run, tmp_path, suffix):
         ("spanner sample:ring -o h.png", "must end in"),
         ("spanner sample:ring --rescale-weights", "cannot precede the spanner"),
         ("export sample:ring -o no/such/folder.html", "Cannot write"),
+        ("spanner sample:ring --greedy 0.5", "at least 1"),
+        ("spanner sample:ring --greedy 3 --eps 1", "--eps is a setting of the paper"),
+        ("spanner sample:ring --greedy 3 --seed -1", "seed must"),
+        ("cycles sample:ring --limit 0", "limit must"),
         ("--port 70000", "port"),
         ("open missing.csv", "missing.csv"),
         ("open sample:ring --port 70000", "port"),
@@ -188,7 +192,7 @@ def test_open_hands_the_graph_and_the_flags_to_the_launcher(run, towns, monkeypa
     assert (args.port, args.no_browser, opening.graph.n, opening.graph.weighted) == (8620, True, 5, False)
 
 
-@pytest.mark.parametrize("command", ["info", "girth", "spanner"])
+@pytest.mark.parametrize("command", ["info", "girth", "cycles", "spanner"])
 def test_a_negative_cycle_is_data_in_json_and_still_an_error(run, tmp_path, command):
     path = tmp_path / "g.csv"
     path.write_text("from,to,weight\na,b,1\nb,a,-3\nb,c,1\n")
@@ -197,3 +201,43 @@ def test_a_negative_cycle_is_data_in_json_and_still_an_error(run, tmp_path, comm
     assert (code, sorted(found["cycle"]), found["length"]) == (2, ["a", "b"], -2)
     assert "negative length -2" in error and "--weight none" in error
     assert run(command, path) == (2, "", error)
+
+
+def test_cycles_are_listed_shortest_first(run, towns):
+    found = json.loads(run("cycles", towns, "--json")[1])
+    assert found["cycles"] == [{"length": 3.5, "cycle": ["p", "r", "s"]}, {"length": 20, "cycle": ["q", "p"]}]
+    assert found["components_with_cycles"] == 1
+    for flags in ("--limit=1", "--min-vertices=3"):
+        out = run("cycles", towns, flags)[1]
+        assert "not from the paper" in out and "p -> r -> s -> p (length 3.5)" in out and "Cycle 2" not in out
+
+
+def test_the_text_adds_the_exact_girth_and_the_json_stays_the_papers(run, tmp_path):
+    G = explorer.read_graph("sample:weighted-ring")
+    girth = Oracle(G).girth
+    flags = next(
+        ("--seed", seed, "--q-size", 1, "--eps", 50)
+        for seed in range(50)
+        if explorer.girth(G, seed=seed, q_size=1, eps=50).length > girth
+    )
+    out = run("girth", "sample:weighted-ring", *flags)[1]
+    assert f"the girth is {girth:g}, by a separate search that is not the paper's method" in out
+    assert cycle_length(G, re.search(r"Shortest: +(.*) \(", out)[1].split(" -> ")[1:]) == girth
+    assert json.loads(run("girth", "sample:weighted-ring", "--json", *flags)[1])["length"] > girth
+
+
+@pytest.mark.parametrize("command", ["girth", "girth --through b", "cycles", "spanner", "spanner --greedy 2"])
+def test_no_cycle_is_never_said_without_the_self_loop(run, tmp_path, command):
+    (tmp_path / "loop.txt").write_text("a b\nb b\nb c\n")
+    lines = [line for line in run(*command.split(), tmp_path / "loop.txt")[1].splitlines() if "no cycle" in line]
+    assert lines and all("self-loop at “b”" in line for line in lines)
+
+
+def test_the_greedy_spanner_is_written_and_counted_against_the_arcs_on_cycles(run, towns, tmp_path):
+    out = run("spanner", towns, "--greedy", 2, "-o", tmp_path / "h.csv")[1]
+    assert "greedy, and not from the paper" in out and "(bound 2)" in out
+    assert "5 arcs kept of the 5 that lie on cycles (100.0%)" in out and "1 arc on no cycle" in out
+    assert explorer.read_graph(tmp_path / "h.csv").size() == 5
+    built = json.loads(run("spanner", "sample:dense", "--greedy", 2, "--json")[1])
+    assert built["arcs_kept"] == explorer.greedy_spanner(explorer.read_graph("sample:dense"), 2).graph.size()
+    assert 1 < built["stretch"]["max"] <= built["factor"] == 2
