@@ -19,10 +19,11 @@ __all__ = [
     "show",
     "steps",
     "stretch",
+    "to_pyvis",
 ]
 
 # The functions load NumPy, SciPy and networkx. That waits for their first use, so that the command starts at once.
-_OUTSIDE_API = {"show": "explorer.notebook"}
+_OUTSIDE_API = {"show": "explorer.notebook", "to_pyvis": "explorer.pyvis_network"}
 
 if TYPE_CHECKING:
     from explorer.api import (
@@ -36,6 +37,7 @@ if TYPE_CHECKING:
         stretch,
     )
     from explorer.notebook import show
+    from explorer.pyvis_network import to_pyvis
 else:
 
     def __getattr__(name: str) -> object:

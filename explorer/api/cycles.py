@@ -81,9 +81,9 @@ def girth(
     Notes
     -----
     The methods are Theorems 1.2 to 1.4 of Dalirrooyfard and Vassilevska Williams. Unless `cap` is on, the factor
-    holds on every seed, and only the time is left to chance. With the paper's sample sizes and its reductions the time
-    is Õ(m·n^(3/4)) for "unweighted", Õ(m√n) for "weighted" and Õ(m·n^α) for "general", where α is `alpha_k(k)`.
-    "exact" makes at most one search from each vertex, and is often the fastest on a graph that has short cycles.
+    holds on every seed, and only the time is left to chance. With the paper's sample sizes and reductions, and a fixed
+    ε, the time is Õ(m·n^(3/4)) for "unweighted", Õ(m√n) for "weighted" and Õ(m·n^α) for "general", where α is
+    `alpha_k(k)`. "exact" takes Õ(mn) at worst, and is often the fastest on a graph that has short cycles.
 
     Examples
     --------
