@@ -33,7 +33,9 @@ def reweight(first_arc: list[int], heads: list[int], weights: list[float], tick:
     """The reweighting, or else the vertices of a negative cycle. `tick` is called often, and may raise."""
     whole, unit = _in_whole_units(weights, tick)
     potentials, cycle = _bellman_ford(first_arc, heads, whole, tick)
-    if cycle and unit > 1:  # a cycle of length 0 may have come out a hair below
+    if cycle and unit > 1:
+        # With fractional weights, a cycle of length 0 may have come out just below. So try again with each weight
+        # raised by its possible error, in units fine enough to hold that.
         whole, unit = [weight * NOISE for weight in whole], unit * NOISE
         potentials, cycle = _bellman_ford(first_arc, heads, [weight + abs(weight) // NOISE for weight in whole], tick)
     if cycle:
@@ -41,12 +43,14 @@ def reweight(first_arc: list[int], heads: list[int], weights: list[float], tick:
     shifted = []
     for u, potential in enumerate(potentials):
         for arc in _ticking(range(first_arc[u], first_arc[u + 1]), tick):
-            shifted.append(max(0, whole[arc] + potential - potentials[heads[arc]]) / unit)
+            reweighted = whole[arc] + potential - potentials[heads[arc]]
+            shifted.append(max(0, reweighted) / unit)  # it is below 0 only by the error that was allowed above
     return Reweighting(np.array([potential / unit for potential in potentials]), np.array(shifted))
 
 
 def decimal_sum(weights: list[float]) -> float:
-    """
+    """The sum of the weights as they are written in decimal, rounded once.
+
     >>> decimal_sum([0.3, -0.1, -0.2]), decimal_sum([1e9 + 0.1, -1e9])
     (0.0, 0.1)
     """
@@ -84,29 +88,35 @@ def _bellman_ford(
     tree and the queue. That saves most rounds, and shows a negative cycle the moment it closes.
     """
     n = len(first_arc) - 1
-    distance, parent, due = [0] * n, [-1] * n, [True] * n
+    distance = [0] * n
+    parent = [-1] * n
+    due = [True] * n  # whether a vertex's entry in the queue still counts
     children: defaultdict[int, set[int]] = defaultdict(set)
-    queue, scanned = deque(range(n)), 0
+    queue = deque(range(n))
+    scanned = 0
     while queue:
         u = queue.popleft()
         if not due[u]:
             continue
         due[u] = False
         for arc in range(first_arc[u], first_arc[u + 1]):
-            v, through = heads[arc], distance[u] + weights[arc]
-            if through >= distance[v]:
+            v = heads[arc]
+            through_u = distance[u] + weights[arc]
+            if through_u >= distance[v]:
                 continue
             subtree = [v]
-            for vertex in subtree:
+            for vertex in subtree:  # the list grows as it is read
                 subtree.extend(children.pop(vertex, ()))
-            if u in subtree:
-                return distance, _path_down(parent, v, u)
+            if u in subtree:  # the tree's path from v to u and this arc make a negative cycle
+                return distance, _path_down(parent, top=v, bottom=u)
             children[parent[v]].discard(v)
             for vertex in subtree[1:]:
                 parent[vertex], due[vertex] = -1, False
             if not due[v]:
                 queue.append(v)
-            distance[v], parent[v], due[v] = through, u, True
+            distance[v] = through_u
+            parent[v] = u
+            due[v] = True
             children[u].add(v)
         scanned += first_arc[u + 1] - first_arc[u]
         if scanned > ARCS_PER_TICK:

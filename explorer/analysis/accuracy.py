@@ -26,18 +26,18 @@ def accuracy(graph: Graph, seeds: int, eps: float, preset: str, clock: Clock) ->
 
 def _runs(graph: Graph, seeds: int, eps: float, preset: str, clock: Clock) -> Iterator[list[Row]]:
     clock.announce(0, "The exact girth")
-    by_weight, by_arcs = (
-        clock.run(solve_girth, version, Settings("exact")).result.length for version in (graph, graph.without_weights())
-    )
+    exact = Settings(method="exact")
+    by_weight = clock.run(solve_girth, graph, exact).result.length
+    by_arcs = clock.run(solve_girth, graph.without_weights(), exact).result.length
     if by_arcs == math.inf:
         raise InputError("This graph has no cycle, so there is no girth to compare with.")
     for seed in range(seeds):
         for method in APPROXIMATIONS:
             clock.announce(seed / seeds, f"Seed {seed}, factor {method}")
-            settings = run_settings(method, seed, eps, preset)
+            settings = run_settings(method, seed=seed, eps=eps, preset=preset)
             girth = by_arcs if settings.spec.counts_arcs else by_weight
             trial = clock.run(solve_girth, graph, settings)
             length = trial.result.length
-            ratio = 1.0 if length <= girth * TOLERANCE else length / girth
+            ratio = 1.0 if length <= girth * TOLERANCE else length / girth  # this also spares a girth of 0
             run = {"method": method, "seed": seed, "eps": eps, "preset": preset, "work": trial.work.total}
             yield [{**run, "length": length, "girth": girth, "ratio": ratio, "bound": settings.factor}]

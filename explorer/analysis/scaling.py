@@ -20,7 +20,7 @@ EXACT, UNPRUNED = "Exact", "No pruning"
 METHODS = {EXACT: Settings("exact"), **APPROXIMATIONS, UNPRUNED: Settings("auto", prune=False)}
 
 # Every family has m ≈ 6n, so a bound of m·n^a is an exponent of 1 + a.
-BOUNDS = dict(zip(METHODS, (2, 1.75, 1.5, 1 + alpha_k(2), 1 + alpha_k(3), 2), strict=True))
+BOUNDS = {EXACT: 2, "2 (unweighted)": 1.75, "2+ε": 1.5, "4+ε": 1 + alpha_k(2), "6+ε": 1 + alpha_k(3), UNPRUNED: 2}
 FAMILIES: dict[str, Callable[[int, int], Graph]] = {
     "Rings of layers": lambda n, seed: families.ring(LAYERS, n // LAYERS, DEGREE, seed),
     "Weighted rings of layers": lambda n, seed: families.ring(LAYERS, n // LAYERS, DEGREE, seed, HEAVIEST),
@@ -35,8 +35,9 @@ def scaling(family: str, sizes: Sequence[int], seeds: int, clock: Clock) -> Resu
         for place, n in enumerate(sizes):
             rows = []
             for seed in range(seeds):
+                # A run's time grows with n, so the progress bar weighs each size by n.
                 share = (sum(sizes[:place]) + n * seed / seeds) / sum(sizes)
-                rows += _runs(FAMILIES[family](n, seed), seed, share, clock)
+                rows += _runs(FAMILIES[family](n, seed), seed=seed, share=share, clock=clock)
             yield rows
 
     return collect(batches())
@@ -55,6 +56,7 @@ def _runs(graph: Graph, seed: int, share: float, clock: Clock) -> list[Row]:
 
 
 def means(runs: pd.DataFrame) -> pd.DataFrame:
+    """The mean work and time over the seeds, for each method and size."""
     return runs.groupby(["method", "n"], sort=False, as_index=False)[["work", "seconds"]].mean()
 
 
@@ -65,8 +67,8 @@ def exponents(runs: pd.DataFrame) -> pd.DataFrame:
     """
     rows = {}
     for name, points in means(runs).groupby("method", sort=False):
-        logs = np.log(points[["n", "work", "seconds"]].clip(lower=1e-6).to_numpy())
-        work, seconds = np.polyfit(logs[:, 0], logs[:, 1:], 1)[0]
-        slopes = {"work_exponent": work, "time_exponent": seconds, "bound": BOUNDS[str(name)]}
+        logs = np.log(points[["n", "work", "seconds"]].clip(lower=1e-6).to_numpy())  # a tiny run may be timed as 0
+        work_slope, time_slope = np.polyfit(logs[:, 0], logs[:, 1:], deg=1)[0]
+        slopes = {"work_exponent": work_slope, "time_exponent": time_slope, "bound": BOUNDS[str(name)]}
         rows[name] = {**slopes, "work": points["work"].iloc[-1], "seconds": points["seconds"].iloc[-1]}
     return pd.DataFrame.from_dict(rows, orient="index")

@@ -28,9 +28,12 @@ class Summary:
 
 
 def summarise(graph: Graph, settings: Settings, watch: Watch = lambda event: None) -> Summary:
+    """Make the run, and note its Q and the best cycle that Q's searches found."""
     graph, settings = prepare(graph, settings)
+    run = Run(settings)
     q: Vertices = ()
-    run, by_q, sampling = Run(settings), math.inf, True
+    by_q = math.inf
+    sampling = True
 
     def follow(event: Event) -> None:
         nonlocal q, by_q, sampling
@@ -39,21 +42,24 @@ def summarise(graph: Graph, settings: Settings, watch: Watch = lambda event: Non
             q = original_vertices(event.vertices)
         elif sampling and isinstance(event, CycleFound):
             by_q = min(by_q, event.length)
-        sampling &= not isinstance(event, HitSet)
+        elif isinstance(event, HitSet):  # the first hit set comes after all of Q's searches
+            sampling = False
 
     answer = drain(solve_girth(graph, run), follow)
-    return Summary(q, by_q, answer, run.work)
+    return Summary(q=q, by_q=by_q, answer=answer, work=run.work)
 
 
 def beats_q(graph: Graph, settings: Settings, watch: Watch) -> float:
-    """How many times longer Q's cycle is than the answer."""
+    """How many times longer Q's cycle is than the answer, or 0 if it is no longer."""
     run = summarise(graph, settings, watch)
     return run.by_q / run.answer.length if run.by_q > run.answer.length * TOLERANCE else 0.0
 
 
 def arcs_saved(graph: Graph, settings: Settings, watch: Watch) -> float:
-    without, pruned = (summarise(graph, replace(settings, prune=on), watch).work.search_arcs for on in (False, True))
-    return without - pruned
+    """How many fewer arcs the searches scan with pruning than without."""
+    unpruned = summarise(graph, replace(settings, prune=False), watch)
+    pruned = summarise(graph, replace(settings, prune=True), watch)
+    return unpruned.work.search_arcs - pruned.work.search_arcs
 
 
 def answer_length(graph: Graph, settings: Settings, watch: Watch) -> float:
@@ -72,8 +78,10 @@ def find_seed(
     `watch` hears of the seeds done at every event of every run, so it can end the search at once.
     """
     scores: list[float] = []
+
+    def report_seeds_done(event: Event) -> None:
+        watch(Progress("seeds", done=len(scores), total=tries))
+
     for seed in range(tries):
-        scores.append(
-            score(graph, replace(settings, seed=seed), lambda _: watch(Progress("seeds", len(scores), tries)))
-        )
+        scores.append(score(graph, replace(settings, seed=seed), report_seeds_done))
     return scores.index(max(scores)), max(scores)

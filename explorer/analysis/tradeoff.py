@@ -16,7 +16,7 @@ from explorer.errors import InputError
 from explorer.graph import Graph, Mask
 
 SPANNER, TREES, GREEDY = "Spanner", "Q's trees alone", "Greedy"
-GREEDY_UP_TO = 800  # vertices on cycles; it keeps n × n tables
+GREEDY_UP_TO = 800  # vertices on cycles; it must fit in the experiment's time beside all the other runs
 SMALL = 200  # vertices on cycles; above this a tiny Q or ε takes too long
 STRETCH_EFFORT = 2_000_000  # sources × (arcs + vertices), for measuring one subgraph
 
@@ -26,20 +26,24 @@ def tradeoff(graph: Graph, seed: int, clock: Clock) -> Results:
     core = graph.core()
     if not core.n:
         raise InputError("This graph has no cycle, so it has no roundtrip to keep.")
-    return collect(_runs(core, graph.m, seed, clock))
+    return collect(_runs(core, arcs=graph.m, seed=seed, clock=clock))
 
 
 def _grid(n: int) -> tuple[list[float], list[int]]:
     """The values of ε and of |Q|."""
     root = math.sqrt(n)
-    sizes = {min(n, max(1, round(size))) for size in (root / 2, root, 2 * root, *((1, 2) if n <= SMALL else ()))}
-    return [4.0, 1.0, 0.25] if n <= SMALL else [4.0, 1.0], sorted(sizes, reverse=True)
+    epsilons, sizes = [4.0, 1.0], [root / 2, root, 2 * root]
+    if n <= SMALL:
+        epsilons.append(0.25)
+        sizes += [1, 2]
+    whole_sizes = {min(n, max(1, round(size))) for size in sizes}
+    return epsilons, sorted(whole_sizes, reverse=True)
 
 
 def _runs(core: Graph, arcs: int, seed: int, clock: Clock) -> Iterator[list[Row]]:
     def row(name: str, kept: Mask, eps: float, q: float, seconds: float) -> Row:
         most = max(10, STRETCH_EFFORT // (core.m + core.n))
-        stretch = measure_stretch(core, core.with_arcs(kept), seed, clock.tick, most)
+        stretch = measure_stretch(core, core.with_arcs(kept), seed=seed, progress=clock.tick, most=most)
         about = {"construction": name, "eps": eps, "bound": 5 + eps, "q_size": q}
         size = {"arcs": stretch.arcs_kept, "share": stretch.arcs_kept / arcs, "seconds": seconds}
         return {**about, **size, "stretch": stretch.max, "sampled": stretch.sampled, "sources": stretch.sources}
@@ -47,11 +51,11 @@ def _runs(core: Graph, arcs: int, seed: int, clock: Clock) -> Iterator[list[Row]
     epsilons, sizes = _grid(core.n)
     for place, (eps, q) in enumerate(product(epsilons, sizes)):
         clock.announce(place / len(epsilons) / len(sizes), f"Spanner with ε = {eps:g} and |Q| = {q}")
-        trial = clock.run(solve_spanner, core, Settings("spanner", eps, seed=seed, q_size=q))
-        yield [row(SPANNER, trial.result != DROPPED, eps, q, trial.seconds)]
-        if eps == epsilons[0]:
-            yield [row(TREES, trial.result == TREE, math.nan, q, math.nan)]
-        if q == sizes[-1] and core.n <= GREEDY_UP_TO:
+        trial = clock.run(solve_spanner, core, Settings(method="spanner", eps=eps, seed=seed, q_size=q))
+        yield [row(SPANNER, kept=trial.result != DROPPED, eps=eps, q=q, seconds=trial.seconds)]
+        if eps == epsilons[0]:  # the trees do not depend on ε, so they get one row for each |Q|
+            yield [row(TREES, kept=trial.result == TREE, eps=math.nan, q=q, seconds=math.nan)]
+        if q == sizes[-1] and core.n <= GREEDY_UP_TO:  # greedy has no Q, so it gets one row for each ε
             with Stopwatch() as stopwatch:
-                kept = greedy_spanner(core, 5 + eps, clock.tick)
-            yield [row(GREEDY, kept, eps, math.nan, stopwatch.seconds)]
+                kept = greedy_spanner(core, stretch=5 + eps, tick=clock.tick)
+            yield [row(GREEDY, kept=kept, eps=eps, q=math.nan, seconds=stopwatch.seconds)]

@@ -43,6 +43,7 @@ class Results:
 
 
 def collect(batches: Iterator[list[Row]]) -> Results:
+    """Gather the rows until the time is up. A batch is taken whole or not at all."""
     rows: list[Row] = []
     try:
         for batch in batches:
@@ -100,10 +101,12 @@ class Clock:
         self._share, self._text = 0.0, ""
 
     def announce(self, share: float, text: str) -> None:
+        """Set what the next reports say: the share that is done, and what is being done."""
         self._share, self._text = share, text
         self.tick()
 
     def tick(self, *_: object) -> None:
+        """Raise OutOfTime if the time is up, and report if a report is due. Any watcher can be this method."""
         now = time.monotonic()
         if now - self._start >= self._seconds:
             raise OutOfTime
@@ -114,8 +117,9 @@ class Clock:
             self._next_report = after + REPORT_EVERY
 
     def run(self, solver: Callable[[Graph, Run], Steps[T]], graph: Graph, settings: Settings) -> Trial[T]:
+        """Make one timed run."""
         with Stopwatch() as stopwatch:
             graph, settings = prepare(replace(graph), settings)  # a copy, so that no run inherits another's caches
             run = Run(settings)
             result = drain(solver(graph, run), self.tick)
-        return Trial(result, run.work, stopwatch.seconds)
+        return Trial(result=result, work=run.work, seconds=stopwatch.seconds)
