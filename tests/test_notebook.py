@@ -28,14 +28,10 @@ def test_the_cell_holds_the_page_that_is_saved_with_the_graphs_places_and_labels
     assert page.count("</h1>") == 1
 
 
-@pytest.mark.parametrize(
-    "options, topic",
-    [({"method": "spanner"}, "trees-done"), ({"method": "probe", "source": "a", "radius": 2}, "probe-done")],
-)
-def test_it_takes_other_methods_and_forms_of_graph(options, topic, tmp_path):
+@pytest.mark.parametrize("options", [{"method": "spanner"}, {"method": "probe", "source": "a", "radius": 2}])
+def test_it_takes_other_methods_and_forms_of_graph(options, tmp_path):
     explorer.show([("a", "b"), ("b", "a")], **options).save(tmp_path / "page.html")
-    frames = story_in((tmp_path / "page.html").read_text("utf-8"))["track"]["frames"]
-    assert topic in [frame["topic"] for frame in frames]
+    assert story_in((tmp_path / "page.html").read_text("utf-8"))["code"][0] == options["method"]
 
 
 def test_an_unknown_option_is_refused():
