@@ -12,9 +12,11 @@ def alpha_k(k: int) -> float:
     >>> [round(alpha_k(k), 5) for k in (1, 2, 3, 4)]
     [0.5, 0.41421, 0.35321, 0.30857]
     """
-    k = whole_number("k", k, 1)
-    low, high = 0.0, 0.5
-    while low < (alpha := (low + high) / 2) < high:
+    k = whole_number("k", k, least=1)
+    low = 0.0
+    high = 0.5
+    while low < (alpha := (low + high) / 2) < high:  # until no float lies between the two
+        # The equation is divided by (1+α)^(k−1), which could overflow.
         if alpha < (1 - alpha) * (1 + alpha) ** (1 - k):
             low = alpha
         else:

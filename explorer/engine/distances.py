@@ -1,4 +1,8 @@
-"""Ordinary shortest-path searches, done by SciPy."""
+"""Ordinary shortest-path searches, done by SciPy.
+
+Many searches are split up in two ways: into blocks, whose distances fit in memory together, and into bursts, each of
+which is one call to SciPy and short enough for the run to be stopped soon.
+"""
 
 from __future__ import annotations
 
@@ -14,8 +18,8 @@ from explorer.engine.parents import first_parents
 from explorer.graph import Floats, Graph, Ints, Mask
 
 TOLERANCE = 1 + 1e-9  # radii and limits are stretched by this, so rounding errs towards keeping a vertex
-BLOCK_CELLS = 4_000_000
-BURST_EFFORT = 15_000_000
+BLOCK_CELLS = 4_000_000  # the most distances in a block
+BURST_EFFORT = 15_000_000  # the most effort in a burst, as `search_effort` counts it
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -28,7 +32,7 @@ class Tree(Mapping[Hashable, float]):
 
     @cached_property
     def parent(self) -> Ints:
-        """Negative for the root and for vertices not reached."""
+        """The parent of each vertex. It is negative for the root and for vertices not reached."""
         return first_parents(self.graph, self.distance, self.root)
 
     def __getitem__(self, vertex: Hashable) -> float:
@@ -60,10 +64,11 @@ class Tree(Mapping[Hashable, float]):
 
     def holds(self, tails: Ints, heads: Ints, weights: Floats) -> Mask:
         """Which of these arcs are in the tree. For a few arcs this costs far less than all the parents."""
-        shortest = self.distance[tails] + weights == self.distance[heads]
-        if not shortest.any():
-            return shortest
-        return first_parents(self.graph, self.distance, self.root, heads[shortest])[heads] == tails
+        on_shortest_path = self.distance[tails] + weights == self.distance[heads]
+        if not on_shortest_path.any():
+            return on_shortest_path
+        parent = first_parents(self.graph, self.distance, self.root, wanted=heads[on_shortest_path])
+        return parent[heads] == tails
 
     def climb(self, vertex: int) -> list[int]:
         """The vertices from this one up to the root."""
@@ -74,28 +79,31 @@ class Tree(Mapping[Hashable, float]):
 
 
 def trees(graph: Graph, roots: Ints, limit: float = math.inf) -> list[Tree]:
+    """The shortest-path tree out of each root, as far as the limit."""
     rows = distances(graph, roots, limit)
     return [Tree(graph, row, root) for row, root in zip(rows, roots.tolist(), strict=True)]
 
 
 def tree(graph: Graph, root: int, limit: float = math.inf) -> Tree:
+    """The shortest-path tree out of one root, as far as the limit."""
     return trees(graph, np.array([root]), limit)[0]
 
 
 def distances(graph: Graph, roots: Ints, limit: float = math.inf) -> Floats:
-    """One row for each root; infinite past the limit."""
+    """The distance from each root (a row) to each vertex (a column). It is infinite past the limit."""
     return dijkstra(graph.matrix, indices=roots, limit=limit)
 
 
 def distance_from_any(graph: Graph, roots: Ints, limit: float) -> Floats:
-    """One search from all the roots together."""
+    """The distance to each vertex from the nearest root, found by one search. It is infinite past the limit."""
     return dijkstra(graph.matrix, indices=roots, limit=limit, min_only=True)
 
 
 def arcs_scanned(graph: Graph, distance: Floats) -> int:
     """The work of the searches that gave these rows: the arcs out of every vertex that they reached."""
     reached = np.atleast_2d(distance) < math.inf
-    return int(reached.view(np.uint8).sum(axis=0, dtype=np.uint16) @ graph.out_degree)  # a block is under 2^16 rows
+    times_reached = reached.view(np.uint8).sum(axis=0, dtype=np.uint16)  # fast, and a block is under 2^16 rows
+    return int(times_reached @ graph.out_degree)
 
 
 def search_effort(graph: Graph) -> int:
@@ -118,7 +126,9 @@ def block_size(n: int) -> int:
 def blocks(roots: Ints, n: int, first: int | None = None) -> Iterator[Ints]:
     """Split the roots into blocks. With `first`, the sizes double from there, so early results can bound later ones."""
     most = block_size(n)
-    start, size = 0, first or most
+    start = 0
+    size = first or most
     while start < len(roots):
         yield roots[start : start + size]
-        start, size = start + size, min(2 * size, most)
+        start += size
+        size = min(2 * size, most)

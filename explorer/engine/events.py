@@ -21,6 +21,8 @@ Arc = tuple[Hashable, Hashable]
 
 @dataclass(frozen=True)
 class Event:
+    """One thing that a run did. `kind` is the name of its class, as in "cycle_found"."""
+
     kind: ClassVar[str]
 
 
@@ -39,7 +41,7 @@ class CoreFound(Event):
 
 @dataclass(frozen=True)
 class SampleDrawn(Event):
-    """`name` is "Q", "H" for HighGirth's sample, or "S1", "S2", … for the pools."""
+    """A sample of vertices. `name` is "Q", "H" for HighGirth's sample, or "S1", "S2", … for the pools."""
 
     kind = "sample_drawn"
     name: str
@@ -59,7 +61,7 @@ class SampleSearched(Event):
 
 @dataclass(frozen=True)
 class HitSet(Event):
-    """V'_i. Each vertex v comes with its certificate (q, d(v, q), d(q, v))."""
+    """The hit set V'_i. Each vertex v comes with its certificate (q, d(v, q), d(q, v))."""
 
     kind = "hit_set"
     scale: int
@@ -91,6 +93,8 @@ class ScaleChosen(Event):
 
 @dataclass(frozen=True)
 class SearchStarted(Event):
+    """A pruned search begins. Its bands, witnesses and vertices follow."""
+
     kind = "search_started"
     source: Vertex
     scale: int
@@ -163,6 +167,8 @@ class SearchesDone(Event):
 
 @dataclass(frozen=True)
 class CycleFound(Event):
+    """A simple cycle: its vertices in order, without the first again at the end."""
+
     kind = "cycle_found"
     vertices: Vertices
     length: float
@@ -188,7 +194,7 @@ class Progress(Event):
 
 @dataclass(frozen=True)
 class ComponentStarted(Event):
-    """The spanner turns to its next strongly connected component. The largest comes first."""
+    """The spanner starts on its next strongly connected component. The largest comes first."""
 
     kind = "component_started"
     vertices: Vertices
@@ -249,12 +255,16 @@ class RecursionEntered(Event):
 
 @dataclass(frozen=True)
 class RecursionLeft(Event):
+    """The recursion that was entered at this depth has ended."""
+
     kind = "recursion_left"
     depth: int
 
 
 @dataclass(frozen=True)
 class SwitchedOff(Event):
+    """The turn of `source` ended, and no later turn will see these vertices."""
+
     kind = "switched_off"
     source: Vertex
     vertices: Vertices

@@ -22,44 +22,56 @@ def first_parents(graph: Graph, distance: Floats, root: int, wanted: Ints | None
     """
     reached = distance < np.inf
     if wanted is not None and graph.weights.min() > np.spacing(distance.max(where=reached, initial=0)):
-        is_wanted = np.zeros(graph.n, dtype=bool)  # every arc adds to a distance, so no vertex waits for another
+        # Every arc adds to a distance, so no vertex waits for another, and the arcs into `wanted` are enough.
+        is_wanted = np.zeros(graph.n, dtype=bool)
         is_wanted[wanted] = True
         arcs = np.flatnonzero((is_wanted & reached)[graph.heads])
     else:
         arcs = graph.arcs_out(np.flatnonzero(reached))
-    arcs = arcs[distance[graph.tails[arcs]] + graph.weights[arcs] == distance[graph.heads[arcs]]]
+    on_shortest_path = distance[graph.tails[arcs]] + graph.weights[arcs] == distance[graph.heads[arcs]]
+    arcs = arcs[on_shortest_path]
     arcs = arcs[graph.heads[arcs] != root]
-    tails, heads = graph.tails[arcs], graph.heads[arcs]
-    for order in (distance, _turns(distance, tails, heads, root)):
-        first = np.full(graph.n, np.inf)
-        np.minimum.at(first, heads, order[tails])
-        best = order[tails] == first[heads]
-        tails, heads = tails[best], heads[best]
+    tails = graph.tails[arcs]
+    heads = graph.heads[arcs]
+
+    # Of the arcs into a vertex, keep those from the nearest tails, and of those the one whose tail is taken first.
+    for key in (distance, _rank_among_ties(distance, tails, heads, root)):
+        least_key = np.full(graph.n, np.inf)
+        np.minimum.at(least_key, heads, key[tails])
+        is_least = key[tails] == least_key[heads]
+        tails = tails[is_least]
+        heads = heads[is_least]
     parent = np.full(graph.n, -1)
     parent[heads] = tails
     return parent
 
 
-def _turns(distance: Floats, tails: Ints, heads: Ints, root: int) -> Floats:
-    """Puts the vertices at one distance in the order they are taken, given the arcs on shortest paths.
+def _rank_among_ties(distance: Floats, tails: Ints, heads: Ints, root: int) -> Floats:
+    """A number for each vertex, which puts those at one distance in the order they are taken.
 
-    That is from the highest number down, except that a vertex behind an arc of length 0 must wait for its tail.
+    That is from the highest vertex down, except that a vertex behind an arc of length 0 must wait for its tail. The
+    arcs given are those on shortest paths.
     """
-    turn = -np.arange(len(distance), dtype=np.float64)
-    level = distance[tails] == distance[heads]
-    if not level.any():
-        return turn
+    rank = -np.arange(len(distance), dtype=np.float64)
+    adds_nothing = distance[tails] == distance[heads]
+    if not adds_nothing.any():
+        return rank
     behind = defaultdict(list)
-    for tail, head in zip(tails[level].tolist(), heads[level].tolist(), strict=True):
+    for tail, head in zip(tails[adds_nothing].tolist(), heads[adds_nothing].tolist(), strict=True):
         behind[tail].append(head)
-    entered = np.append(heads[~level], root)
-    found = set(entered[np.isin(distance[entered], distance[tails[level]])].tolist())
-    waiting, taken = sorted(-vertex for vertex in found), []
+
+    # At the distances that have such arcs, act out the heap. It starts with the vertices entered from nearer ones.
+    entered = np.append(heads[~adds_nothing], root)
+    tied_distances = distance[tails[adds_nothing]]
+    found = set(entered[np.isin(distance[entered], tied_distances)].tolist())
+    waiting = sorted(-vertex for vertex in found)  # negated, so that the heap gives the highest first
+    taken = []
     while waiting:
-        taken.append(-heapq.heappop(waiting))
-        for head in behind.get(taken[-1], ()):
+        vertex = -heapq.heappop(waiting)
+        taken.append(vertex)
+        for head in behind.get(vertex, ()):
             if head not in found:
                 found.add(head)
                 heapq.heappush(waiting, -head)
-    turn[taken] = np.arange(len(taken))
-    return turn
+    rank[taken] = np.arange(len(taken))
+    return rank

@@ -20,17 +20,17 @@ Steps = Generator[Event, None, T]  # yields events, then returns a T
 
 MAX_SAMPLE = 5_000
 MAX_TABLE_CELLS = 200_000_000
-PULSE = 5_000_000  # the effort between two signs of life, in arcs scanned by SciPy: about a tenth of a second
+PROGRESS_INTERVAL = 5_000_000  # the effort between two reports, in arcs scanned by SciPy: about a tenth of a second
 PYTHON_STEP = 50  # the effort of an arc or a vertex that is handled in Python
 
 
 @dataclass
 class Work:
-    """Arcs scanned by whole-graph searches and by pruned searches, and distances looked up to sample and prune."""
+    """What a run has cost so far."""
 
-    sample_arcs: int = 0
-    search_arcs: int = 0
-    lookups: int = 0
+    sample_arcs: int = 0  # scanned by ordinary searches
+    search_arcs: int = 0  # scanned by pruned searches
+    lookups: int = 0  # distances read to pick witnesses and to test vertices
 
     @property
     def arcs_scanned(self) -> int:
@@ -42,8 +42,9 @@ class Work:
 
 
 class Run:
-    """With `detail`, every search reports each vertex. The result and the work are the same without.
+    """The settings, the random draws, the work and the progress of one run.
 
+    With `detail`, every search reports each vertex. The result and the work are the same without.
     `result_only` says that nobody follows the steps, so those that cannot change the result may be left out.
     """
 
@@ -55,19 +56,24 @@ class Run:
         self.result_only = result_only
         self.work = work or Work()
         self._bits = np.random.PCG64(settings.seed)
-        self._progress, self._effort = Progress("searches", 0, 1), 0
+        self._progress = Progress(stage="searches", done=0, total=1)
+        self._effort_since_report = 0
 
     def progress(self, stage: str, done: int, total: int) -> Progress:
-        """Note where the run is. The caller may yield the event; `pulse` repeats it."""
+        """Note where the run is. The caller may yield the event; `progress_if_due` repeats it."""
         self._progress = Progress(stage, done, total)
         return self._progress
 
-    def pulse(self, effort: int) -> tuple[Progress, ...]:
-        """Yield from this in every long loop, so that a watcher can stop the run. It counts effort, never time."""
-        self._effort += effort
-        if self._effort < PULSE:
+    def progress_if_due(self, effort: int) -> tuple[Progress, ...]:
+        """Add up effort, and return the latest progress event whenever enough has been spent, or else nothing.
+
+        Every long loop yields from this, since a caller can stop the run only at an event. It counts effort and never
+        time, so that a seed always gives the same events.
+        """
+        self._effort_since_report += effort
+        if self._effort_since_report < PROGRESS_INTERVAL:
             return ()
-        self._effort = 0
+        self._effort_since_report = 0
         return (self._progress,)
 
     def sample(self, n: int, size: int) -> Ints:
@@ -87,21 +93,19 @@ class Run:
         return np.random.PCG64(self.settings.seed).jumped()
 
     def check_fit(self, n: int, tables: int = 1) -> None:
-        """Refuse sample sizes that would not fit, before any search starts."""
+        """Refuse sample sizes that would not fit, before any search starts. `tables` counts the sets of pools."""
         sizes = self.settings.sizes(n)
-        pooled = min(n, sizes.pool * sizes.rounds) if self.settings.prune else 0
-        if max(sizes.q, pooled) > MAX_SAMPLE or tables * pooled * n > MAX_TABLE_CELLS:
-            advice = (
-                "Use the practical preset or smaller sizes."
-                if self.settings.preset == "paper"
-                else "Use smaller sizes."
-            )
+        pool_vertices = min(n, sizes.pool * sizes.rounds) if self.settings.prune else 0
+        if max(sizes.q, pool_vertices) > MAX_SAMPLE or tables * pool_vertices * n > MAX_TABLE_CELLS:
+            advice = "Use smaller sizes."
+            if self.settings.preset == "paper":
+                advice = "Use the practical preset or smaller sizes."
             if self.settings.reduce_degree:
                 advice += " Degree reduction adds vertices, so the graph may fit without it."
             raise InputError(
                 f"The samples are too large for this graph: with the {self.settings.preset} preset and these sizes, "
-                f"Q has {sizes.q:,} and the pools have {pooled:,} of the {n:,} vertices on cycles. The limit is "
-                f"{MAX_SAMPLE:,} each, and {MAX_TABLE_CELLS:,} stored distances. {advice}"
+                f"Q has {sizes.q:,} and the pools have {pool_vertices:,} of the {n:,} vertices on cycles. "
+                f"The limit is {MAX_SAMPLE:,} each, and {MAX_TABLE_CELLS:,} stored distances. {advice}"
             )
 
 
@@ -112,30 +116,43 @@ class Answer:
     cycle: Vertices = ()
     length: float = math.inf
     lower: float = 0.0
-    miss_chance: float = 0.0
+    miss_chance: float = 0.0  # that the factor fails, which only the unweighted algorithm's cap allows
 
-    def offer(self, graph: Graph, cycle: Sequence[int] | Ints) -> Events:
-        found = CycleFound(graph.names(cycle), graph.cycle_length(cycle))
-        self.take(found.vertices, found.length)
-        yield found
+    @property
+    def is_exact(self) -> bool:
+        """Whether the lower bound has met the best cycle."""
+        return self.lower >= self.length
 
     def beaten_by(self, graph: Graph, length: float) -> bool:
         """Whether a length added up in this graph is shorter than the best cycle by more than rounding."""
         return length * graph.rounding < self.length
 
-    def take(self, cycle: Vertices, length: float) -> None:
+    def record_cycle(self, graph: Graph, cycle: Sequence[int] | Ints) -> Events:
+        """Measure a cycle of the graph, keep it if it is the shortest so far, and report it."""
+        found = CycleFound(vertices=graph.names(cycle), length=graph.cycle_length(cycle))
+        self.keep_if_shorter(found.vertices, found.length)
+        yield found
+
+    def keep_if_shorter(self, cycle: Vertices, length: float) -> None:
+        """Make this the best cycle if it is shorter, and report nothing."""
         if length < self.length:
-            self.cycle, self.length = cycle, length
+            self.cycle = cycle
+            self.length = length
 
     def prove(self, lower: float) -> Events:
-        """Record that the girth is at least `lower`, or else is the best cycle."""
-        if min(lower, self.length) > self.lower:
-            self.lower = min(lower, self.length)
-            yield BoundProved(self.lower)
+        """Record that the girth is at least `lower`, or else is the best cycle. Report the bound if it is new."""
+        bound = min(lower, self.length)
+        if bound > self.lower:
+            self.lower = bound
+            yield BoundProved(lower=bound)
+
+    def prove_exact(self) -> Events:
+        """Record that no cycle is shorter than the best one, or that there is none."""
+        return self.prove(math.inf)
 
 
-def above(graph: Graph, radius: float) -> float:
-    """The lower bound that follows from "no cycle within radius"."""
+def lower_bound_past(graph: Graph, radius: float) -> float:
+    """The lower bound on the girth that follows if no cycle is within the radius."""
     if graph.whole_weights:
         return float(math.floor(radius) + 1)
     return radius + math.ulp(0.0)  # every float is a multiple of this, which matters among the very smallest

@@ -24,25 +24,24 @@ MAX_RADIUS = 1e304  # above any roundtrip, and its limit cannot overflow
 
 @dataclass(frozen=True)
 class Sizes:
-    """How much is sampled: Q, each pool S_k, the rounds k, the picks in a round, and HighGirth's sample.
-
-    Only the pools of the first `main_rounds` come from the seed's main stream. The `paper` preset has 2 ln n of those,
-    which is what shared seeds mean, so the pools that bring it to 2 log₂ n shift no other draw.
-    """
+    """How much is sampled on a graph of a given size."""
 
     q: int
-    pool: int
-    rounds: int
-    picks: int
-    high: int
+    pool: int  # each S_k
+    rounds: int  # of picking witnesses, each with its own pool
+    picks: int  # witnesses in a round
+    high: int  # HighGirth's sample
+    # Only this many pools come from the seed's main stream. The `paper` preset has 2 ln n of those, which is what
+    # shared seeds mean, so the pools that bring it to 2 log₂ n shift no other draw.
     main_rounds: int
 
 
 @dataclass(frozen=True)
 class Settings:
-    """A size left as None follows the preset. `q` names the vertices of Q in place of a random draw.
+    """The method and its options, which docs/api.md describes. The method's record says which of them it reads.
 
-    `min_vertices` and `through` restrict the cycles of the exact method. Only the probe reads `source` and `radius`.
+    A size or `cap` left as None follows the preset. `q` names the vertices of Q in place of a random draw.
+    `min_vertices` and `through` restrict the cycles that count. `source` and `radius` are the probe's.
     """
 
     method: str = "auto"
@@ -72,24 +71,26 @@ class Settings:
         if isinstance(self.eps, bool) or not isinstance(self.eps, Real) or not 0 < self.eps <= MAX_EPS:
             raise InputError(f"eps (ε) must be a number above 0 and at most {MAX_EPS}, not {self.eps!r}.")
         for name, value in self._plain_values():
-            object.__setattr__(self, name, value)
+            object.__setattr__(self, name, value)  # the way to set a field of a frozen dataclass
         if self.rescale_weights and self.spec.result == "spanner":
             raise InputError("Rescaling the weights keeps only the shortest cycles, so it cannot precede the spanner.")
 
     def _plain_values(self) -> Iterator[tuple[str, object]]:
         """Check the other fields, and give each as a built-in type: NumPy's scalars overflow and lose precision."""
         yield "eps", float(self.eps)
-        yield "k", whole_number("k", self.k, 1, MAX_K)
-        yield "seed", whole_number("seed", self.seed, 0)
-        most = {"q_size": None, "pool_size": None, "high_size": None, "rounds": MAX_ROUNDS, "picks": MAX_PICKS}
-        for name, top in most.items():
+        yield "k", whole_number("k", self.k, least=1, most=MAX_K)
+        yield "seed", whole_number("seed", self.seed, least=0)
+        largest = {"q_size": None, "pool_size": None, "high_size": None, "rounds": MAX_ROUNDS, "picks": MAX_PICKS}
+        for name, most in largest.items():
             if getattr(self, name) is not None:
-                yield name, whole_number(name, getattr(self, name), 1, top)
-        for name in ("reduce_degree", "rescale_weights", "prune", *(() if self.cap is None else ("cap",))):
+                yield name, whole_number(name, getattr(self, name), least=1, most=most)
+        for name in ("reduce_degree", "rescale_weights", "prune"):
             yield name, _switch(name, getattr(self, name))
+        if self.cap is not None:
+            yield "cap", _switch("cap", self.cap)
         if self.q is not None:
             yield "q", _vertices(self.q)
-        yield "min_vertices", whole_number("min_vertices", self.min_vertices, 2, 3)
+        yield "min_vertices", whole_number("min_vertices", self.min_vertices, least=2, most=3)
         for name in ("through", "source"):
             if not _hashable(getattr(self, name)):
                 raise InputError(f"{name} must be a vertex, not {getattr(self, name)!r}.")
@@ -134,16 +135,27 @@ class Settings:
         return 0.0 if self.spec.alpha is None else self.spec.alpha(self)
 
     def sizes(self, n: int) -> Sizes:
-        """The sample sizes for a graph of n ≥ 2 vertices."""
-        root, log = n**self.alpha, math.log(n)
-        q, pool, rounds, picks, high = {
-            "teaching": (max(2, root / 2), 2 * root, 3, 2, n**0.75),
-            "practical": (root, root, 3, 3, n**0.75),
-            "paper": (100 * root * log, 100 * root * log, 2 * math.log2(n), 10 * log, 100 * n**0.75 * log),
-        }[self.preset]
-        main_rounds = 2 * log if self.preset == "paper" else rounds
-        if self.picks:  # the proof is given up, and with few picks more rounds would change what a shared seed keeps
-            rounds = main_rounds
+        """The sample sizes for a graph of n ≥ 2 vertices: those that are set, and the preset's for the rest."""
+        n_to_alpha = n**self.alpha
+        log_n = math.log(n)
+        rounds: float
+        picks: float
+        if self.preset == "paper":
+            q = 100 * n_to_alpha * log_n
+            pool = 100 * n_to_alpha * log_n
+            picks = 10 * log_n
+            high = 100 * n**0.75 * log_n
+            main_rounds = 2 * log_n
+            # Setting the picks gives up the proof, and then more rounds would change what a shared seed keeps.
+            rounds = main_rounds if self.picks else 2 * math.log2(n)
+        else:
+            is_teaching = self.preset == "teaching"  # a small Q leaves the pruned searches something to find
+            q = max(2, n_to_alpha / 2) if is_teaching else n_to_alpha
+            pool = 2 * n_to_alpha if is_teaching else n_to_alpha
+            picks = 2 if is_teaching else 3
+            high = n**0.75
+            main_rounds = 3
+            rounds = 3
         return Sizes(
             q=min(n, self.q_size or round(q)),
             pool=min(n, self.pool_size or round(pool)),
@@ -160,6 +172,7 @@ def default_eps(method: str) -> float:
 
 
 def _switch(name: str, value: Any) -> bool:
+    """The value as a built-in bool, if it is true, false, 1 or 0."""
     if getattr(value, "shape", None) == ():  # a NumPy scalar. The command's help needs this module, but not NumPy
         value = value.item()
     if not isinstance(value, Integral) or value not in (0, 1):
@@ -168,6 +181,7 @@ def _switch(name: str, value: Any) -> bool:
 
 
 def _vertices(q: object) -> tuple[Hashable, ...]:
+    """A chosen Q as a tuple, if it is a list of one or more possible vertices."""
     if isinstance(q, str) or not isinstance(q, Iterable):
         raise InputError(f"q must be a list of vertices, not {q!r}.")
     vertices = tuple(q)

@@ -1,4 +1,12 @@
-"""Choose the algorithm that the settings name, and put the reductions in front of it."""
+"""Choose the algorithm that the settings name, and put the reductions in front of it.
+
+A caller passes a graph and settings through `prepare`, and then to `solve`. The reductions that apply come in this
+order. Each hands a new graph to the next, and translates the cycles and bounds that come back:
+
+1. Johnson's reweighting, if a weight is negative (`reductions/reweight.py`).
+2. Rescaling, with `rescale_weights` (`reductions/rescale.py`).
+3. Degree reduction, with `reduce_degree` (`reductions/degree.py`).
+"""
 
 from __future__ import annotations
 
@@ -37,6 +45,7 @@ def prepare(graph: Graph, settings: Settings) -> tuple[Graph, Settings]:
 
 
 def _method_to_run(graph: Graph, settings: Settings) -> Method:
+    """The method that these settings come down to on this graph."""
     method = settings.spec
     if settings.restricted:
         if not method.can_restrict:
@@ -49,12 +58,13 @@ def _method_to_run(graph: Graph, settings: Settings) -> Method:
         raise InputError(f"The {method.name} needs a source and a radius.")
     if method is AUTO:
         return WEIGHTED if graph.weighted else UNWEIGHTED
-    if method is GENERAL and settings.k == 1:
+    if method is GENERAL and settings.k == 1:  # Theorem 4.3 with k = 1 is Theorem 4.1
         return WEIGHTED
     return method
 
 
 def _check_vertices(graph: Graph, settings: Settings, method: Method) -> None:
+    """Refuse settings that name a vertex which the graph lacks, or a Q that can find no cycle."""
     for name, vertex in (("through", settings.through), ("source", settings.source)):
         if vertex is not None and vertex not in graph.index:
             raise InputError(f"{name} is {vertex!r}, which is not a vertex of the graph.")
@@ -68,7 +78,7 @@ def _check_vertices(graph: Graph, settings: Settings, method: Method) -> None:
 
 
 def solve(graph: Graph, run: Run) -> Steps[Answer | Origins | Outcome]:
-    """Here and below, the graph and the run's settings must come from `prepare`."""
+    """Run any method. Here and below, the graph and the run's settings must come from `prepare`."""
     if run.settings.spec.result == "search":
         return solve_probe(graph, run)
     if run.settings.spec.result == "spanner":
@@ -77,58 +87,76 @@ def solve(graph: Graph, run: Run) -> Steps[Answer | Origins | Outcome]:
 
 
 def solve_probe(graph: Graph, run: Run) -> Steps[Outcome]:
+    """Run a method whose result is one search."""
     return reweighted(run.settings.spec.load_algorithm(), graph, run)
 
 
 def solve_girth(graph: Graph, run: Run) -> Steps[Answer]:
-    steps = reweighted(_rescaled if run.settings.rescale_weights else _reduced, graph, run)
+    """Run a method whose result is a cycle and a lower bound."""
+    algorithm = _girth_after_rescaling if run.settings.rescale_weights else _girth_after_degree_reduction
+    steps = reweighted(algorithm, graph, run)
     return measured_in(graph, steps) if graph.has_negative else steps
 
 
 def solve_spanner(graph: Graph, run: Run) -> Steps[Origins]:
-    return reweighted(_reduced_spanner, graph, run)
+    """Run a method whose result is a spanner."""
+    return reweighted(_spanner_after_degree_reduction, graph, run)
 
 
-def _reduced_spanner(graph: Graph, run: Run) -> Steps[Origins]:
+def _spanner_after_degree_reduction(graph: Graph, run: Run) -> Steps[Origins]:
+    """Reduce the degrees if the settings ask for it, and run the algorithm."""
     algorithm = run.settings.spec.load_algorithm()
     if not run.settings.reduce_degree:
         return (yield from algorithm(graph, run))
     reduction = reduce_degree(graph)
-    yield DegreeReduced(reduction.degree, reduction.factor, reduction.graph)
-    origins = (yield from algorithm(reduction.graph, run))[reduction.carrier]
+    yield DegreeReduced(degree=reduction.degree, factor=reduction.factor, graph=reduction.graph)
+    reduced_origins = yield from algorithm(reduction.graph, run)
     yield Restored()
+    origins = reduced_origins[reduction.carrier]  # an arc is kept if the arc that only its path uses is kept
     for origin in (TREE, SEARCH):
-        yield ArcsAdded(ORIGINS[origin], graph.arc_names(origins == origin))
+        yield ArcsAdded(origin=ORIGINS[origin], arcs=graph.arc_names(origins == origin))
     return origins
 
 
-def _reduced(graph: Graph, run: Run) -> Steps[Answer]:
+def _girth_after_degree_reduction(graph: Graph, run: Run) -> Steps[Answer]:
+    """Reduce the degrees if the settings ask for it, and run the algorithm."""
     algorithm = restricted_girth if run.settings.restricted else run.settings.spec.load_algorithm()
     if not run.settings.reduce_degree:
         return (yield from algorithm(graph, run))
     reduction = reduce_degree(graph)
-    yield DegreeReduced(reduction.degree, reduction.factor, reduction.graph)
-    return (yield from _brought_back(algorithm(reduction.graph, run), graph, 1 / reduction.factor))
+    yield DegreeReduced(degree=reduction.degree, factor=reduction.factor, graph=reduction.graph)
+    steps = algorithm(reduction.graph, run)
+    return (yield from _translated(steps, graph, unit=1 / reduction.factor))
 
 
-def _rescaled(graph: Graph, run: Run) -> Steps[Answer]:
+def _girth_after_rescaling(graph: Graph, run: Run) -> Steps[Answer]:
+    """Round the weights with a share of ε, and run the algorithm with the rest of it."""
     settings = run.settings
     threshold = yield from find_threshold(graph, run)
     if not threshold:  # no cycle, or one of length 0
-        return (yield from _reduced(graph, run))
-    inner = Run(replace(settings, eps=settings.eps * (1 - ROUNDING_SHARE)), run.detail, run.work)
-    Scales.geometric(graph.without_weights(), inner.settings.delta)  # refuses a hopeless ε before it can overflow
+        return (yield from _girth_after_degree_reduction(graph, run))
+
+    inner_settings = replace(settings, eps=settings.eps * (1 - ROUNDING_SHARE))
+    inner_run = Run(inner_settings, detail=run.detail, work=run.work)
+    Scales.geometric(graph.without_weights(), inner_settings.delta)  # refuses a hopeless ε before it can overflow
     k = settings.k if settings.spec.uses_k else 1
-    rescaling = rescale(graph, threshold, k, settings.eps * ROUNDING_SHARE)
-    before, after = scale_count(graph, settings.delta), scale_count(rescaling.graph, inner.settings.delta)
-    yield WeightsRescaled(threshold, rescaling.cutoff, rescaling.unit, before, after, rescaling.graph)
-    return (yield from _brought_back(_reduced(rescaling.graph, inner), graph, rescaling.unit, threshold))
+    rescaling = rescale(graph, threshold, k=k, eps=settings.eps * ROUNDING_SHARE)
+    yield WeightsRescaled(
+        threshold=threshold,
+        cutoff=rescaling.cutoff,
+        unit=rescaling.unit,
+        scales_before=scale_count(graph, settings.delta),
+        scales_after=scale_count(rescaling.graph, inner_settings.delta),
+        graph=rescaling.graph,
+    )
+    steps = _girth_after_degree_reduction(rescaling.graph, inner_run)
+    return (yield from _translated(steps, graph, unit=rescaling.unit, known_lower=threshold))
 
 
-def _brought_back(steps: Steps[Answer], graph: Graph, unit: float, at_least: float = 0.0) -> Steps[Answer]:
+def _translated(steps: Steps[Answer], graph: Graph, *, unit: float, known_lower: float = 0.0) -> Steps[Answer]:
     """Report the cycles and bounds of a run on a derived graph in terms of `graph`. A length 1 there is `unit` here."""
     answer = Answer()
-    yield from answer.prove(at_least)
+    yield from answer.prove(known_lower)
     while True:
         try:
             event: Event = next(steps)
@@ -137,15 +165,17 @@ def _brought_back(steps: Steps[Answer], graph: Graph, unit: float, at_least: flo
             yield Restored()
             return answer
         if isinstance(event, CycleFound):
-            yield from answer.offer(graph, graph.numbers(original_vertices(event.vertices)))
+            cycle = graph.numbers(original_vertices(event.vertices))
+            yield from answer.record_cycle(graph, cycle)
         elif isinstance(event, BoundProved):
-            yield from answer.prove(_converted(event.lower, unit, graph))
+            yield from answer.prove(_translated_bound(event.lower, unit, graph))
         else:
             yield event
 
 
-def _converted(lower: float, unit: float, graph: Graph) -> float:
+def _translated_bound(lower: float, unit: float, graph: Graph) -> float:
+    """A lower bound of the derived graph, in the units of `graph`."""
     if unit == 1 or lower == math.inf:
         return lower
-    safe = lower * unit / TOLERANCE
-    return float(math.ceil(safe)) if graph.whole_weights else safe
+    bound = lower * unit / TOLERANCE  # a little less, so that rounding cannot make it false
+    return float(math.ceil(bound)) if graph.whole_weights else bound

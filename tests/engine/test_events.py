@@ -113,7 +113,7 @@ def test_a_spanner_is_not_searched_for_once_it_has_every_arc():
 def test_short_bursts_change_nothing_but_how_often_progress_is_reported(method, monkeypatch):
     G, settings = hidden_cycle(1, "whole"), {"method": method, "q_size": 2}
     usual = list(started(G, settings, False)[0])
-    monkeypatch.setattr("explorer.engine.run.PULSE", 1)
+    monkeypatch.setattr("explorer.engine.run.PROGRESS_INTERVAL", 1)
     monkeypatch.setattr("explorer.engine.distances.BURST_EFFORT", 1)
     monkeypatch.setattr("explorer.engine.search.pruned.MAX_WAVE_ARCS", 5)
     bursts = list(started(G, settings, False)[0])

@@ -1,4 +1,9 @@
-"""The reduction of section 5: a factor below 2 for the girth would find cycles of exactly k arcs."""
+"""The reduction of section 5: a factor below 2 for the girth would find cycles of exactly k arcs (Theorem 5.1).
+
+Give each vertex one of k colours at random, and keep only the arcs from colour i to colour i+1 mod k. The length of
+every cycle that is left is a multiple of k. So the girth is k or at least 2k, and a factor below 2 tells which. A given
+k-cycle is left with chance k/k^k, so enough colourings find it.
+"""
 
 from __future__ import annotations
 
@@ -25,9 +30,12 @@ class Colouring:
 
 def colourings(graph: Graph, k: int, seed: int) -> Iterator[Colouring]:
     """Independent uniform colourings, without end. The exact girth stands in for the impossible approximation."""
-    k, settings = whole_number("k", k, 2, MAX_K), Settings(method="exact", seed=seed)
-    plain, bits = graph.without_weights(), np.random.PCG64(settings.seed)
+    k = whole_number("k", k, least=2, most=MAX_K)
+    settings = Settings(method="exact", seed=seed)
+    unweighted = graph.without_weights()
+    random_bits = np.random.PCG64(settings.seed)
     while True:
-        colours = (bits.random_raw(graph.n) % k).astype(np.int64)
+        colours = (random_bits.random_raw(graph.n) % k).astype(np.int64)
         kept = (colours[graph.tails] + 1) % k == colours[graph.heads]
-        yield Colouring(colours, kept, drain(exact_girth(plain.with_arcs(kept), Run(settings))))
+        answer = drain(exact_girth(unweighted.with_arcs(kept), Run(settings)))
+        yield Colouring(colours=colours, kept=kept, answer=answer)

@@ -1,8 +1,9 @@
-"""The linear-time opening that all the girth algorithms share."""
+"""The first step of every algorithm: find the core, which is the part of the graph that lies on cycles (section 2).
+
+It takes linear time, and so do the two cases that need no search: no cycle, and a cycle of length 0.
+"""
 
 from __future__ import annotations
-
-import math
 
 import numpy as np
 
@@ -13,27 +14,32 @@ from explorer.graph import Graph
 
 
 def find_core(graph: Graph) -> Steps[Graph]:
+    """Report the core, and return it."""
     core = graph.core()
-    yield CoreFound(core.ids, int(np.count_nonzero(np.bincount(graph.component) > 1)), core)
+    components_with_cycles = int(np.count_nonzero(np.bincount(graph.component) > 1))
+    yield CoreFound(vertices=core.ids, components=components_with_cycles, graph=core)
     return core
 
 
-def prelude(graph: Graph, answer: Answer) -> Steps[Graph | None]:
-    """Return the part of the graph that lies on cycles, or None if there is no cycle or one of length 0."""
+def core_to_search(graph: Graph, answer: Answer) -> Steps[Graph | None]:
+    """Return the core. If there is no cycle, or one of length 0, complete the answer and return None."""
     core = yield from find_core(graph)
     if core.n == 0:
-        yield from answer.prove(math.inf)
+        yield from answer.prove_exact()
         return None
     lightest = float(core.weights.min())
-    if lightest == 0 and (free := core.with_arcs(core.weights == 0).core()).n:
-        yield from answer.offer(free, any_cycle(free))
-        return None
+    if lightest == 0:  # any factor times 0 is 0, so a cycle of length 0 must be found exactly
+        zero_cycles = core.with_arcs(core.weights == 0).core()
+        if zero_cycles.n:
+            yield from answer.record_cycle(zero_cycles, any_cycle(zero_cycles))
+            return None
+    # A cycle has two arcs or more, and now one of them is positive.
     yield from answer.prove(max(2 * lightest, least_positive(core)))
     return core
 
 
 def any_cycle(core: Graph) -> list[int]:
-    """Follow first arcs until a vertex repeats. Every vertex of a core has one."""
+    """Some cycle of a core, found by following first arcs until a vertex repeats."""
     place: dict[int, int] = {}
     vertex = 0
     while vertex not in place:

@@ -1,4 +1,8 @@
-"""Johnson's reweighting (the paper's first footnote). It changes no cycle's length and no roundtrip."""
+"""Johnson's reweighting (the paper's first footnote), which lets the algorithms run on negative weights.
+
+Each vertex v has a potential h(v), and the arc u → v gets the weight w + h(u) − h(v) ≥ 0. The potentials cancel along a
+closed walk, so no cycle and no roundtrip changes its length. `explorer/potentials.py` finds them.
+"""
 
 from __future__ import annotations
 
@@ -17,7 +21,7 @@ def reweighted(algorithm: Callable[[Graph, Run], Steps[T]], graph: Graph, run: R
     """Run the algorithm on the same arcs with weights ≥ 0. With no negative weight there is nothing to do or report."""
     if not graph.has_negative:
         return (yield from algorithm(graph, run))
-    yield Reweighted(tuple(graph.potentials.tolist()), graph.nonnegative)
+    yield Reweighted(potentials=tuple(graph.potentials.tolist()), graph=graph.nonnegative)
     result = yield from algorithm(graph.nonnegative, run)
     yield Restored()
     return result
@@ -25,7 +29,8 @@ def reweighted(algorithm: Callable[[Graph, Run], Steps[T]], graph: Graph, run: R
 
 def measured_in(graph: Graph, steps: Steps[Answer]) -> Steps[Answer]:
     """Report each cycle's length as the sum of the user's own weights, which can differ by rounding."""
-    answer, shortest = Answer(), math.inf
+    answer = Answer()
+    shortest = math.inf  # as the reweighted run measures it
     while True:
         try:
             event = next(steps)
@@ -35,8 +40,10 @@ def measured_in(graph: Graph, steps: Steps[Answer]) -> Steps[Answer]:
             return answer
         if isinstance(event, CycleFound):
             shortest = min(shortest, event.length)
-            yield from answer.offer(graph, graph.numbers(event.vertices))
+            yield from answer.record_cycle(graph, graph.numbers(event.vertices))
+        elif isinstance(event, BoundProved) and event.lower >= shortest:
+            yield from answer.prove_exact()  # whichever way the cycle's own length was rounded
         elif isinstance(event, BoundProved):
-            yield from answer.prove(math.inf if event.lower >= shortest else event.lower)
+            yield from answer.prove(event.lower)
         else:
             yield event

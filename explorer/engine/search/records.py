@@ -21,6 +21,7 @@ class Visits:
     arc: Ints
 
     def __getitem__(self, which: Mask | Ints) -> Visits:
+        # Places are found once, where a mask would be read four times.
         places = np.flatnonzero(which) if which.dtype == bool else which
         return Visits(self.lane[places], self.vertex[places], self.depth[places], self.arc[places])
 
@@ -30,22 +31,22 @@ class Visits:
     @staticmethod
     def join(parts: list[Visits]) -> Visits:
         return Visits(
-            np.concatenate([part.lane for part in parts]),
-            np.concatenate([part.vertex for part in parts]),
-            np.concatenate([part.depth for part in parts]),
-            np.concatenate([part.arc for part in parts]),
+            lane=np.concatenate([part.lane for part in parts]),
+            vertex=np.concatenate([part.vertex for part in parts]),
+            depth=np.concatenate([part.depth for part in parts]),
+            arc=np.concatenate([part.arc for part in parts]),
         )
 
 
 @dataclass(frozen=True)
 class Wave:
-    """The lanes that entered a new band with their witnesses, then the vertices taken and the verdict on each."""
+    """What one wave of a block did."""
 
-    entering: Ints
-    bands: Ints
-    draw: Draw
+    entering: Ints  # the lanes that entered a new band
+    bands: Ints  # the band that each of those entered
+    draw: Draw  # and its witnesses
     taken: Visits
-    failed_at: Ints
+    failed_at: Ints  # for each vertex taken, the witness that pruned it, or NONE if it was kept
     effort: int  # roughly what it cost, in arcs
 
 
@@ -55,10 +56,14 @@ class Outcome:
     def __init__(self, graph: Graph, sources: Ints) -> None:
         self.graph = graph
         self.sources = sources
-        self.kept, self.pruned, self.arcs, self.lookups = np.zeros((4, len(sources)), dtype=np.int64)
-        self.cycle_length = np.full(len(sources), math.inf)
-        self.last_vertex = np.full(len(sources), NONE)
-        self.tree: list[Visits] = []
+        lanes = len(sources)
+        self.kept = np.zeros(lanes, dtype=np.int64)  # vertices
+        self.pruned = np.zeros(lanes, dtype=np.int64)  # vertices
+        self.arcs = np.zeros(lanes, dtype=np.int64)  # scanned
+        self.lookups = np.zeros(lanes, dtype=np.int64)  # distances read
+        self.cycle_length = np.full(lanes, math.inf)
+        self.last_vertex = np.full(lanes, NONE)  # of that cycle, before it returns to the source
+        self.tree: list[Visits] = []  # the vertices kept in each wave
 
     def tree_arcs(self) -> Ints:
         """The arc into each vertex that passed the test."""

@@ -1,4 +1,8 @@
-"""The ladder of distances that gives both the scales i and the bands j."""
+"""The distances ρ_i = ρ_0 (1+δ)^i, which give both the scales i and the bands j (section 4).
+
+A weighted graph has too many distances to treat each on its own. Rounding them to powers of 1+δ leaves a logarithmic
+number, and costs a factor 1+δ each time that it is done.
+"""
 
 from __future__ import annotations
 
@@ -24,12 +28,12 @@ class Scales:
 
     @staticmethod
     def whole(most: int) -> Scales:
-        """For BFS: band j is distance j."""
+        """The rungs 1, 2, …, most + 1, for breadth-first search: band j is distance j."""
         return Scales(np.arange(1.0, most + 2))
 
     @staticmethod
     def geometric(graph: Graph, delta: float, most: int = MAX_SCALES) -> Scales:
-        """ρ_i = ρ_0 (1+δ)^i, to well past the longest distance."""
+        """ρ_i = ρ_0 (1+δ)^i, to well past the longest distance. It refuses to make more than `most`."""
         count = scale_count(graph, delta)
         if count > most:
             needed = f"{count:,}" if count < 1e12 else "more than a trillion"
@@ -37,9 +41,10 @@ class Scales:
                 f"eps (ε) is too small for these weights: it needs {needed} scales, and the limit is {most:,}. "
                 "Use a larger ε."
             )
-        unit = least_positive(graph)
-        rungs = np.exp(math.log(unit) + np.arange(count + 3) * math.log1p(delta))
-        rungs[0] = unit
+        lightest = least_positive(graph)
+        # In logarithms, since (1+δ)^i alone can overflow where ρ_0 is tiny.
+        rungs = np.exp(math.log(lightest) + np.arange(count + 3) * math.log1p(delta))
+        rungs[0] = lightest  # exactly, which exp(log(·)) need not give
         return Scales(rungs)
 
     def __getitem__(self, i: int) -> float:
@@ -50,19 +55,24 @@ class Scales:
         return int(np.searchsorted(self.rungs, distance))
 
     def band(self, distances: Floats) -> np.typing.NDArray[np.intp]:
+        """The band j of each distance. Its top is ρ_j."""
         return np.searchsorted(self.rungs, distances, side="right")
 
     def low(self, band: int) -> float:
+        """The least distance in the band."""
         return self[band - 1] if band else 0.0
 
 
 def least_positive(graph: Graph) -> float:
+    """ρ_0: the least weight above 0, or 1 if there is none."""
     positive = graph.weights[graph.weights > 0]
     return float(positive.min()) if len(positive) else 1.0
 
 
 def scale_count(graph: Graph, delta: float) -> int:
     """log_(1+δ) of n·M, where M is the heaviest weight over the lightest: the paper's number of scales."""
-    unit = least_positive(graph)
-    span = math.log(graph.weights.max(initial=unit)) - math.log(unit) + math.log(max(graph.n, 2))
-    return math.ceil(span / max(math.log1p(delta), 1e-100))
+    lightest = least_positive(graph)
+    heaviest = graph.weights.max(initial=lightest)
+    log_range = math.log(heaviest) - math.log(lightest) + math.log(max(graph.n, 2))
+    log_step = max(math.log1p(delta), 1e-100)  # a tiny ε can round δ to 0
+    return math.ceil(log_range / log_step)

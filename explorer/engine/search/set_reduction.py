@@ -1,4 +1,8 @@
-"""The set-reduction lemma (Lemma 2.3), measured beside a run. The algorithms never compute these sets."""
+"""The set-reduction lemma (Lemma 2.3), measured beside a run. The algorithms never compute these sets.
+
+Take a set S in which no vertex has more than 0.2|S| vertices within the limit both ways, and pick O(log n) witnesses
+from it at random. Then very likely at most 0.8|S| of its vertices are within the limit of every witness.
+"""
 
 from __future__ import annotations
 
@@ -32,8 +36,12 @@ def most_neighbours(search: Search, candidates: Ints) -> int:
 
     The lemma's premise is that this is at most CROWDED times the number of candidates.
     """
-    graph, limit, most = search.graph, search.limit * TOLERANCE, 0
+    graph = search.graph
+    limit = search.limit * TOLERANCE
+    most = 0
     for block in blocks(candidates, graph.n):
-        close = (distances(graph, block, limit) <= limit) & (distances(graph.reverse, block, limit) <= limit)
-        most = max(most, int(close.sum(axis=1).max()))
+        near_outward = distances(graph, block, limit) <= limit
+        near_inward = distances(graph.reverse, block, limit) <= limit
+        neighbours = (near_outward & near_inward).sum(axis=1)
+        most = max(most, int(neighbours.max()))
     return most

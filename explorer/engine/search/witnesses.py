@@ -1,4 +1,18 @@
-"""The second half of RandomSamples: the witnesses R^j(u), drawn from the pools, and the pruning test (Lemma 4.1)."""
+"""The second half of RandomSamples and RandomSamplesWt (Lemma 4.1): the witnesses R^j(u), and the pruning test.
+
+A vertex passes the test if it is within the limit of every witness. For a source u and a band j, the witnesses are
+picked in rounds k = 1, 2, …:
+
+1. The candidates T_k are the vertices of the pool S_k that lie in u's ball and pass the test against the witnesses so
+   far. So they are a random sample of the part of the ball that still passes.
+2. A few of them become witnesses. If there were too few, they all do, and the rounds end.
+
+Where the hit set is empty, a round very likely leaves at most 0.8 of the vertices that passed (Lemma 2.3). The rounds
+go on until a pool holds almost none of them, which is when about n/|S_k| are left.
+
+`witnesses` in examples/girth_2_plus_eps.py does this for one pair (u, j). Here each row of an array is one such pair,
+and a witness is named by its column in the table of distances.
+"""
 
 from __future__ import annotations
 
@@ -9,7 +23,7 @@ import numpy as np
 from explorer.engine.distances import TOLERANCE
 from explorer.graph import Floats, Ints, Mask
 
-NONE = -1
+NONE = -1  # in an array of vertices, arcs, columns or bands: there is none
 
 
 @dataclass(frozen=True)
@@ -23,79 +37,97 @@ class Round:
 
 @dataclass(frozen=True)
 class Draw:
-    """R^j(u) for many (u, j). Each row of `witnesses` lists pool columns and is padded with NONE."""
+    """R^j(u) for many pairs (u, j), one to a row."""
 
-    witnesses: Ints
+    witnesses: Ints  # each row lists pool columns, and is padded with NONE
     rounds: list[Round]
-    lookups: Ints
+    lookups: Ints  # the distances read for each row
 
 
 @dataclass(frozen=True)
 class Pools:
-    """`to[v, c]` is d(v, vertices[c]), or infinite if that is past every limit in use. `rounds[k]` is S_k."""
+    """The pools S_k, and the distance from every vertex to each of their vertices."""
 
-    vertices: Ints
-    to: Floats
-    rounds: list[Ints]
-    picks: int
-    nearest: Floats  # from each vertex to S_1; a smaller ball has no witnesses
+    vertices: Ints  # of all the pools, in increasing order: one for each column
+    to: Floats  # to[v, column] is d(v, vertices[column]), or infinite if that is past every limit in use
+    rounds: list[Ints]  # the columns of each pool, in the order they were drawn
+    picks: int  # how many witnesses a round picks
+    nearest: Floats  # the distance from each vertex to S_1. A smaller ball has no witnesses
 
     @property
     def slots(self) -> int:
+        """The most witnesses that one band can have."""
         return self.picks * len(self.rounds)
 
     def draw(
-        self, sources: Ints, tops: Floats, limit: float | Floats, allowed: Mask | None = None, layer: Ints | None = None
+        self,
+        sources: Ints,
+        tops: Floats,
+        limit: float | Floats,
+        allowed: Mask | None = None,
+        mask_of_row: Ints | None = None,
     ) -> Draw:
-        """For each row, sample the ball d(source, ·) < top, thinning it by the earlier picks in every round.
+        """For each row, pick the witnesses of the ball d(sources[row], ·) < tops[row].
 
-        A pool is in random order, so the first few of its vertices that qualify are a uniform sample of T_k.
-        Rows of several scales each have their own `limit`, and their own mask `allowed[layer[row]]`.
+        `limit` is one for all, or one for each row. Only `allowed` vertices are picked. That is one mask for all, or
+        a stack of masks, of which `mask_of_row` gives each row its own.
         """
         witnesses = np.full((len(sources), self.slots), NONE)
-        lookups = np.ones(len(sources), dtype=np.int64)
+        lookups = np.ones(len(sources), dtype=np.int64)  # each row starts by reading `nearest`
         rounds = []
-        active = np.flatnonzero(self.nearest[sources] < tops)
+        active = np.flatnonzero(self.nearest[sources] < tops)  # the rows whose rounds go on
         for k, pool in enumerate(self.rounds):
             if not len(active):
                 break
+
+            # Step 1: the pool's vertices in the ball, …
             in_ball = self.to[sources[active, None], pool] < tops[active, None]
             if allowed is None:
                 lookups[active] += len(pool)
             else:
-                usable = np.atleast_2d(allowed)[:, self.vertices[pool]][0 if layer is None else layer[active]]
+                masks = np.atleast_2d(allowed)[:, self.vertices[pool]]
+                usable = masks[0] if mask_of_row is None else masks[mask_of_row[active]]
                 lookups[active] += usable.sum(axis=-1)
                 in_ball &= usable
-            row, member = np.nonzero(in_ball)
-            rows, columns = active[row], pool[member]
-            if k:
-                failed_at, tests = self.test(self.vertices[columns], witnesses, rows, limit)
+            place_in_active, place_in_pool = np.nonzero(in_ball)
+            rows = active[place_in_active]
+            columns = pool[place_in_pool]
+
+            # … which pass the test against the witnesses of the earlier rounds.
+            if k > 0:
+                failed_at, tests = self.test(self.vertices[columns], witnesses=witnesses, rows=rows, limit=limit)
                 np.add.at(lookups, rows, tests)
-                rows, columns = rows[failed_at == NONE], columns[failed_at == NONE]
-            rank = np.arange(len(rows)) - np.searchsorted(rows, rows)
-            picked = rank < self.picks
-            witnesses[rows[picked], k * self.picks + rank[picked]] = columns[picked]
-            rounds.append(Round(rows, columns, picked))
-            active = rows[rank == self.picks - 1]  # a row with too few candidates takes them all and stops
-        return Draw(witnesses, rounds, lookups)
+                passed = failed_at == NONE
+                rows = rows[passed]
+                columns = columns[passed]
+
+            # Step 2. A pool is in random order, so the first few candidates of a row are a uniform sample of T_k.
+            rank_in_row = np.arange(len(rows)) - np.searchsorted(rows, rows)
+            picked = rank_in_row < self.picks
+            witnesses[rows[picked], k * self.picks + rank_in_row[picked]] = columns[picked]
+            rounds.append(Round(rows=rows, columns=columns, picked=picked))
+            active = rows[rank_in_row == self.picks - 1]  # those that had enough candidates
+        return Draw(witnesses=witnesses, rounds=rounds, lookups=lookups)
 
     def test(self, vertices: Ints, witnesses: Ints, rows: Ints, limit: float | Floats) -> tuple[Ints, Ints]:
-        """Test vertices[i] against witnesses[rows[i]]. The limit is one for all, or one for each row.
+        """Test each vertices[i] against witnesses[rows[i]]. The limit is one for all, or one for each row.
 
-        Returns the first witness farther than the limit (NONE if it passes) and how many distances were read.
+        Returns, for each vertex, the first witness that is farther than the limit (NONE if it passes), and how many
+        distances were read.
         """
         failed_at = np.full(len(vertices), NONE)
         tests = np.zeros(len(vertices), dtype=np.int64)
+        limit_of_vertex = np.broadcast_to(limit * TOLERANCE, len(witnesses))[rows]
         undecided = np.arange(len(vertices))
-        farthest = np.broadcast_to(limit * TOLERANCE, len(witnesses))[rows]
-        for slot in witnesses.T:
+        for slot in witnesses.T:  # the first witness of every row, then the second, and so on
             column = slot[rows[undecided]]
-            present = column != NONE
-            undecided, column = undecided[present], column[present]
+            has_witness = column != NONE  # a vertex whose row has no more witnesses has passed
+            undecided = undecided[has_witness]
+            column = column[has_witness]
             if not len(undecided):
                 break
             tests[undecided] += 1
-            far = self.to[vertices[undecided], column] > farthest[undecided]
-            failed_at[undecided[far]] = column[far]
-            undecided = undecided[~far]
+            too_far = self.to[vertices[undecided], column] > limit_of_vertex[undecided]
+            failed_at[undecided[too_far]] = column[too_far]
+            undecided = undecided[~too_far]
         return failed_at, tests
