@@ -21,7 +21,7 @@ PARTS += ["sharing", "ui", "cli", "__init__"]
 @pytest.fixture(scope="module")
 def installed(tmp_path_factory):
     source, target = tmp_path_factory.mktemp("source"), tmp_path_factory.mktemp("site")
-    for name in ("explorer", "sample_graphs", "pyproject.toml", "requirements.txt", "README.md"):
+    for name in ("explorer", "examples", "sample_graphs", "pyproject.toml", "requirements.txt", "README.md"):
         (shutil.copytree if (ROOT / name).is_dir() else shutil.copy)(ROOT / name, source / name)
     subprocess.run(
         [sys.executable, "-m", "build", "--wheel", "--no-isolation"], cwd=source, check=True, capture_output=True
@@ -35,8 +35,8 @@ def files_in(folder):
 
 
 def test_the_wheel_holds_every_file(installed):
-    samples = {"sample_graphs" / path for path in files_in(ROOT / "sample_graphs")}
-    assert files_in(installed / "explorer") == files_in(ROOT / "explorer") | samples
+    moved_in = {folder / path for folder in ("examples", "sample_graphs") for path in files_in(ROOT / folder)}
+    assert files_in(installed / "explorer") == files_in(ROOT / "explorer") | moved_in
 
 
 def test_the_wheel_runs_elsewhere_and_leaves_nothing_behind(installed, tmp_path):

@@ -244,8 +244,7 @@ def _pop_plain_cycles(graph: Graph, components: list[Ints]) -> Ints:
     The two trees of any q hold all of those. A cycle further up the list stays, as its draws shift the later ones.
     """
     component_of_arc = graph.component[graph.tails]
-    is_inner = component_of_arc == graph.component[graph.heads]
-    arc_count = np.bincount(component_of_arc[is_inner], minlength=graph.n)
+    arc_count = np.bincount(component_of_arc[graph.arc_on_cycle], minlength=graph.n)
     popped = np.zeros(graph.n, dtype=bool)
     while components:
         vertices = components[-1]
@@ -254,7 +253,7 @@ def _pop_plain_cycles(graph: Graph, components: list[Ints]) -> Ints:
             break
         popped[component] = True
         components.pop()
-    return np.flatnonzero(is_inner & popped[component_of_arc])
+    return np.flatnonzero(graph.arc_on_cycle & popped[component_of_arc])
 
 
 def _add_arcs(graph: Graph, origins: Origins, *, arcs: Ints, origin: int) -> Events:

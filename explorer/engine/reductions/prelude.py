@@ -5,8 +5,6 @@ It takes linear time, and so do the two cases that need no search: no cycle, and
 
 from __future__ import annotations
 
-import numpy as np
-
 from explorer.engine.events import CoreFound
 from explorer.engine.run import Answer, Steps
 from explorer.engine.search.scales import least_positive
@@ -16,8 +14,7 @@ from explorer.graph import Graph
 def find_core(graph: Graph) -> Steps[Graph]:
     """Report the core, and return it."""
     core = graph.core()
-    components_with_cycles = int(np.count_nonzero(np.bincount(graph.component) > 1))
-    yield CoreFound(vertices=core.ids, components=components_with_cycles, graph=core)
+    yield CoreFound(vertices=core.ids, components=graph.components_with_cycles, graph=core)
     return core
 
 

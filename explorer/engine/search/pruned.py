@@ -9,7 +9,7 @@ From one source u it is Dijkstra's algorithm with one more step:
 Suppose that x is on a cycle or roundtrip through u of length L. A witness r is in x's band or an earlier one, so
 d(x, r) ≤ d(x, u) + d(u, r) ≤ L + the width of the band. The limit allows that much, so x is kept.
 
-`pruned_search` in examples/girth_2_plus_eps.py is just that, and the tests hold this module to it. For speed, NumPy
+examples/girth_2_plus_eps.py has that in plain Python, and the tests hold this module to it. For speed, NumPy
 takes the place of the heap here, in two ways:
 
 - A block of sources is searched together, each in its own lane. Lanes never affect each other, so a search gives the

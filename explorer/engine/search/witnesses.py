@@ -10,8 +10,8 @@ picked in rounds k = 1, 2, …:
 Where the hit set is empty, a round very likely leaves at most 0.8 of the vertices that passed (Lemma 2.3). The rounds
 go on until a pool holds almost none of them, which is when about n/|S_k| are left.
 
-`witnesses` in examples/girth_2_plus_eps.py does this for one pair (u, j). Here each row of an array is one such pair,
-and a witness is named by its column in the table of distances.
+`pruning_test` in examples/girth_2_plus_eps.py does this for one pair (u, j). Here each row of an array is one such
+pair, and a witness is named by its column in the table of distances.
 """
 
 from __future__ import annotations
