@@ -32,7 +32,11 @@ class View:
 
 @dataclass
 class Exploration:
-    """`positions` is set once the vertices have been moved. `page` names the view that was last on show."""
+    """A graph with the settings and step of each of its views.
+
+    `positions` is set once the vertices have been moved. `page` names the view that was last on show.
+    `from_link` says that the graph came in a link, so that it can be had again.
+    """
 
     graph: Graph
     title: str
@@ -41,6 +45,7 @@ class Exploration:
     notices: tuple[str, ...] = ()
     positions: Floats | None = None
     page: str = "girth"
+    from_link: bool = False
 
     @staticmethod
     def of_graph(graph: Graph, title: str, notices: tuple[str, ...] = ()) -> Exploration:

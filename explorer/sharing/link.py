@@ -101,6 +101,7 @@ def from_parameters(
 def _named(parameters: Mapping[str, str], own: Own) -> Exploration:
     if "graph" in parameters:
         sent = packing.unpack(parameters["graph"], MOST_UNPACKED_BYTES)
+        sent.from_link = True
         return own(sent.graph.fingerprint) or sent  # the visitor's copy has their positions and their other view
     if "own" not in parameters:
         return Exploration.of_sample(parameters.get("sample", samples.DEFAULT))

@@ -25,7 +25,10 @@ def first() -> dict[str, str]:
 
 
 def correct(parameters: Mapping[str, str]) -> None:
-    """After a lost connection Streamlit reports the address that the tab was opened on, not the one it has now."""
+    """Replace the link that the session began on by the address that the browser says it has.
+
+    After a lost connection Streamlit reports the address that the tab was opened on, not the one it has now.
+    """
     st.session_state["first-address"] = _ours(parameters)
     if "lesson" in parameters and parameters != st.query_params.to_dict():
         st.query_params.from_dict(parameters)
@@ -49,7 +52,8 @@ def linked(page: str) -> Exploration | None:
     if not first() or page == "learn":
         return None
     try:
-        exploration = link.from_parameters(first(), "spanner" if page == "spanner" else None, session.shelf().get)
+        named_page = "spanner" if page == "spanner" else None
+        exploration = link.from_parameters(first(), page=named_page, own=session.visitor_graphs().get)
         if "step" in first():
             st.session_state["linked-step"] = exploration.page, exploration.graph.fingerprint
         return exploration

@@ -4,7 +4,7 @@ from functools import partial
 
 import streamlit as st
 
-from explorer.ui import frame, keeper, serving, session
+from explorer.ui import browser_storage, frame, serving, session
 from explorer.ui.parts import graph_choice
 
 # name: (title, module in ui/pages/). A module is imported when its page is first shown.
@@ -28,14 +28,14 @@ def main() -> None:
     chosen = st.navigation(list(pages.values()), position="top")
     name = next(name for name, page in pages.items() if page.title == chosen.title)
     frame.top(None if name == "girth" else chosen.title)
-    keeper.open_page(name)
+    browser_storage.before_page(name)
     if name == "girth":
-        serving.load("explorer.ui.pages.lessons").offer_first_lesson()
+        serving.load("explorer.ui.pages.lessons").first_lesson_button()
     if name != "learn":
         graph_choice.show()
     chosen.run()
     frame.citation()
-    keeper.close_page(name)
+    browser_storage.after_page(name)
 
 
 def _show(module: str) -> None:

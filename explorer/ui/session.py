@@ -15,7 +15,7 @@ from explorer.errors import InputError
 from explorer.graph import Floats, Graph
 from explorer.player.layout import layout
 from explorer.sharing.exploration import Exploration, View
-from explorer.sharing.shelf import Shelf
+from explorer.sharing.visitor_graphs import VisitorGraphs
 from explorer.story.tours.narrator import Watch
 from explorer.ui import shared_cache
 from explorer.ui.jobs import Job, Report
@@ -33,9 +33,8 @@ def current() -> Exploration:
 
 
 def switch_to(exploration: Exploration, chosen: bool = True) -> None:
-    """A graph of the visitor's own goes on their shelf, so that looking at another does not lose it."""
-    if exploration.sample is None:
-        shelf().put(exploration)
+    """Make this the current exploration. Unless it is of a sample, it joins the visitor's graphs."""
+    st.session_state["pushed-out"] = [] if exploration.sample else visitor_graphs().put(exploration)
     st.session_state.update(exploration=exploration, chosen=chosen, revision=revision() + 1)
 
 
@@ -44,8 +43,13 @@ def has_chosen() -> bool:
     return st.session_state.get("chosen", False)
 
 
-def shelf() -> Shelf:
-    return st.session_state.setdefault("shelf", Shelf())
+def visitor_graphs() -> VisitorGraphs:
+    return st.session_state.setdefault("visitor-graphs", VisitorGraphs())
+
+
+def pushed_out() -> list[str]:
+    """The titles of the uploads that left the visitor's graphs when the current graph was opened."""
+    return st.session_state.get("pushed-out", [])
 
 
 def revision() -> int:
@@ -75,7 +79,7 @@ def open_sample(name: str) -> None:
 
 
 def cached(
-    kind: str, key: Hashable, compute: Callable[[], T], keep: int = KEPT_OF_A_KIND, about: Graph | None = None
+    kind: str, key: Hashable, compute: Callable[[], T], *, keep: int = KEPT_OF_A_KIND, about: Graph | None = None
 ) -> T:
     """Remember the last few values of each kind.
 
@@ -89,16 +93,19 @@ def cached(
 
 
 def computed(
-    kind: str, key: Hashable, compute: Callable[[Watch], T], keep: int = KEPT_OF_A_KIND, about: Graph | None = None
+    kind: str, key: Hashable, compute: Callable[[Watch], T], *, keep: int = KEPT_OF_A_KIND, about: Graph | None = None
 ) -> T:
-    """`cached`, for long work: it shows progress and can be stopped. If stopped or refused, the page ends here."""
+    """`cached`, for long work: it shows progress and can be stopped. If stopped or refused, the page ends here.
+
+    `compute` runs as a job, so it must not call Streamlit or read the session.
+    """
 
     def work(report: Report) -> T:
         return _obtain(kind, key, lambda: compute(progress.watching(report)), about)
 
     if key in _room_for(kind, key, keep):
         st.empty()  # in place of the progress bar, so that the page below keeps its place
-        return cached(kind, key, lambda: compute(lambda event: None), keep)
+        return cached(kind, key, lambda: compute(lambda event: None), keep=keep)
     slot = f"job-{kind}"
     job = _job(slot, key, work)
     if not progress.finish(job, kind):
@@ -107,14 +114,14 @@ def computed(
         st.stop()
     st.session_state.pop(slot, None)
     try:
-        return cached(kind, key, job.result, keep)
+        return cached(kind, key, job.result, keep=keep)
     except InputError as error:
         st.error(plain(str(error)))
         st.stop()
 
 
 def drop_job(kind: str) -> None:
-    """So that the next `computed` of this kind starts afresh, even if the last was stopped."""
+    """Stop and drop the job, so that the next `computed` of this kind starts afresh."""
     if begun := st.session_state.pop(f"job-{kind}", None):
         begun[1].stop()
 
@@ -128,7 +135,7 @@ def positions(graph: Graph) -> Floats:
 
 
 def vertex_names() -> list[str]:
-    """For lists to choose from. Where two vertices share a label, their ids tell them apart."""
+    """The vertices' names for a menu. Where two vertices share a label, their ids tell them apart."""
     graph = current().graph
 
     def names() -> list[str]:

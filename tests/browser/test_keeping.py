@@ -3,11 +3,15 @@
 import json
 import random
 import re
+from urllib.parse import urlencode
 
 from playwright.sync_api import expect
 
 from explorer import families
 from explorer.formats import write_graph
+from explorer.graph import Graph
+from explorer.sharing import link
+from explorer.sharing.exploration import Exploration
 from tests.browser import driving as do
 
 SQUARE = b"north east\neast south\nsouth west\nwest north\n"
@@ -92,16 +96,65 @@ def test_a_small_graph_travels_in_its_link_and_a_large_one_is_said_not_to(new_pa
     page.goto(app)
     do.upload(page, "square.txt", SQUARE)
     go_to_step(page, 3)
-    link = page.url
-    other.goto(link)
+    address = page.url
+    other.goto(address)
     expect(other.get_by_test_id("narration")).to_have_text(page.get_by_test_id("narration").inner_text())
     shows(other, "4 vertices, 4 arcs")
-    other.goto(link[:90])
+    other.goto(address[:90])
     expect(other.get_by_text("Its graph has been cut short")).to_be_visible()
     do.upload(page, "mine.csv", TOO_LONG_FOR_A_LINK)
     expect(page).to_have_url(re.compile("own="))
     other.goto(page.url)
     expect(other.get_by_text("this browser does not keep it")).to_be_visible()
+
+
+def test_opening_many_links_leaves_an_upload_in_place(page, app):
+    page.goto(app)
+    do.upload(page, "square.txt", SQUARE)
+    page.wait_for_function(f"{STORED}.includes('square.txt')")
+    for weight in range(1, 7):
+        sent = Exploration.of_graph(Graph.build(["a", "b"], [0, 1], [1, 0], [weight, 1]), f"link {weight}")
+        page.goto(f"{app}/?{urlencode(link.graph_parameters(sent))}")
+        page.wait_for_function(f"{STORED}.includes('link {weight}')")
+    assert "link 1" not in page.evaluate(STORED)
+    do.choose(page, "Graph", "Yours: square.txt")
+    shows(page, "4 vertices, 4 arcs")
+
+
+def test_an_app_under_a_base_path_stores_under_that_path(page, tmp_path):
+    """Two apps take the same port in turn, so the browser sees one origin, as it does behind a proxy."""
+    port = do.free_port()
+    with do.serve(tmp_path, [*do.FROM_CHECKOUT, "--base-path", "one"], port=port) as origin:
+        page.goto(f"{origin}/one/")
+        do.upload(page, "square.txt", SQUARE)
+        go_to_step(page, 3)
+        later = another_tab(page, f"{origin}/one/")
+        shows(later, "4 vertices, 4 arcs")
+        at_step(later, 3)
+        later.close()
+        page.goto("about:blank")
+    with do.serve(tmp_path, [*do.FROM_CHECKOUT, "--base-path", "two"], port=port):
+        page.goto(f"{origin}/two/")
+        expect(page).to_have_url(re.compile("sample=ring"))
+        do.unfold(page, "Share, save and open")
+        do.press(page, "Forget my graphs")
+        do.press(page, "Forget them")
+        assert "square.txt" in page.evaluate(STORED)
+
+
+def test_one_graph_can_be_forgotten(page, app):
+    page.goto(app)
+    do.upload(page, "square.txt", SQUARE)
+    do.upload(page, "secret.txt", PAIR)
+    page.wait_for_function(f"{STORED}.includes('secret')")
+    do.unfold(page, "Share, save and open")
+    do.press(page, "Forget my graphs")
+    do.press(page, "Forget only “secret.txt”")
+    shows(page, "48 vertices")
+    page.wait_for_function(f"!{STORED}.includes('secret')")
+    page.reload()
+    do.choose(page, "Graph", "Yours: square.txt")
+    shows(page, "4 vertices, 4 arcs")
 
 
 def test_a_drawing_comes_back(page, app):

@@ -1,4 +1,4 @@
-"""A graph of one's own: in a link, on the shelf, and at the limit of a saved file."""
+"""A graph of one's own: in a link, among the visitor's graphs, and at the limit of a saved file."""
 
 import base64
 import json
@@ -17,7 +17,7 @@ from explorer.formats.limits import MAX_BYTES
 from explorer.graph import Graph
 from explorer.sharing import link, packing, saved
 from explorer.sharing.exploration import Exploration, View
-from explorer.sharing.shelf import Kept, Shelf
+from explorer.sharing.visitor_graphs import StoredGraph, VisitorGraphs
 
 NAMES = ["a,b", "50%2C", "Łódź & </script>", "preset"]
 
@@ -122,22 +122,40 @@ def test_a_file_of_exactly_the_limit_is_saved_and_opens_and_a_larger_is_not_save
         saved.save(replace(mine(), title="x" * (room + 1)))
 
 
-def test_the_shelf_holds_the_last_five_and_tells_them_apart():
-    shelf, explorations = Shelf(), [mine((weight, 1, 1, 1)) for weight in range(6)]
-    for exploration in (*explorations[:5], explorations[0], explorations[5]):
-        shelf.put(exploration)
-    assert list(shelf.titles()) == [explorations[place].graph.fingerprint for place in (5, 0, 4, 3, 2)]
-    assert len(set(shelf.titles().values())) == 5
+def test_every_upload_stays_with_its_place_and_a_title_of_its_own():
+    graphs, uploads = VisitorGraphs(), [mine((weight, 1, 1, 1)) for weight in range(8)]
+    uploads[1].show(View(Settings(seed=3, q=("preset",)), step=4))
+    for exploration in (*uploads[:7], uploads[0], uploads[7]):
+        assert graphs.put(exploration) == []
+    assert list(graphs.titles()) == [uploads[place].graph.fingerprint for place in (7, 0, 6, 5, 4, 3, 2, 1)]
+    assert len(set(graphs.titles().values())) == 8
+    oldest = graphs.get(uploads[1].graph.fingerprint)
+    assert (oldest.graph.fingerprint, oldest.views) == (uploads[1].graph.fingerprint, uploads[1].views)
+
+
+def test_links_push_out_only_other_links():
+    graphs, upload = VisitorGraphs(), mine()
+    linked = [through_an_address(mine((weight, 1, 1, 1))) for weight in range(7)]
+    for exploration in (upload, through_an_address(upload), *linked):
+        graphs.put(exploration)
+    assert list(graphs.titles()) == [each.graph.fingerprint for each in (*linked[:1:-1], upload)]
+
+
+def test_an_upload_that_is_too_large_to_pack_is_named_when_it_goes(monkeypatch):
+    monkeypatch.setattr(packing, "MOST_ARCS", 0)
+    graphs = VisitorGraphs()
+    gone = [graphs.put(replace(mine((weight, 1, 1, 1)), title=f"file {weight}")) for weight in range(6)]
+    assert gone == [[], [], [], [], [], ["file 0"]]
 
 
 def test_a_damaged_place_does_not_cost_the_graph():
-    exploration, shelf = mine(), Shelf()
+    exploration, graphs = mine(), VisitorGraphs()
     exploration.views["girth"].step = 4
     text, place = packing.pack(exploration).text, json.loads(json.dumps(saved.place_part(exploration)))
-    shelf.add_earlier("whole", Kept("Mine", text, place))
-    shelf.add_earlier("bad place", Kept("Mine", text, {**place, "positions": [[0, 0]]}))
-    shelf.add_earlier("bad graph", Kept("Mine", text[:50], place))
-    assert [shelf.get(key).views["girth"].step for key in ("whole", "bad place")] == [4, 1]
+    graphs.add_earlier("whole", StoredGraph("Mine", text, place))
+    graphs.add_earlier("bad place", StoredGraph("Mine", text, {**place, "positions": [[0, 0]]}))
+    graphs.add_earlier("bad graph", StoredGraph("Mine", text[:50], place))
+    assert [graphs.get(key).views["girth"].step for key in ("whole", "bad place")] == [4, 1]
     with pytest.raises(InputError, match="copy of “Mine” is damaged"):
-        shelf.get("bad graph")
-    assert list(shelf.titles()) == ["whole", "bad place"]
+        graphs.get("bad graph")
+    assert list(graphs.titles()) == ["whole", "bad place"]

@@ -16,7 +16,7 @@ from explorer.player.layout import free_layout, layout
 from explorer.player.payload import dumps
 from explorer.sharing.exploration import Exploration, check_positions
 from explorer.story.tours.build import TOO_LARGE, drawable
-from explorer.ui import session
+from explorer.ui import browser_storage, session
 from explorer.ui.parts import component, downloads
 from explorer.ui.parts.markdown import plain
 
@@ -49,7 +49,7 @@ def page() -> None:
         if st.button("Explore this graph", type="primary", disabled=draft.m == 0):
             session.switch_to(Exploration.of_graph(draft, "My drawing"))
             st.session_state.update({"draft-edited": False, "draft-new": False, "draft-source": session.revision()})
-            st.session_state["drawings-used"] = st.session_state.get("drawings-used", 0) + 1
+            browser_storage.drop_drawing()
             session.go_to("girth")
         if draft.n:
             downloads.graph_buttons(draft, "graph")

@@ -14,9 +14,9 @@ from explorer.ui.parts import component, downloads
 from explorer.ui.parts.markdown import plain
 
 
-def offer_first_lesson() -> None:
-    offered = "lesson" not in st.session_state
-    if offered and st.sidebar.button("New here? Take lesson 1", icon=":material/school:", width="stretch"):
+def first_lesson_button() -> None:
+    is_new = "lesson" not in st.session_state
+    if is_new and st.sidebar.button("New here? Take lesson 1", icon=":material/school:", width="stretch"):
         session.go_to("learn")
 
 

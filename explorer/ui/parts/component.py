@@ -18,7 +18,8 @@ from explorer.player.payload import comparison_payload, dumps, labelled_drawing,
 from explorer.sharing.exploration import View
 from explorer.story.comparison import Comparison, Panel
 from explorer.story.frames import Story
-from explorer.ui import keeper, session, shared_cache
+from explorer.ui import browser_storage, session, shared_cache
+from explorer.ui.parts.browser_task import base_path_script
 
 
 @dataclass(frozen=True)
@@ -34,8 +35,8 @@ class Bookmark:
 def player(
     key: str, story: Story, identity: Hashable, at: Floats, bookmark: Bookmark | None = None, **options: bool
 ) -> None:
-    if offered := st.session_state.pop("offered-sample", None):  # the page cannot be changed from a callback
-        session.open_sample(offered)
+    if sample := st.session_state.pop("sample-to-open", None):  # the page cannot be changed from a callback
+        session.open_sample(sample)
         session.go_to(session.current().page)
     header: Json = {"mode": "player", "graph": story.scenes[0].fingerprint, **options}
     if bookmark:
@@ -43,7 +44,7 @@ def player(
         if view.vertex is not None and (detour is None or view.vertex >= len(story.labels)):
             view.step, view.vertex = 1, None
         header["place"] = {"step": view.step, "vertex": view.vertex}
-        header["mark"] = keeper.mark_for_player(bookmark.address)
+        header["mark"] = browser_storage.mark_for_player(bookmark.address)
         header["view"] = next((name for name, each in session.current().views.items() if each is view), None)
         header["request"] = st.session_state.get("request")  # a repeated request must still change the data
         if detour and (vertex := view.vertex) is not None:
@@ -51,7 +52,7 @@ def player(
 
     def receive(message: Json) -> None:
         if message.get("sample") in samples.catalogue():
-            st.session_state["offered-sample"] = message["sample"]
+            st.session_state["sample-to-open"] = message["sample"]
         if bookmark and "place" in message:
             view.step, view.vertex = message["place"]["step"], message["place"]["vertex"]
             st.session_state["request"] = message.get("request")
@@ -113,8 +114,9 @@ def _mount_panels(
 
 
 def mount(key: str, identity: Hashable, header: Json, body: str, receive: Callable[[Json], object]) -> None:
-    """The browser rebuilds only when the identity changes. Messages about an earlier one are dropped,
-    unless they say that they hold for the graph.
+    """Show the component. The browser rebuilds it only when the identity changes.
+
+    Messages about an earlier identity are dropped, unless they say that they hold for the graph.
     """
     header = {**header, "id": shared_cache.digest(identity)}
 
@@ -128,5 +130,5 @@ def mount(key: str, identity: Hashable, header: Json, body: str, receive: Callab
 
 @cache
 def _component() -> Any:
-    js = f'{script("hosts/component.js")}\nexport default modules["hosts/component.js"].mount;'
+    js = f'{base_path_script()}\n{script("hosts/component.js")}\nexport default modules["hosts/component.js"].mount;'
     return st.components.v2.component("girth_explorer", css=style(), js=js)

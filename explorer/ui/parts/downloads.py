@@ -17,7 +17,7 @@ from explorer.formats import FORMATS, WRITERS, write_graph, write_table
 from explorer.graph import Graph
 from explorer.story.tours.narrator import Watch
 from explorer.ui.jobs import Job, Report
-from explorer.ui.parts import errand, progress
+from explorer.ui.parts import browser_task, progress
 from explorer.ui.parts.markdown import plain
 
 if TYPE_CHECKING:
@@ -68,7 +68,7 @@ def _download(key: str, label: str, make: Callable[[Report], str | bytes], file_
         st.session_state[slot] = Job(partial(_file, make))
         st.rerun(key)  # Streamlit may have merged the click with a message for another fragment
 
-    st.button(label, key, help, start, icon=":material/download:")
+    st.button(label, key=key, help=help, on_click=start, icon=":material/download:")
     job: Job[bytes] | None = st.session_state.get(slot)
     if job is None:
         return
@@ -83,9 +83,15 @@ def _download(key: str, label: str, make: Callable[[Report], str | bytes], file_
         st.error(f"The file could not be made. {_cause(error)}")
         return
     # The file is sent in every run until the browser says that it has it, since a run can be cut short.
-    orders = {"id": job.started, "name": file_name, "type": mimetypes.guess_type(file_name)[0] or "text/plain"}
+    request = {"id": job.started, "name": file_name, "type": mimetypes.guess_type(file_name)[0] or "text/plain"}
     with st.container(key=f"unseen-{key}"):
-        errand.send(f"file-{key}", "download", orders, lambda message: st.session_state.pop(slot, None), data)
+        browser_task.send(
+            f"file-{key}",
+            task="download",
+            request=request,
+            receive=lambda message: st.session_state.pop(slot, None),
+            file=data,
+        )
 
 
 def _file(make: Callable[[Report], str | bytes], report: Report) -> bytes:

@@ -6,7 +6,7 @@ from explorer import samples
 from explorer.errors import InputError
 from explorer.sharing.exploration import Exploration
 from explorer.story import words
-from explorer.ui import keeper, session
+from explorer.ui import browser_storage, session
 from explorer.ui.parts import share
 from explorer.ui.parts.markdown import plain
 from explorer.ui.parts.upload import close_upload, for_panel, upload_panel
@@ -21,7 +21,7 @@ HEADING_LOOK = "font-size: 0.72rem; font-weight: 700; text-transform: uppercase;
 def show() -> None:
     exploration = session.current()
     graph = exploration.graph
-    titles = {key: f"Yours: {title}" for key, title in session.shelf().titles().items()}
+    titles = {key: f"Yours: {title}" for key, title in session.visitor_graphs().titles().items()}
     for name, sample in samples.catalogue().items():
         titles.setdefault(f"{HEADING}{sample.group}", sample.group)
         titles[name] = sample.title
@@ -30,12 +30,16 @@ def show() -> None:
     key = _list_key()
     with st.sidebar:
         place = list(titles).index(exploration.sample or graph.fingerprint)
-        st.selectbox("Graph", titles, place, titles.__getitem__, key=key, on_change=_choose, args=(key,))
+        st.selectbox(
+            "Graph", titles, index=place, format_func=titles.__getitem__, key=key, on_change=_choose, args=(key,)
+        )
         size = f"{words.vertices(graph.n)}, {counted(graph.m, 'arc')}{', weighted' if graph.weighted else ''}."
         st.caption(f"{size} {plain(samples.sample(exploration.sample).shows) if exploration.sample else ''}")
-        if reason := keeper.cannot_keep():
+        if reason := browser_storage.why_not_stored():
             st.warning(f"{reason}, so a reload or a lost connection will lose it. Keep its file, or save it now.")
             share.save_button("Save it now")
+        for title in session.pushed_out():
+            st.warning(f"“{plain(title)}” was too large to keep, and has left the list. Open its file to see it again.")
         if exploration.notices:
             with st.expander(f"{counted(len(exploration.notices), 'notice')} from the upload"):
                 for notice in exploration.notices:
@@ -44,7 +48,7 @@ def show() -> None:
             _upload()
 
 
-def offer_sample(name: str) -> None:
+def good_sample_button(name: str) -> None:
     if session.current().sample != name:
         st.button("Open a good sample", on_click=session.open_sample, args=(name,))
 
@@ -60,7 +64,7 @@ def _choose(key: str) -> None:
     if name.startswith(HEADING):
         name = next(each for each, sample in samples.catalogue().items() if name == f"{HEADING}{sample.group}")
     try:
-        session.switch_to(session.shelf().get(name) or Exploration.of_sample(name))
+        session.switch_to(session.visitor_graphs().get(name) or Exploration.of_sample(name))
     except InputError as error:
         st.toast(plain(str(error)), duration="long")
         session.switch_to(session.current())  # the list goes back to the graph that is on show

@@ -8,10 +8,9 @@ from explorer.errors import InputError
 from explorer.graph import Floats
 from explorer.player.offline import story_page
 from explorer.sharing import link, saved
-from explorer.sharing.shelf import MOST_GRAPHS
 from explorer.story.frames import Story
 from explorer.story.tours.narrator import Watch
-from explorer.ui import keeper, session
+from explorer.ui import browser_storage, session
 from explorer.ui.jobs import Job
 from explorer.ui.parts import downloads, progress
 from explorer.ui.parts.markdown import plain
@@ -39,7 +38,7 @@ def show(offline: tuple[Story, Floats] | None) -> None:
             downloads.watched("Page for class", page, "girth-explorer.html", about)
         if st.button("Open an exploration", icon=":material/folder_open:"):
             _open()
-        about = f"This browser keeps your last {MOST_GRAPHS} graphs, your drawing and your place."
+        about = "This browser keeps your graphs, your drawing and your place."
         if st.button("Forget my graphs", icon=":material/delete:", help=about):
             _forget()
 
@@ -79,6 +78,11 @@ def _forget() -> None:
         "saved stay, and so do links in the browser's history. Close the app's other tabs first, or they will keep "
         "their graphs again."
     )
-    if st.button("Forget them", type="primary"):
-        keeper.forget()
-        st.rerun()
+    exploration = session.current()
+    with st.container(horizontal=True):
+        if st.button("Forget them", type="primary"):
+            browser_storage.forget_all()
+            st.rerun()
+        if not exploration.sample and st.button(f"Forget only “{plain(exploration.title)}”"):
+            browser_storage.forget_current_graph()
+            st.rerun()

@@ -1,11 +1,21 @@
 // What the app keeps in the browser. All tabs share the graphs, in localStorage, each with its last place. Each tab
 // also has its own place and drawing, in sessionStorage, so that a reload never brings another tab's.
+//
+// Since version 2, an entry's name holds the app's base path, so that two apps on one host do not mix. Version 1 did
+// not say which app wrote an entry. So every app reads those where it has none of its own, and they stay in place.
 
-const PREFIX = "girth-explorer:kept:";
+const VERSION_1_PREFIX = "girth-explorer:kept:";
 const COOKIE = "girth-explorer-keeps";
 const COOKIE_SECONDS = 400 * 24 * 3600;
 
-/** @typedef {{key: string, title: string, packed: string}} KeptGraph */
+/**
+ * @typedef {object} StoredGraph
+ * @property {string} key its fingerprint
+ * @property {string} title
+ * @property {string} packed
+ * @property {boolean} [fromLink] whether it has only ever come in a link. Version 1 did not say, so its graphs all stay.
+ */
+
 /** @typedef {"localStorage" | "sessionStorage"} Where */
 
 /**
@@ -18,7 +28,7 @@ const COOKIE_SECONDS = 400 * 24 * 3600;
  */
 
 /**
- * @typedef {object} Recalled
+ * @typedef {object} Stored
  * @property {object[]} graphs the latest first, each with its place
  * @property {Mark | null} tab where this tab was, unless another address has been opened in it since
  * @property {string | null} last the key of the graph that was last on show in any tab
@@ -30,47 +40,46 @@ const COOKIE_SECONDS = 400 * 24 * 3600;
 const tab = Reflect.get(globalThis, "girthExplorerTab") ?? { revision: null };
 Reflect.set(globalThis, "girthExplorerTab", tab);
 
-/** @type {(session: string) => Recalled} what sessions before this one have left */
-export function recall(session) {
-  const graphs = keys().map((key) => ({ ...read("localStorage", `graph:${key}`), place: read("localStorage", `place:${key}`) })); // prettier-ignore
+/** @type {(session: string) => Stored} what sessions before this one have left */
+export function readStored(session) {
+  const graphs = graphKeys().map((key) => ({
+    ...read("localStorage", `graph:${key}`),
+    place: read("localStorage", `place:${key}`),
+  }));
   const mark = read("sessionStorage", "mark");
   const resumes = tab.revision !== null || mark?.href === location.href;
   return {
     graphs,
     tab: resumes && mark?.session !== session ? mark : null,
-    last: read("localStorage", "last"),
+    last: read("localStorage", "last") || null,
     drawing: (read("sessionStorage", "drawing") ?? read("localStorage", "drawing")) || null,
     address: Object.fromEntries(new URLSearchParams(location.search)),
   };
 }
 
 /**
- * The graphs that were used longest ago make room, but only if that is enough.
- * @param {KeptGraph} graph
- * @param {number} most how many graphs are kept
- * @returns {boolean} whether it is kept
+ * Store a graph. Only graphs from links are ever removed for it: an upload or a drawing may be the only copy.
+ * @param {StoredGraph} graph
+ * @param {number} mostFromLinks
+ * @returns {boolean} whether it is stored
  */
-export function keepGraph(graph, most) {
-  const name = `graph:${graph.key}`;
-  const others = keys().filter((key) => key !== graph.key);
-  /** @type {[string, unknown][]} */
-  const removed = [];
-  const removeOldest = () => {
-    const key = others.pop();
-    for (const part of ["graph", "place", "used"]) {
-      removed.push([`${part}:${key}`, read("localStorage", `${part}:${key}`)]);
-      write("localStorage", `${part}:${key}`, null);
-    }
-  };
-  while (others.length >= most) removeOldest();
-  let kept = read("localStorage", name)?.packed === graph.packed || write("localStorage", name, graph);
-  while (!kept && others.length) {
-    removeOldest();
-    kept = write("localStorage", name, graph);
+export function keepGraph(graph, mostFromLinks) {
+  /** @type {StoredGraph | null} */
+  const earlier = read("localStorage", `graph:${graph.key}`);
+  const fromLink = Boolean(graph.fromLink && (earlier === null || earlier.fromLink));
+  const isUnchanged = earlier?.packed === graph.packed && Boolean(earlier.fromLink) === fromLink;
+  if (!isUnchanged && !write("localStorage", `graph:${graph.key}`, { ...graph, fromLink })) return false;
+  write("localStorage", `used:${graph.key}`, Date.now());
+  if (fromLink && !isUnchanged) {
+    const others = graphKeys().filter((key) => key !== graph.key && read("localStorage", `graph:${key}`)?.fromLink);
+    others.slice(mostFromLinks - 1).forEach(forgetGraph);
   }
-  if (kept) write("localStorage", `used:${graph.key}`, Date.now());
-  else for (const [each, value] of removed) write("localStorage", each, value);
-  return kept;
+  return true;
+}
+
+/** @param {string} key */
+export function forgetGraph(key) {
+  for (const part of ["graph", "place", "used"]) write("localStorage", `${part}:${key}`, null);
 }
 
 /**
@@ -85,8 +94,8 @@ export function keepMark({ address, ...mark }) {
   }
   tab.revision = mark.revision;
   if (write("sessionStorage", "mark", { ...mark, href: location.href })) setCookie(COOKIE_SECONDS);
-  write("localStorage", "last", mark.key);
-  if (mark.key && keys().includes(mark.key)) write("localStorage", `place:${mark.key}`, mark.place);
+  write("localStorage", "last", mark.key ?? false);
+  if (mark.key && graphKeys().includes(mark.key)) write("localStorage", `place:${mark.key}`, mark.place);
 }
 
 /** @type {(mark: Mark) => boolean} whether the place of this graph has been kept since it was opened */
@@ -98,14 +107,14 @@ export function keepDrawing(drawing) {
   return write("localStorage", "drawing", drawing);
 }
 
-/** Another tab's drawing stays. */
+/** Remove this tab's drawing. Another tab's stays. */
 export function dropDrawing() {
   const [ours, latest] = [read("sessionStorage", "drawing"), read("localStorage", "drawing")];
-  if (JSON.stringify(ours) === JSON.stringify(latest)) write("localStorage", "drawing", null);
+  if (JSON.stringify(ours) === JSON.stringify(latest)) write("localStorage", "drawing", false);
   write("sessionStorage", "drawing", false);
 }
 
-export function forget() {
+export function forgetAll() {
   for (const where of /** @type {Where[]} */ (["localStorage", "sessionStorage"]))
     for (const name of names(where)) write(where, name, null);
   setCookie(0);
@@ -113,24 +122,32 @@ export function forget() {
 
 /** @type {(seconds: number) => void} The cookie holds nothing: it tells the server that it is worth asking. */
 function setCookie(seconds) {
-  document.cookie = `${COOKIE}=1; Max-Age=${seconds}; Path=/; SameSite=Lax`;
+  document.cookie = `${COOKIE}=1; Max-Age=${seconds}; Path=${basePath()}; SameSite=Lax`;
 }
 
 /** @returns {string[]} of the kept graphs, the one last used first */
-function keys() {
+function graphKeys() {
   const found = names("localStorage").filter((name) => name.startsWith("graph:"));
   /** @param {string} key */
   const used = (key) => Number(read("localStorage", `used:${key}`));
   return found.map((name) => name.slice("graph:".length)).sort((a, b) => used(b) - used(a));
 }
 
+/** @returns {string} such as "/" or "/cs101/girth". ui/parts/browser_task.py sets it. */
+const basePath = () => Reflect.get(globalThis, "girthExplorerBasePath") ?? "/";
+
+const prefix = () => `girth-explorer:2:${basePath()}:`;
+
 // Storage that is turned off throws as soon as it is touched, and storage that is full when it is written to.
 
-/** @type {(where: Where) => string[]} */
+/** @type {(where: Where) => string[]} of this app's entries and those of version 1, without their prefixes */
 function names(where) {
   try {
-    const ours = Object.keys(window[where]).filter((name) => name.startsWith(PREFIX));
-    return ours.map((name) => name.slice(PREFIX.length));
+    const all = Object.keys(window[where]);
+    const found = [prefix(), VERSION_1_PREFIX].flatMap((start) =>
+      all.filter((name) => name.startsWith(start)).map((name) => name.slice(start.length)),
+    );
+    return [...new Set(found)];
   } catch {
     return [];
   }
@@ -139,17 +156,25 @@ function names(where) {
 /** @type {(where: Where, name: string) => any} null if it is missing or damaged */
 function read(where, name) {
   try {
-    return JSON.parse(window[where].getItem(PREFIX + name) ?? "null");
+    const text = window[where].getItem(prefix() + name) ?? window[where].getItem(VERSION_1_PREFIX + name);
+    return JSON.parse(text ?? "null");
   } catch {
     return null;
   }
 }
 
-/** @type {(where: Where, name: string, value: unknown) => boolean} null removes it */
+/**
+ * null removes the entry, in both versions. To say "none" for this app alone, write false.
+ * @type {(where: Where, name: string, value: unknown) => boolean} whether it was written
+ */
 function write(where, name, value) {
   try {
-    if (value === null) window[where].removeItem(PREFIX + name);
-    else window[where].setItem(PREFIX + name, JSON.stringify(value));
+    if (value === null) {
+      window[where].removeItem(prefix() + name);
+      window[where].removeItem(VERSION_1_PREFIX + name);
+    } else {
+      window[where].setItem(prefix() + name, JSON.stringify(value));
+    }
     return true;
   } catch {
     return false;

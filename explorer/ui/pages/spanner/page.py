@@ -77,7 +77,7 @@ def _result(story: Story | None, built: BuiltSpanner, settings: Settings, identi
     pairs.draw(choice, built, identity, overlay)
     if stretch.pairs:
         charts.show(stretch, settings.factor, identity, choice)
-        pairs.offer_lists(choice, stretch, identity)
+        pairs.show_lists(choice, stretch, identity)
     if story and story.advice:
         tour.advise(story.advice)
     st.markdown("**Download** the spanner, or the numbers")

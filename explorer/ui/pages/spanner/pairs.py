@@ -48,7 +48,7 @@ def draw(choice: Choice, spanner: BuiltSpanner, identity: Hashable, overlay: boo
         component.comparison("comparison", identity, comparison, choice.click if drawable(graph) else None)
 
 
-def offer_lists(choice: Choice, stretch: Stretch, identity: Hashable) -> None:
+def show_lists(choice: Choice, stretch: Stretch, identity: Hashable) -> None:
     box = st.expander("The worst pairs, or a pair by name", key="pair-lists", on_change="rerun")
     if not box.open:
         return

@@ -23,7 +23,7 @@ def show() -> None:
             "exactly k arcs. The success rate is below the player.",
             width="stretch",
         )
-        graph_choice.offer_sample("triangles")
+        graph_choice.good_sample_button("triangles")
     if not drawable(graph):
         st.info(f"{TOO_LARGE}. The function `explorer.find_k_cycle` has no such limit.")
         return

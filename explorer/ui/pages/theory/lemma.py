@@ -22,7 +22,7 @@ def show() -> None:
             f"{SHRINKS_TO:.0%} of them. The chart is below the player.",
             width="stretch",
         )
-        graph_choice.offer_sample("wide-ring")
+        graph_choice.good_sample_button("wide-ring")
     if not drawable(graph):
         st.info(f"{TOO_LARGE}.")
         return

@@ -1,7 +1,7 @@
-// The entry point of the component that shows nothing (ui/parts/errand.py). Its data is a line of JSON, then a file.
+// The entry point of the invisible component (ui/parts/browser_task.py). Its data is a line of JSON, then a file.
 
 import { download } from "../dom.js";
-import { keep } from "./keeper.js";
+import { syncStorage } from "./storage-sync.js";
 import { keepMark } from "./storage.js";
 
 /** @import { Call } from "./component.js" */
@@ -9,13 +9,13 @@ import { keepMark } from "./storage.js";
 /** @param {Call} call */
 export function run({ data, setTriggerValue }) {
   const split = data.indexOf(10);
-  const { task, orders } = JSON.parse(new TextDecoder().decode(data.subarray(0, split)));
+  const { task, request } = JSON.parse(new TextDecoder().decode(data.subarray(0, split)));
   /** @param {object} message */
   const send = (message) => setTriggerValue("message", message);
-  if (task === "keep") keep(orders, send);
-  if (task === "mark") keepMark(orders);
+  if (task === "sync-storage") syncStorage(request, send);
+  if (task === "store-place") keepMark(request);
   if (task === "download") {
-    downloadOnce(orders, data.slice(split + 1));
+    downloadOnce(request, data.slice(split + 1));
     send({ received: true });
   }
 }
