@@ -28,8 +28,11 @@ UPLOADERS = 3
 GIVE_UP_SECONDS = 60
 
 
-async def seconds_to_picture(address: str, query: str) -> float:
-    """Do what a browser's first visit does once it has the page: open the socket, ask for a run, read the answers."""
+async def seconds_to_picture(address: str, query: str, page: str) -> float:
+    """Do what a browser's first visit does once it has the page: open the socket, ask for a run, read the answers.
+
+    A visitor who is shown a progress bar clicks once while waiting, which asks for another run.
+    """
     start = time.perf_counter()
     url = f"{address.replace('http', 'ws')}/_stcore/stream"
     async with connect(
@@ -37,18 +40,23 @@ async def seconds_to_picture(address: str, query: str) -> float:
     ) as socket:
         request = BackMsg()
         request.rerun_script.query_string = query
+        request.rerun_script.page_name = page
         await socket.send(request.SerializeToString())
+        has_clicked = False
         while True:
             element = ForwardMsg.FromString(await socket.recv(decode=False)).delta.new_element
             if element.HasField("exception"):
                 raise RuntimeError("\n".join([element.exception.message, *element.exception.stack_trace]))
-            if b'"frames"' in element.bidi_component.bytes:
+            if element.HasField("progress") and not has_clicked:
+                has_clicked = True
+                await socket.send(request.SerializeToString())
+            if b'"frames"' in element.bidi_component.bytes or "vega_lite_chart" in (element.WhichOneof("type") or ""):
                 return time.perf_counter() - start
 
 
-def arrive(title: str, address: str, queries: list[str]) -> None:
+def arrive(title: str, address: str, queries: list[str], page: str = "") -> None:
     async def together() -> list[float]:
-        visits = [seconds_to_picture(address, query) for query in islice(cycle(queries), VISITORS)]
+        visits = [seconds_to_picture(address, query, page) for query in islice(cycle(queries), VISITORS)]
         return await asyncio.wait_for(asyncio.gather(*visits), GIVE_UP_SECONDS)
 
     with ThreadPoolExecutor(1) as thread:  # Playwright has this thread's event loop
@@ -79,6 +87,7 @@ def main() -> None:
             arrive("a server that has just started", address, [""])
             arrive("again", address, [""])
             arrive("each with a seed of their own", address, [f"seed={seed + 1}" for seed in range(VISITORS)])
+            arrive("on Experiments, all waiting for one result", address, [""], page="experiments")
         with driving.serve(folder) as address:
             arrive("just started, on links to different samples", address, [f"sample={name}" for name in girth_samples])
         with driving.serve(folder) as address, sync_playwright() as playwright:
