@@ -119,7 +119,7 @@ held.wait()
 with st.container():
     released.set()
     first.join()
-st.empty()
+stack.get()[-1]  # as Streamlit does on entering a fragment
 """
     ran = subprocess.run([sys.executable, "-c", program], cwd=ROOT, capture_output=True, text=True)
     assert ran.returncode == 0, ran.stderr
