@@ -44,7 +44,7 @@ class Exhibit:
     runs: Sequence[Settings]
 
     def file(self, settings: Settings) -> str:
-        return f"{self.stem}-{'spanner' if settings.method == 'spanner' else 'girth'}.html"
+        return f"{self.stem}-{settings.spec.result}.html"
 
 
 def site(own: Sequence[tuple[str, Graph]]) -> dict[str, str]:

@@ -67,12 +67,13 @@ class Exploration:
         return self.views["girth"].settings
 
     def show(self, view: View) -> None:
-        self.page = page_of(view.settings.method)
+        self.page = page_of(view.settings)
         self.views[self.page] = view
 
 
-def page_of(method: str) -> str:
-    return "spanner" if method == "spanner" else "girth"
+def page_of(settings: Settings) -> str:
+    """The name of the view that shows a run with these settings."""
+    return "spanner" if settings.spec.result == "spanner" else "girth"
 
 
 def check_positions(graph: Graph, positions: Floats) -> None:
@@ -87,7 +88,10 @@ def check_positions(graph: Graph, positions: Floats) -> None:
 
 
 def check_settings(graph: Graph, settings: Settings) -> None:
-    """The settings must suit the graph. A chosen Q stays when the method changes, so it must suit the others too."""
+    """Refuse settings that do not suit the graph.
+
+    A chosen Q stays when the method is changed, so it must suit the view's other methods too.
+    """
     prepare(graph, settings)
-    if settings.method != "spanner":
+    if page_of(settings) == "girth":
         prepare(graph, replace(settings, method="auto", min_vertices=2, through=None))

@@ -58,7 +58,7 @@ def holds_graph(exploration: Exploration) -> bool:
 
 
 def graph_parameters(exploration: Exploration) -> dict[str, str]:
-    """A sample goes by its name and a small graph whole. A larger one is only named, for the browser that keeps it."""
+    """The parameter for the graph: a sample's name, a small graph whole, or the fingerprint of a larger one."""
     if exploration.sample:
         return {"sample": exploration.sample}
     packed = packing.pack(exploration)
@@ -79,7 +79,10 @@ def to_parameters(exploration: Exploration) -> dict[str, str]:
 def from_parameters(
     parameters: Mapping[str, str], page: str | None = None, own: Own = lambda fingerprint: None
 ) -> Exploration:
-    """What the address leaves out is as the sample has it. `page` is the page that the address is of, if it says."""
+    """The exploration that an address names. A setting that it leaves out is the sample's own.
+
+    `page` is the view that the address's path names, if any.
+    """
     if parameters.get("v", VERSION) != VERSION:
         raise InputError(f"It has format version {parameters['v']!r}, and this release reads version {VERSION}.")
     exploration = _named(parameters, own)
@@ -87,14 +90,14 @@ def from_parameters(
         exploration.page = page or exploration.page
         return exploration
     given = {name: _parse(name, parameters[name], *_SETTINGS[name]) for name in _SETTINGS if name in parameters}
-    page = page_of(given["method"]) if "method" in given else page or exploration.page
+    page = page_of(Settings(method=given["method"])) if "method" in given else page or exploration.page
     settings = replace(_usual(exploration, page), **given)
     check_settings(exploration.graph, settings)
     step, vertex = (
         _parse(name, parameters[name], _natural, "a whole number of at least 0") if name in parameters else None
         for name in ("step", "vertex")
     )
-    exploration.show(View(settings, step or 1, vertex))
+    exploration.show(View(settings, step=step or 1, vertex=vertex))
     return exploration
 
 

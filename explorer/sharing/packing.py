@@ -30,7 +30,7 @@ _packed: WeakKeyDictionary[Graph, dict[tuple[str, ...], Packed | None]] = WeakKe
 
 
 def pack(exploration: Exploration) -> Packed | None:
-    """None if the graph is too large. Each graph is packed once."""
+    """The graph as text, or None if it is too large. Each graph is packed once."""
     known, name = _packed.setdefault(exploration.graph, {}), (exploration.title, *exploration.notices)
     if name not in known:
         known[name] = _pack(exploration)
@@ -38,7 +38,7 @@ def pack(exploration: Exploration) -> Packed | None:
 
 
 def unpack(text: str, most_bytes: int = MAX_BYTES) -> Exploration:
-    """No more than `most_bytes` are ever unpacked, whatever the text holds."""
+    """The graph that `pack` made this text of. No more than `most_bytes` are unpacked, whatever it holds."""
     stream = zlib.decompressobj()
     try:
         data = stream.decompress(base64.urlsafe_b64decode(text + "=="), most_bytes + 1)

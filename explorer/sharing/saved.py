@@ -25,7 +25,7 @@ _FORMAT_FIELD = re.compile(rf'"format"\s*:\s*"{FORMAT}"'.encode())
 
 
 def save(exploration: Exploration) -> bytes:
-    """A file that could not be opened again is refused."""
+    """The exploration as a file. One that would be too large to open again is refused."""
     document = {
         "format": FORMAT,
         "version": VERSION,
@@ -130,7 +130,7 @@ def _graph(part: dict[str, Any], tick: Tick) -> Graph:
         if part.get("weights", 0) is None
         else _numbers(_items(part, "weights", int | float, len(tails)), "weights")
     )
-    return Graph.build(ids, tails, heads, weights, labels, _points(part, len(ids)), tick)
+    return Graph.build(ids, tails, heads, weights=weights, labels=labels, positions=_points(part, len(ids)), tick=tick)
 
 
 def _view_part(view: View) -> dict[str, Any]:
@@ -147,9 +147,9 @@ def _view(part: dict[str, Any], page: str, graph: Graph) -> View:
         raise _damaged("settings")
     if given.get("q") is not None:
         given["q"] = tuple(_items(given, "q", str))
-    view = View(Settings(**given), _field(part, "step", int), _field(part, "vertex", int | None))
+    view = View(Settings(**given), step=_field(part, "step", int), vertex=_field(part, "vertex", int | None))
     check_settings(graph, view.settings)
-    if page_of(view.settings.method) != page or view.step < 1 or (view.vertex or 0) < 0:
+    if page_of(view.settings) != page or view.step < 1 or (view.vertex or 0) < 0:
         raise _damaged(page)
     return view
 

@@ -43,7 +43,7 @@ GOALS = {
 def page() -> None:
     exploration = session.current()
     graph, usual = exploration.graph, exploration.settings
-    if usual.method in ("exact", "probe") or usual.restricted:
+    if not usual.spec.uses_q or usual.restricted:  # the page is about choosing Q
         usual = replace(usual, method="auto", min_vertices=2, through=None)
     rig = st.session_state.get("rig")
     if rig is None or rig.graph is not graph or usual not in (rig.usual, rig.watched):
@@ -109,11 +109,17 @@ class _Rig:
             names, q = session.vertex_names(), graph.numbers(settings.q or ()).tolist()
             options = list(dict.fromkeys([*self._on_cycles(), *q]))
             picked = st.multiselect(
-                "Your Q", options, q, names.__getitem__, f"q-{key}", GLOSSARY["Q"], placeholder="random"
+                "Your Q",
+                options,
+                default=q,
+                format_func=names.__getitem__,
+                key=f"q-{key}",
+                help=GLOSSARY["Q"],
+                placeholder="random",
             )
             chosen["q"] = graph.names(picked) or None
-        switches = {"prune": st.toggle("Prune", settings.prune, f"prune-{key}")}
-        numbers = {"seed": st.number_input("Seed", 0, value=settings.seed, key=f"seed-{key}")}
+        switches = {"prune": st.toggle("Prune", value=settings.prune, key=f"prune-{key}")}
+        numbers = {"seed": st.number_input("Seed", min_value=0, value=settings.seed, key=f"seed-{key}")}
         with st.expander("Sample sizes"):
             sizes = {
                 name: settings_form.size_input(name, settings, key)

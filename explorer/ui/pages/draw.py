@@ -59,10 +59,12 @@ def _generator() -> None:
     with st.container(border=True):
         family = st.selectbox("Generator", FAMILIES)
         generate, largest = FAMILIES[family]
-        size = st.number_input("About how many vertices", 6, max(most for _, most in FAMILIES.values()), 30)
+        size = st.number_input(
+            "About how many vertices", min_value=6, max_value=max(most for _, most in FAMILIES.values()), value=30
+        )
         if size > largest:
             st.caption(f"This generator stops at {largest} vertices, so that its graph can be drawn.")
-        seed = st.number_input("Generator seed", 0, 2**32 - 1, 0)
+        seed = st.number_input("Generator seed", min_value=0, max_value=2**32 - 1, value=0)
         if st.button("Generate", width="stretch"):
             graph = generate(min(size, largest), seed)
             _start(replace(graph, positions=layout(graph)), new=True)

@@ -22,14 +22,14 @@ PROBE = "A **probe** is the paper's pruned search, at any radius. Set it up on t
 
 def page() -> None:
     exploration = session.current()
-    for_spanner = exploration.sample and sample(exploration.sample).settings.method == "spanner"
+    for_spanner = exploration.sample and sample(exploration.sample).settings.spec.result == "spanner"
     if for_spanner and st.sidebar.button("See this sample's spanner", width="stretch"):
         session.go_to("spanner")
     graph, view = exploration.graph, settings_form.show("girth")
     settings = view.settings
     identity = ("girth", graph.fingerprint, settings)
     top = st.container(horizontal=True, wrap=False, vertical_alignment="center")
-    if settings.method == "probe":
+    if settings.spec.result == "search":
         top.markdown(PROBE)
         story = session.computed("probe", identity, lambda watch: probe_tour(graph, settings, watch), about=graph)
         tour.show(replace(story, answer=_usual_answer(settings)), identity, view, fills_page=True)
@@ -44,7 +44,7 @@ def page() -> None:
     tour.show(story, identity, view, fills_page=True)
     box = st.expander(
         "The result in full, and downloads",
-        len(story.frames) == 1,
+        expanded=len(story.frames) == 1,
         key=f"result-{len(story.frames) == 1}",
         on_change="rerun",
     )
@@ -81,7 +81,7 @@ def _result(result: GirthResult, settings: Settings, exact: float | None) -> Non
     if result.cycle:
         tails, heads = graph.numbers(result.cycle), graph.numbers([*result.cycle[1:], result.cycle[0]])
         arcs = {"from": list(map(graph.label, tails)), "to": list(map(graph.label, heads))}
-        if graph.weighted and settings.method != "unweighted":
+        if graph.weighted and not settings.spec.counts_arcs:
             arcs["weight"] = [f"{weight:.12g}" for weight in graph.weights[graph.arcs_between(tails, heads)]]
         st.dataframe(arcs, hide_index=True, width="content")
     with st.container(horizontal=True):

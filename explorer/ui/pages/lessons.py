@@ -57,7 +57,7 @@ def _list(current: str) -> None:
                 label = f"{number}\\. {lesson.title}"
                 if key == current:
                     label = f"**{label}**"
-                st.button(label, f"lesson-{key}", on_click=_open, args=(key,), type="tertiary", width="stretch")
+                st.button(label, key=f"lesson-{key}", on_click=_open, args=(key,), type="tertiary", width="stretch")
 
 
 def _open(key: str, step: int = 1) -> None:

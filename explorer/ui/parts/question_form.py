@@ -21,7 +21,7 @@ NOT_FROM_THE_PAPER = "This is exact, and not from the paper."
 
 
 def probe_fields(settings: Settings, key: str) -> dict[str, Any]:
-    """A source that is not set gets a telling one, and so does the radius of a new source."""
+    """The fields for the probe's vertex and radius. Until they are chosen, they hold values that show pruning."""
     graph = session.current().graph
     identity = (graph.fingerprint, replace(settings, source=None, radius=None))
     probes = session.computed("prober", identity, lambda watch: ProbeSearches(graph, settings, watch))
@@ -29,7 +29,7 @@ def probe_fields(settings: Settings, key: str) -> dict[str, Any]:
     if source is None or radius is None:
         source, radius = probes.suggested_probe()
     options = list(dict.fromkeys([*probes.core.ids, source]))
-    chosen = st.selectbox("Vertex u", options, options.index(source), _namer(), f"source-{key}")
+    chosen = st.selectbox("Vertex u", options, index=options.index(source), format_func=_namer(), key=f"source-{key}")
     if chosen not in probes.core.index:
         return {"source": chosen, "radius": radius}
     if chosen != source:
@@ -40,22 +40,24 @@ def probe_fields(settings: Settings, key: str) -> dict[str, Any]:
     if len(labelled) > 1:
         about = "The stops are the lengths of u's roundtrips with the other vertices."
         place = f"radius-{graph.index[chosen]}-{key}"
-        radius = labelled[st.select_slider("Radius", list(labelled), num(radius, 8), key=place, help=about)]
+        radius = labelled[st.select_slider("Radius", list(labelled), value=num(radius, 8), key=place, help=about)]
     return {"source": chosen, "radius": radius}
 
 
 def restriction_fields(settings: Settings, key: str) -> dict[str, Any]:
     graph = session.current().graph
     about = f"Two opposite arcs then do not count. On an undirected graph that is the usual girth. {NOT_FROM_THE_PAPER}"
-    longer = st.checkbox("At least 3 vertices", settings.min_vertices > 2, f"min-vertices-{key}", about)
+    longer = st.checkbox("At least 3 vertices", value=settings.min_vertices > 2, key=f"min-vertices-{key}", help=about)
     label, about = "Through the vertex", f"Only cycles through this vertex count. {NOT_FROM_THE_PAPER}"
     through = settings.through
     if drawable(graph):
         place = None if through is None else graph.index[through]
-        through = st.selectbox(label, graph.ids, place, _namer(), f"through-{key}", about, placeholder="any")
+        through = st.selectbox(
+            label, graph.ids, index=place, format_func=_namer(), key=f"through-{key}", help=about, placeholder="any"
+        )
     else:
         typed = st.text_input(
-            label, "" if through is None else str(through), key=f"through-{key}", help=about, placeholder="any"
+            label, value="" if through is None else str(through), key=f"through-{key}", help=about, placeholder="any"
         ).strip()
         if typed and typed not in graph.index:
             st.error(f"No vertex has the id “{plain(typed)}”.")

@@ -7,6 +7,7 @@ from typing import Any
 
 import streamlit as st
 
+from explorer.engine.methods import AUTO, EXACT, METHODS, Method, method_names
 from explorer.engine.settings import MAX_EPS, MAX_K, MAX_PICKS, MAX_ROUNDS, PRESETS, Settings
 from explorer.engine.solve import prepare
 from explorer.sharing.exploration import LARGEST_WHOLE, View
@@ -16,14 +17,6 @@ from explorer.ui import session
 from explorer.ui.parts import question_form
 from explorer.ui.parts.markdown import plain
 
-METHODS = {
-    "auto": "Automatic",
-    "unweighted": "Unweighted: factor 2",
-    "weighted": "Weighted: factor 2+ε",
-    "general": "General: factor 2k+ε",
-    "exact": "Exact",
-    "probe": "Probe one vertex",
-}
 SIZES = {
     "q_size": ("Size of Q", GLOSSARY["Q"], LARGEST_WHOLE),
     "pool_size": ("Size of a pool", GLOSSARY["S_k"], LARGEST_WHOLE),
@@ -39,92 +32,140 @@ PRESET_HELP = (
 
 
 def show(page: str) -> View:
-    """Draw the form for this page's view, and return that view. A change of settings starts the tour again."""
+    """Draw the form for this page's view, and return that view. A change of settings starts the tour again.
+
+    Which fields appear follows from the method's record in engine/methods.py.
+    """
     exploration = session.current()
     exploration.page = page
-    before, key = exploration.views[page].settings, f"{page}-{session.revision()}"
+    before = exploration.views[page].settings
+    key = f"{page}-{session.revision()}"
     chosen: dict[str, Any] = {}
     with st.sidebar:
         if page == "girth":
-            chosen |= _question(before, key)
+            chosen |= _method_fields(before, key)
         asked = replace(before, **chosen)
-        method = prepare(exploration.graph, asked)[1].method
-        if method == "unweighted" and exploration.graph.weighted:
-            st.caption("This method counts arcs and ignores the weights.")
-        if asked.method == "general":
-            chosen["k"] = st.number_input("k", 1, MAX_K, before.k, key=f"k-{key}", help=GLOSSARY["k"])
-        if method not in ("unweighted", "exact") and (method != "probe" or exploration.graph.weighted):
-            eps = st.number_input("ε", 0.0, float(MAX_EPS), float(before.eps), 0.25, "%g", f"eps-{key}", GLOSSARY["ε"])
-            if eps == 0:
-                st.error(f"ε must be above 0. The run still uses {before.eps:g}.")
-            chosen["eps"] = eps or before.eps
-        if method != "exact":
-            about = "The same seed always gives the same run."
-            chosen["seed"] = st.number_input("Seed", 0, LARGEST_WHOLE, before.seed, key=f"seed-{key}", help=about)
-        if before.q and not st.checkbox(f"Use the chosen Q: {_listed(before)}", True, f"q-{key}"):
-            chosen["q"] = None
+        method = prepare(exploration.graph, asked)[1].spec  # the one that will run, where "auto" was asked for
+        chosen |= _main_fields(asked, method, key)
         with st.expander("Sizes and reductions"):
-            if method != "exact":
-                place = PRESETS.index(before.preset)
-                chosen["preset"] = st.selectbox("Preset", PRESETS, place, key=f"preset-{key}", help=PRESET_HELP)
-            chosen |= _advanced(replace(before, **chosen), method, key)
+            if method.uses_samples:
+                index = PRESETS.index(before.preset)
+                chosen["preset"] = st.selectbox("Preset", PRESETS, index=index, key=f"preset-{key}", help=PRESET_HELP)
+            chosen |= _folded_fields(replace(before, **chosen), method, key)
     if (after := replace(before, **chosen)) != before:
         exploration.show(View(after))
     return exploration.views[page]
 
 
-def _question(before: Settings, key: str) -> dict[str, Any]:
-    """The method, and what only that method asks. The fields of the others are cleared."""
-    graph = session.current().graph
-    can_probe = drawable(graph) and session.cached("core", graph.fingerprint, lambda: graph.core().n) > 0
-    method = "exact" if before.restricted else before.method
-    offered = [each for each in METHODS if each != "probe" or can_probe or each == method]
-    about = "Automatic goes by whether the graph has weights. Exact can also restrict the cycles."
-    method = st.selectbox("Method", offered, offered.index(method), METHODS.__getitem__, f"method-{key}", about)
-    chosen: dict[str, Any] = {"method": method, "min_vertices": 2, "through": None, "source": None, "radius": None}
-    if method == "exact":
+def size_input(name: str, settings: Settings, key: str) -> int | None:
+    """The field for one of `SIZES`. Left empty, the size follows the preset, whose value shows as the placeholder."""
+    label, about, most = SIZES[name]
+    preset_sizes = replace(settings, **{name: None}).sizes(max(2, _vertices_on_cycles()))  # type: ignore[arg-type]
+    usual = getattr(preset_sizes, name.removesuffix("_size"))
+    return st.number_input(
+        label,
+        min_value=1,
+        max_value=most,
+        value=getattr(settings, name),
+        key=f"{name}-{key}",
+        help=about,
+        placeholder=f"preset: {usual}",
+    )
+
+
+def _method_fields(before: Settings, key: str) -> dict[str, Any]:
+    """The method, and the vertex or radius that it asks for. Those that other methods ask for are cleared."""
+    can_probe = drawable(session.current().graph) and _vertices_on_cycles() > 0
+    # A link may restrict the cycles and say "auto", which then means the exact method.
+    current = EXACT if before.restricted and before.spec is AUTO else before.spec
+    names = [
+        name
+        for name in method_names("girth", "search")
+        if can_probe or not METHODS[name].uses_source or name == current.name
+    ]
+    name = st.selectbox(
+        "Method",
+        names,
+        index=names.index(current.name),
+        format_func=lambda name: METHODS[name].title,
+        key=f"method-{key}",
+        help="Automatic goes by whether the graph has weights. Exact can also restrict the cycles.",
+    )
+    method = METHODS[name]
+    chosen: dict[str, Any] = {"method": name, "min_vertices": 2, "through": None, "source": None, "radius": None}
+    if method.can_restrict and method is not AUTO:
         chosen |= question_form.restriction_fields(before, key)
-        if before.restricted and replace(before, **chosen).restricted:
-            chosen["method"] = before.method  # a link may say "auto", which means the same
-    elif method == "probe" and can_probe:
+        if method is current and replace(before, **chosen).restricted:
+            chosen["method"] = before.method  # or showing the form would change the link's "auto" and restart its tour
+    if method.uses_source and can_probe:
         chosen |= question_form.probe_fields(before, key)
-    elif method == "probe":
+    elif method.uses_source:
         chosen |= {"source": before.source, "radius": before.radius}
     return chosen
 
 
-def size_input(name: str, settings: Settings, key: str) -> int | None:
-    """Left empty, a size follows the preset, whose value shows as the placeholder."""
-    label, about, most = SIZES[name]
-    graph = session.current().graph
-    n = max(2, session.cached("core", graph.fingerprint, lambda: graph.core().n))
-    usual = getattr(replace(settings, **{name: None}).sizes(n), name.removesuffix("_size"))  # type: ignore[arg-type]
-    return st.number_input(
-        label, 1, most, getattr(settings, name), key=f"{name}-{key}", help=about, placeholder=f"preset: {usual}"
-    )
+def _main_fields(asked: Settings, method: Method, key: str) -> dict[str, Any]:
+    """k, ε, the seed and the chosen Q."""
+    weighted = session.current().graph.weighted
+    chosen: dict[str, Any] = {}
+    if method.counts_arcs and weighted:
+        st.caption("This method counts arcs and ignores the weights.")
+    if asked.spec.uses_k:  # not `method`: with k = 1 another one runs, and the field must stay
+        chosen["k"] = st.number_input(
+            "k", min_value=1, max_value=MAX_K, value=asked.k, key=f"k-{key}", help=GLOSSARY["k"]
+        )
+    if method.uses_eps and (weighted or method.result != "search"):  # a single search rounds only weights
+        eps = st.number_input(
+            "ε",
+            min_value=0.0,
+            max_value=float(MAX_EPS),
+            value=float(asked.eps),
+            step=0.25,
+            format="%g",
+            key=f"eps-{key}",
+            help=GLOSSARY["ε"],
+        )
+        if eps == 0:
+            st.error(f"ε must be above 0. The run still uses {asked.eps:g}.")
+        chosen["eps"] = eps or asked.eps
+    if method.uses_samples:
+        about = "The same seed always gives the same run."
+        chosen["seed"] = st.number_input(
+            "Seed", min_value=0, max_value=LARGEST_WHOLE, value=asked.seed, key=f"seed-{key}", help=about
+        )
+    if asked.q and not st.checkbox(f"Use the chosen Q: {_listed(asked)}", value=True, key=f"q-{key}"):
+        chosen["q"] = None
+    return chosen
 
 
-def _advanced(settings: Settings, method: str, key: str) -> dict[str, Any]:
+def _folded_fields(settings: Settings, method: Method, key: str) -> dict[str, Any]:
+    """The reductions, pruning, the cap and the sizes of the samples."""
     chosen: dict[str, Any] = {}
     switches = {}
-    if method != "probe" and not settings.restricted:
+    if method.can_reduce_degree and not settings.restricted:
         switches["reduce_degree"] = ("Reduce degrees first", "Replace each hub by a tree.")
-    if method in ("weighted", "general"):
+    if method.can_rescale_weights:
         switches["rescale_weights"] = ("Rescale weights first", "Round the weights, so that there are fewer scales.")
-    if method != "exact":
+    if method.uses_samples:
         switches["prune"] = ("Prune", "Without pruning, each search visits its whole ball.")
     for name, (label, about) in switches.items():
-        chosen[name] = st.toggle(label, getattr(settings, name), f"{name}-{key}", about)
+        chosen[name] = st.toggle(label, value=getattr(settings, name), key=f"{name}-{key}", help=about)
     capped = False
-    if method == "unweighted":
+    if method.uses_cap:
         about = "As printed: search no deeper than the fourth root of n, and leave longer cycles to HighGirth's sample."
-        capped = st.toggle("Cap, with HighGirth", settings.capped, f"cap-{settings.preset}-{key}", about)
+        capped = st.toggle("Cap, with HighGirth", value=settings.capped, key=f"cap-{settings.preset}-{key}", help=about)
         if capped != settings.capped:
             chosen["cap"] = capped
-    for name in SIZES if method != "exact" else ():
-        if name != "high_size" or capped:
+    is_used = dict.fromkeys(SIZES, method.uses_samples) | {"q_size": method.uses_q, "high_size": capped}
+    for name in SIZES:
+        if is_used[name]:
             chosen[name] = size_input(name, settings, key)
     return chosen
+
+
+def _vertices_on_cycles() -> int:
+    graph = session.current().graph
+    return session.cached("core", graph.fingerprint, lambda: graph.core().n)
 
 
 def _listed(settings: Settings) -> str:

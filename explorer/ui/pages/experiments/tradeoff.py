@@ -40,7 +40,7 @@ def show() -> None:
     row = controls()
     random = row.selectbox("Run on", ("The current graph", RANDOM), key="tradeoff-graph", width=230) == RANDOM
     graph = families.random_graph(RANDOM_SIZE, 12, 0, heaviest=20) if random else current.graph
-    seed = row.number_input("Seed", 0, 10**6, key="tradeoff-seed", width=140)
+    seed = row.number_input("Seed", min_value=0, max_value=10**6, key="tradeoff-seed", width=140)
     opening = seed if current.sample and not random else None
     runs = run_on_request("tradeoff", row, graph.fingerprint, lambda clock: tradeoff(graph, seed, clock), opening)
     if runs is None:

@@ -72,4 +72,6 @@ def show_lists(choice: Choice, stretch: Stretch, identity: Hashable) -> None:
     left.dataframe(shown, height=215, hide_index=True, key=table, on_select=take_row, selection_mode="single-row")
     if drawable(graph):
         for end, key, vertex in zip("uv", boxes, (*choice.vertices, None, None), strict=False):
-            right.selectbox(end, range(graph.n), vertex, names.__getitem__, key, on_change=take_names)
+            right.selectbox(
+                end, range(graph.n), index=vertex, format_func=names.__getitem__, key=key, on_change=take_names
+            )
