@@ -8,7 +8,6 @@ import pytest
 
 import explorer
 from explorer import families
-from explorer.engine import distances
 from explorer.engine.algorithms import short_cycles as module
 from explorer.engine.run import drain
 from explorer.graph import Graph
@@ -19,7 +18,7 @@ from tests.oracle import Oracle, close, cycle_length
 @pytest.fixture(autouse=True)
 def several_rounds_and_blocks(monkeypatch):
     monkeypatch.setattr(module, "TRIAL_SOURCES", 2)
-    monkeypatch.setattr(distances, "BURST_EFFORT", 1500)
+    monkeypatch.setattr(module, "BLOCK_ENTRIES", 400)
 
 
 def true_lengths(G, min_vertices):

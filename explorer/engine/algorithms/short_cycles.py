@@ -19,12 +19,13 @@ import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
 from explorer.engine.checks import whole_number
-from explorer.engine.distances import TOLERANCE, Tree, bursts, trees
+from explorer.engine.distances import TOLERANCE, Tree, trees
 from explorer.engine.events import Progress
 from explorer.engine.run import Steps
 from explorer.graph import Floats, Graph, Ints, Mask
 
 TRIAL_SOURCES = 16  # vertices that a round searches from without a limit
+BLOCK_ENTRIES = 3_000_000  # sources × (vertices + arcs): it bounds a block's memory, and the wait for Stop
 
 
 @dataclass(frozen=True)
@@ -129,7 +130,9 @@ class _CycleSearch:
     def _search(self, sources: Ints, longest: float) -> Iterator[Progress]:
         """Find the length of each source that has a cycle no longer than `longest`, and raise the others' bounds."""
         next_possible = longest + 1 if self.core.whole_weights else longest
-        for block in bursts(sources, self.core):
+        block_size = max(1, BLOCK_ENTRIES // (self.core.n + self.core.m))
+        for start in range(0, len(sources), block_size):
+            block = sources[start : start + block_size]
             for at_least_three in (False, True):
                 alike = block[self.has_excluded_cycle[block] == at_least_three]
                 if len(alike):
