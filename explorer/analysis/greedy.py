@@ -21,10 +21,11 @@ from explorer.engine.run import Steps, drain
 from explorer.errors import InputError
 from explorer.graph import Floats, Graph, Ints, Mask
 
-MAX_COMPONENT = 5_000  # vertices. Its tables then take about 0.8 GB
+MAX_COMPONENT = 5_000  # vertices. It then takes about 1.2 GB
 PAIRS_SORTED_AT_ONCE = 500_000
 PAIRS_CHECKED_AT_ONCE = 2048
-PAIRS_SAMPLED = 50_000
+PAIRS_SAMPLED = 50_000  # to choose the bands
+PAIRS_FOR_PROGRESS = 300
 
 
 def greedy_spanner(graph: Graph, stretch: float, tick: Callable[[], object] = lambda: None) -> Mask:
@@ -36,7 +37,8 @@ def greedy_spanner(graph: Graph, stretch: float, tick: Callable[[], object] = la
 def greedy_spanners(graph: Graph, stretches: Sequence[float]) -> Steps[list[Mask]]:
     """Which arcs are kept for each of the stretches. They share the graph's distances and shortest paths.
 
-    The stages of its progress are "searches", in vertices, and "roundtrips", in pairs over all the stretches.
+    The stages of its progress are "searches", in vertices, and "roundtrips": about how many pairs are within their
+    bound so far, over all the stretches.
     """
     bounds = [checked_stretch(stretch) for stretch in stretches]
     if refusal := greedy_refusal(graph):
@@ -53,14 +55,15 @@ def greedy_spanners(graph: Graph, stretches: Sequence[float]) -> Steps[list[Mask
         for block in bursts(np.arange(part.n), part):
             distance[block] = distances(part, block)
             searched += len(block)
-            yield Progress("searches", searched, len(on_cycles))
+            yield Progress("searches", done=searched, total=len(on_cycles))
         roundtrips = _Roundtrips(part, distance)
         arcs_in_graph = graph.arcs_between(vertices[part.tails], vertices[part.heads])
+        pairs_in_part = int(np.count_nonzero(roundtrips.length < math.inf))
         for bound, kept in zip(bounds, spanners, strict=True):
             spanner = _GrowingSpanner(part)
-            for count in spanner.grow(roundtrips, bound):
-                pairs_done += count
-                yield Progress("roundtrips", pairs_done, all_pairs)
+            for share in spanner.grow(roundtrips, bound):
+                yield Progress("roundtrips", done=pairs_done + int(share * pairs_in_part), total=all_pairs)
+            pairs_done += pairs_in_part
             kept[arcs_in_graph] = spanner.kept
     return spanners
 
@@ -103,6 +106,11 @@ class _Roundtrips:
         for low, high in pairwise(limits):
             yield np.flatnonzero((low <= lengths) & (lengths < high))
 
+    def some_pairs(self) -> Ints:
+        """A few pairs that have a roundtrip, spread evenly over the table."""
+        pairs = np.flatnonzero(self.length < math.inf)
+        return pairs[:: math.ceil(len(pairs) / PAIRS_FOR_PROGRESS)].copy()
+
     def arcs(self, u: int, v: int) -> Ints:
         """The arcs of a shortest path from u to v, and of one back."""
         there, back = self.trees[u].climb(v)[::-1], self.trees[v].climb(u)[::-1]
@@ -119,23 +127,28 @@ class _GrowingSpanner:
         self.distance = np.full((graph.n, graph.n), math.inf)
         np.fill_diagonal(self.distance, 0)
 
-    def grow(self, roundtrips: _Roundtrips, bound: float) -> Iterator[int]:
-        """Add roundtrips until none is stretched past the bound. It often yields how many more pairs are done."""
+    def grow(self, roundtrips: _Roundtrips, bound: float) -> Iterator[float]:
+        """Add roundtrips until none is stretched past the bound. It often yields about what share is within it."""
         lengths = roundtrips.length.ravel()
+        # Nearly all the time goes to the first few pairs in the order, so a pair's place says little of the progress.
+        sample = roundtrips.some_pairs()
+
+        def share_within_bound() -> float:
+            return 1 - len(self._stretched(sample, lengths, bound)) / len(sample)
+
         for band in roundtrips.bands():
             # Distances only shrink, so a pair that is within the bound now needs no place in the order.
             pairs = self._stretched(band, lengths, bound)
             pairs = pairs[np.argsort(lengths[pairs], kind="stable")]
-            yield len(band) - len(pairs)
+            yield share_within_bound()
             for start in range(0, len(pairs), PAIRS_CHECKED_AT_ONCE):
-                waiting = batch = pairs[start : start + PAIRS_CHECKED_AT_ONCE]
+                waiting = pairs[start : start + PAIRS_CHECKED_AT_ONCE]
                 while len(waiting := self._stretched(waiting, lengths, bound)):
                     arcs = roundtrips.arcs(*divmod(int(waiting[0]), self.graph.n))
                     for arc in arcs[~self.kept[arcs]].tolist():
                         self._add(arc)
-                        yield 0
+                        yield share_within_bound()
                     waiting = waiting[1:]
-                yield len(batch)
 
     def _stretched(self, pairs: Ints, lengths: Floats, bound: float) -> Ints:
         """Those of the pairs whose roundtrip along the kept arcs is too long."""
@@ -145,7 +158,10 @@ class _GrowingSpanner:
             return pairs[(now > bound * lengths[pairs]) | (now == math.inf)]
 
     def _add(self, arc: int) -> None:
-        """Keep the arc. It shortens a path only from where its head is now nearer, to where its tail now is."""
+        """Keep the arc, and update the distances.
+
+        It can shorten a path only if it brings the path's start nearer to its head, and its tail nearer to the end.
+        """
         self.kept[arc] = True
         table, tail, head = self.distance, self.graph.tails[arc], self.graph.heads[arc]
         weight = self.graph.weights[arc]

@@ -21,7 +21,7 @@ from explorer.wording import counted, percent, stretch_text
 Row = tuple[str, str]  # a heading and its text
 Watch = Callable[[Event], object]
 
-STAGE_TITLES = {**STAGES, "roundtrips": "Going through the pairs"}
+STAGE_TITLES = {**STAGES, "roundtrips": "Pairs within the stretch, roughly"}
 
 
 def printable(text: str) -> str:

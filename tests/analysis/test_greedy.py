@@ -65,6 +65,8 @@ def test_several_stretches_share_one_run_and_its_progress():
     assert together[0].sum() > together[1].sum()
     last = {event.stage: (event.done, event.total) for event in events}
     assert last == {"searches": (20, 20), "roundtrips": (380, 380)}
+    done = [event.done for event in events if event.stage == "roundtrips"]
+    assert done == sorted(done) and len(set(done)) > 10
 
 
 def test_the_limit_is_on_the_largest_component():

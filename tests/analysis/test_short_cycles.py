@@ -78,7 +78,6 @@ def test_a_short_list_ends_early_and_a_long_search_reports_progress():
     def searched(limit):
         done = []
         drain(module.list_short_cycles(families.dense(40, 0).without_weights(), limit), lambda e: done.append(e.done))
-        assert done == sorted(done)
         return done
 
     assert searched(1)[-1] < 20 < searched(None)[-1] and len(set(searched(None))) > 5

@@ -14,10 +14,10 @@ import math
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 
-import networkx as nx
 import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
+from explorer.engine.algorithms.restricted import _without_dead_ends
 from explorer.engine.checks import whole_number
 from explorer.engine.distances import TOLERANCE, Tree, trees
 from explorer.engine.events import Progress
@@ -89,7 +89,7 @@ class _CycleSearch:
         # The vertices that lie on a cycle of two that does not count. Their searches are dearer.
         self.has_excluded_cycle = np.zeros(core.n, dtype=bool)
         if min_vertices == 3:
-            self.core = core = _without_hanging_trees(core)
+            self.core = core = _without_dead_ends(core)  # each would cost whole searches that find nothing
             two_way = core.has_arcs(core.heads, core.tails)
             self.has_excluded_cycle = np.bincount(core.tails[two_way], minlength=core.n) > 0
         self.lightest = float(self.core.weights.min(initial=math.inf))
@@ -97,7 +97,7 @@ class _CycleSearch:
         self.lower_bound = np.full(self.core.n, min_vertices * self.lightest)
 
     def run(self) -> Iterator[Progress]:
-        """Find every vertex's length. It yields after each block of searches."""
+        """Find every vertex's length. It yields after each block, and each round counts on from the vertices known."""
         first_round = True
         while not self.known.all():
             unknown = np.flatnonzero(~self.known)
@@ -130,6 +130,7 @@ class _CycleSearch:
     def _search(self, sources: Ints, longest: float) -> Iterator[Progress]:
         """Find the length of each source that has a cycle no longer than `longest`, and raise the others' bounds."""
         next_possible = longest + 1 if self.core.whole_weights else longest
+        known_before = int(self.known.sum())
         block_size = max(1, BLOCK_ENTRIES // (self.core.n + self.core.m))
         for start in range(0, len(sources), block_size):
             block = sources[start : start + block_size]
@@ -139,7 +140,7 @@ class _CycleSearch:
                     shortest = self._shortest_found(alike, longest, at_least_three)
                     self.known[alike] = shortest <= next_possible
                     self.lower_bound[alike] = np.minimum(shortest, next_possible)
-            yield Progress("searches", int(self.known.sum()), self.core.n)
+            yield Progress("searches", done=known_before + start + len(block), total=self.core.n)
 
     def _shortest_found(self, sources: Ints, longest: float, at_least_three: bool) -> Floats:
         """The length of a cycle through each source. It is the shortest if that is no longer than `longest`."""
@@ -205,14 +206,6 @@ class _Balls:
             if np.array_equal(higher, current):
                 return ancestor
             current = higher
-
-
-def _without_hanging_trees(graph: Graph) -> Graph:
-    """Drop vertices with one neighbour until none is left. Each would cost whole searches that find no long cycle."""
-    undirected: nx.Graph[int] = nx.Graph()
-    undirected.add_edges_from(zip(graph.tails.tolist(), graph.heads.tolist(), strict=True))
-    vertices = sorted(vertex for vertex, number in nx.core_number(undirected).items() if number >= 2)
-    return graph.induced(np.array(vertices, dtype=np.int64))
 
 
 def _without_repeats(walk: list[int]) -> list[int]:
