@@ -19,6 +19,7 @@ WIDE = np.array([1.75, 1])  # screens are wider than they are tall
 
 
 def numbered(n: int, tails: ArrayLike, heads: ArrayLike, weights: ArrayLike | None, at: ArrayLike | None) -> Graph:
+    """A graph whose vertices are called "0", "1", …, drawn at the positions `at` if they are given."""
     return Graph.build([str(v) for v in range(n)], tails, heads, weights, positions=at)
 
 
@@ -35,6 +36,7 @@ def ring(layers: int, width: int, degree: int, seed: int, heaviest: int | None =
     onto = (place[:, None] + rng.randint(1, max(width, 2), size=(n, degree))) % width
     onto[:, 0] = place  # keeps every vertex on a cycle
     heads = ((layer[:, None] + 1) % layers * width + onto).ravel()
+    # Each layer is drawn as a spoke, and this is how far out along it a vertex is.
     distance = 1 + 1.25 * place / max(width - 1, 1)
     graph = numbered(n, np.repeat(np.arange(n), degree), heads, None, circle(layers)[layer] * distance[:, None] * WIDE)
     return graph if heaviest is None else with_weights(graph, rng.randint(1, heaviest + 1, graph.m))
@@ -44,6 +46,7 @@ def in_clouds(graph: Graph, layers: int) -> Graph:
     """A wide ring of layers, with each layer drawn as a round cloud."""
     width = graph.n // layers
     layer, place = np.divmod(np.arange(graph.n), width)
+    # Turning by the golden angle, with the radius growing as a square root, fills a disc evenly.
     angle, out = place * np.pi * (3 - math.sqrt(5)), np.sqrt((place + 0.5) / width) * 0.72 * math.sin(np.pi / layers)
     return replace(
         graph, positions=circle(layers)[layer] + np.column_stack([np.cos(angle), np.sin(angle)]) * out[:, None]
@@ -59,6 +62,7 @@ def dense_ring(layers: int, width: int, seed: int) -> Graph:
 
 
 def with_weights(graph: Graph, weights: ArrayLike) -> Graph:
+    """The same arcs with these weights, one for each arc in order."""
     return replace(graph, weights=np.asarray(weights, dtype=np.float64), weighted=True)
 
 
@@ -107,6 +111,7 @@ def city(n: int, seed: int) -> Graph:
     at = np.column_stack([grid.ravel() % columns, -(grid.ravel() // columns)]) * 100 + rng.uniform(
         -22, 22, (grid.size, 2)
     )
+    # Each inner street runs in a random direction. The four outer ones run clockwise.
     streets = [street[:: rng.choice([1, -1])] for street in [*grid[1:-1], *grid.T[1:-1]]]
     streets += [grid[0], grid[:, -1], grid[-1, ::-1], grid[::-1, 0]]
     tails, heads = np.concatenate([s[:-1] for s in streets]), np.concatenate([s[1:] for s in streets])

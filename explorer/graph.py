@@ -136,14 +136,17 @@ class Graph:
 
     @property
     def n(self) -> int:
+        """The number of vertices."""
         return len(self.ids)
 
     @property
     def m(self) -> int:
+        """The number of arcs."""
         return len(self.tails)
 
     @cached_property
     def index(self) -> dict[Hashable, int]:
+        """The number of the vertex that has each id."""
         return {vertex: i for i, vertex in enumerate(self.ids)}
 
     @cached_property
@@ -185,6 +188,7 @@ class Graph:
         return self._reweight(lambda: None)
 
     def _reweight(self, tick: Tick) -> Reweighting:
+        """Find Johnson's potentials, or raise `NegativeCycleError`."""
         found = reweight(self.first_arc.tolist(), self.heads.tolist(), self.weights.tolist(), tick)
         if isinstance(found, Reweighting):
             _check_total(found.weights)
@@ -219,6 +223,7 @@ class Graph:
 
     @cached_property
     def reverse(self) -> Graph:
+        """The graph with every arc turned round. Its arcs are sorted anew, so their numbers differ."""
         order = np.argsort(self.heads * self.n + self.tails)
         return replace(self, tails=self.heads[order], heads=self.tails[order], weights=self.weights[order])
 
@@ -249,18 +254,23 @@ class Graph:
 
     @cached_property
     def _arc_keys(self) -> Ints:
+        """One number for each arc's (tail, head). They increase, so binary search finds an arc."""
         return self.tails * self.n + self.heads
 
     def label(self, vertex: int) -> str:
+        """The text to show for a vertex: its label, or else its id."""
         return (self.labels[vertex] if self.labels else "") or str(self.ids[vertex])
 
     def names(self, vertices: ArrayLike) -> tuple[Hashable, ...]:
+        """The ids of these vertices."""
         return tuple(map(self.ids.__getitem__, np.asarray(vertices, dtype=np.int64).tolist()))
 
     def arc_names(self, arcs: Ints | Mask | slice = slice(None)) -> tuple[tuple[Hashable, Hashable], ...]:
+        """The ids of the tail and head of each of these arcs, or of all."""
         return tuple(zip(self.names(self.tails[arcs]), self.names(self.heads[arcs]), strict=True))
 
     def numbers(self, names: Sequence[Hashable]) -> Ints:
+        """The vertices that have these ids: the inverse of `names`."""
         return np.fromiter(map(self.index.__getitem__, names), dtype=np.int64, count=len(names))
 
     def arcs_between(self, tails: ArrayLike, heads: ArrayLike) -> Ints:
@@ -274,12 +284,14 @@ class Graph:
         return np.searchsorted(self._arc_keys, keys) < np.searchsorted(self._arc_keys, keys, side="right")
 
     def arcs_out(self, vertices: Ints) -> Ints:
-        """The arcs out of each of the vertices in turn."""
+        """The arcs out of the first of the vertices, then those out of the second, and so on."""
         degrees = self.out_degree[vertices]
+        # A vertex's arcs are consecutive, so each one's number is its place in the result plus the vertex's skip.
         skips = self.first_arc[vertices] - (np.cumsum(degrees) - degrees)
         return np.repeat(skips, degrees) + np.arange(degrees.sum())
 
     def cycle_length(self, cycle: ArrayLike) -> float:
+        """The sum of the weights from each vertex to the next, and from the last back to the first."""
         if self.has_negative:  # weights cancel, which would lay their rounding bare
             return max(0.0, decimal_sum(self._weights_around(cycle)))
         return math.fsum(self._weights_around(cycle))
@@ -292,6 +304,7 @@ class Graph:
         return replace(self, tails=self.tails[keep], heads=self.heads[keep], weights=self.weights[keep])
 
     def without_weights(self) -> Graph:
+        """The same arcs, each with weight 1."""
         return replace(self, weights=np.ones(self.m), weighted=False) if self.weighted else self
 
     def induced(self, vertices: Ints) -> Graph:
