@@ -15,6 +15,8 @@ These words have one meaning throughout:
     pool        S_k, a sample of vertices to which every distance is known
     witnesses   R^j(u), a few pool vertices inside the ball, picked in rounds
     limit       a search prunes a vertex that is farther than this from a witness, and keeps the others
+    turn        one vertex's part of the general or the exact method
+    detour      in the general method, d(u, x) + d(x, r) − d(u, r) at its largest over the witnesses r
     lane        one source's search, within a block of searches that NumPy does together
     work        the arcs scanned and distances read, which the user is shown
     effort      a rough measure of time, which only decides when progress is reported

@@ -208,7 +208,7 @@ PROBE = Method(
     can_rescale_weights=False,
 )
 
-# `solve.prepare` turns this into the weighted, unweighted or exact method. Until then it promises what all three keep.
+# `solve.prepare` replaces this by the weighted, unweighted or exact method. Until then it promises what all three keep.
 AUTO = replace(WEIGHTED, name="auto", title="Automatic", can_restrict=True)
 
 METHODS = {method.name: method for method in (AUTO, UNWEIGHTED, WEIGHTED, GENERAL, EXACT, SPANNER, PROBE)}

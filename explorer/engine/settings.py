@@ -13,7 +13,6 @@ from explorer.engine.checks import whole_number
 from explorer.errors import InputError
 
 GIRTH_METHODS = methods.method_names("girth")
-METHODS = methods.method_names("girth", "spanner")
 PRESETS = ("teaching", "practical", "paper")
 MAX_K = 100
 MAX_EPS = 100

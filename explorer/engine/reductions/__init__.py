@@ -1,1 +1,1 @@
-"""What turns one graph into another before an algorithm runs."""
+"""The reductions, each of which makes a new graph for an algorithm to run on."""

@@ -110,9 +110,9 @@ class LevelSearch:
             level=level,
             inward=self.inward,
             radius=radius,
-            vertices=tuple(ids[x] for x in visited.parent),
-            parents=tuple(None if parent == NONE else ids[parent] for parent in visited.parent.values()),
-            pruned=tuple((ids[x], ids[parent], depth, ids[r], limit) for x, parent, depth, r, limit in pruned),
+            vertices=tuple([ids[x] for x in visited.parent]),
+            parents=tuple([None if parent == NONE else ids[parent] for parent in visited.parent.values()]),
+            pruned=tuple([(ids[x], ids[parent], depth, ids[r], limit) for x, parent, depth, r, limit in pruned]),
         )
         return visited.parent
 
@@ -194,8 +194,9 @@ def dijkstra(
         if passes and not passes(x, parent, depth):
             continue
         visited.parent[x] = parent
-        visited.arcs += len(arcs_out[x])
-        for y, weight in arcs_out[x]:
+        arcs = arcs_out[x]
+        visited.arcs += len(arcs)
+        for y, weight in arcs:
             new_depth = depth + weight
             if y == source and new_depth < visited.cycle_length:
                 visited.cycle_length = new_depth

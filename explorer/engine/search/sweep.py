@@ -158,12 +158,9 @@ def _vertex_events(search: Search, source: int, wave: Wave, distances_to: Callab
     """The vertices that a lone search took in this wave, in the order in which a heap would give them."""
     ids = search.graph.ids
     taken = wave.taken
-    for place in np.lexsort((taken.vertex, taken.depth)).tolist():
-        vertex = taken.vertex[place]
-        depth = float(taken.depth[place])
-        arc = taken.arc[place]
+    visits = zip(taken.depth.tolist(), taken.vertex.tolist(), taken.arc.tolist(), wave.failed_at.tolist(), strict=True)
+    for depth, vertex, arc, column in sorted(visits):
         parent = None if arc == NONE else ids[search.graph.tails[arc]]
-        column = int(wave.failed_at[place])
         if column == NONE:
             yield VertexKept(source=ids[source], vertex=ids[vertex], parent=parent, depth=depth)
         else:
