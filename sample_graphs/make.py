@@ -16,6 +16,7 @@ from explorer import families
 from explorer.families import WIDE, circle, numbered, ring, with_cycle, with_weights
 from explorer.formats import write_graph
 from explorer.graph import Floats, Graph
+from sample_graphs.river import river, river_with_eddy
 
 
 def rings_in_rings() -> Graph:
@@ -103,6 +104,7 @@ def downhill() -> Graph:
 
 
 GROUPS = {
+    "Balls as shapes": ("river", "river-eddy"),
     "Pruning at work": ("ring", "weighted-ring", "wide-ring", "factor-two", "narrow-gap"),
     "Where the paper wins": ("big-ring", "dense-ring"),
     "Spanners": ("town", "tournament", "dense"),
@@ -115,6 +117,18 @@ GROUPS = {
 def samples() -> dict[str, tuple[str, str, Graph, dict[str, Any]]]:
     weighted_hub = with_weights(hub(), np.random.RandomState(1).randint(1, 10, hub().m))
     return {
+        "river": (
+            "River",
+            "Every arc runs with the current, so every cycle goes round the island.",
+            river(),
+            {"seed": 3, "preset": "practical"},
+        ),
+        "river-eddy": (
+            "River with a whirlpool",
+            "Q misses the small whirlpool, and a pruned search finds it.",
+            river_with_eddy(),
+            {"seed": 3, "preset": "practical"},
+        ),
         "ring": (
             "Ring with a hidden cycle",
             "Most cycles go the whole way round, but one turns back early.",

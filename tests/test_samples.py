@@ -157,6 +157,22 @@ def triangles(run):
     assert {colouring.answer.length for colouring in tried} == {3, 6, math.inf}
 
 
+def river(run):
+    """Every cycle winds round the island, and the method pays: with the sample's seed, and with the default one."""
+    at = {v: complex(place["x"], place["y"]) for v, place in run.G.nodes(data=True)}
+    three_quarters = nx.subgraph_view(run.G, filter_node=lambda v: at[v].imag > 0 or at[v].real > 0)
+    assert nx.is_strongly_connected(run.G) and nx.is_directed_acyclic_graph(three_quarters)
+    exact = explorer.girth(run.G, method="exact")
+    for seed in (0, run.sample.settings.seed):
+        assert exact.work.total >= 2 * explorer.girth(run.G, seed=seed).work.total
+
+
+def river_eddy(run):
+    assert shortest(run.before("scale_chosen")) > 10 * run.length
+    assert run.length == explorer.girth(run.G, method="exact").length
+    assert len(run.all("cycle_found")[-1].vertices) == 6
+
+
 def big_ring(run):
     own, unpruned, exact = (explorer.girth(run.G, **options) for options in ({}, {"prune": False}, {"method": "exact"}))
     assert run.sample.settings == Settings() and own.length == exact.length
@@ -197,6 +213,8 @@ def negative(run):
 
 
 CLAIMS = {
+    "river": river,
+    "river-eddy": river_eddy,
     "big-ring": big_ring,
     "dense-ring": dense_ring,
     "town": town,
