@@ -8,9 +8,12 @@ from functools import cache
 from importlib.resources import files
 from pathlib import Path
 
-_IMPORT = re.compile(r'^import (\{[^}]*\}) from "(\.[\w./-]+\.js)";$', re.MULTILINE)
-_EXPORT = re.compile(r"^export ((?:async )?(?:function|class|const) (\w+))", re.MULTILINE)
-
+_IMPORT = re.compile(r'^import \{([\w\s,]*)\} from "(\.[\w./-]+\.js)";$', re.MULTILINE)
+_EXPORT = re.compile(r"^export ((?:async )?(?:function\*?|class|const) (\w+))", re.MULTILINE)
+# What is left of these once the two forms above are gone would be misread, or fail only in the browser.
+_UNKNOWN = re.compile(
+    r"^[ \t]*(?:import|export)\b|^(?![ \t]*(?:/?\*|//)).*(?<![\w.@{])import(?:\(|\.meta)", re.MULTILINE
+)
 
 WEB = Path(__file__).with_name("web")
 
@@ -37,20 +40,37 @@ def script(entry: str) -> str:
 def linked(entry: str) -> str:
     """The same without vis-network, for a module that draws no graph."""
     modules: dict[str, str] = {}
-    _link(entry, modules)
+    _link(entry, modules, importers=())
     return "\n".join(["const modules = {};", *modules.values()])
 
 
-def _link(name: str, modules: dict[str, str]) -> None:
-    """Only `import { a } from "./b.js";` and `export` before a declaration are understood."""
+class LinkError(Exception):
+    """A module uses a form of import or export that the linker does not know."""
+
+
+def _link(name: str, modules: dict[str, str], importers: tuple[str, ...]) -> None:
+    """Add the module to `modules`, after all that it imports.
+
+    Only `import { a } from "./b.js";` and `export` before a function, class or const are understood.
+    """
+    if name in importers:
+        raise LinkError(f"These modules import each other in a circle: {' → '.join((*importers, name))}")
 
     def link_import(statement: re.Match[str]) -> str:
         needed = posixpath.normpath(posixpath.join(posixpath.dirname(name), statement[2]))
+        wanted = [part.strip() for part in statement[1].split(",") if part.strip()]
+        if missing := [part for part in wanted if part not in _exports(needed)]:
+            raise LinkError(f"{name} imports “{missing[0]}”, which {needed} does not export under that name.")
         if needed not in modules:
-            _link(needed, modules)
-        return f'const {statement[1]} = modules["{needed}"];'
+            _link(needed, modules, (*importers, name))
+        return f'const {{{statement[1]}}} = modules["{needed}"];'
 
-    source = web_file(name)
-    exports = ", ".join(exported for _, exported in _EXPORT.findall(source))
-    body = _EXPORT.sub(r"\1", _IMPORT.sub(link_import, source))
-    modules[name] = f'modules["{name}"] = (() => {{\n{body}\nreturn {{ {exports} }};\n}})();'
+    body = _EXPORT.sub(r"\1", _IMPORT.sub(link_import, web_file(name)))
+    if unknown := _UNKNOWN.search(body):
+        line = body.count("\n", 0, unknown.start()) + 1
+        raise LinkError(f"{name}, line {line}: the linker does not know this: {body.splitlines()[line - 1].strip()}")
+    modules[name] = f'modules["{name}"] = (() => {{\n{body}\nreturn {{ {", ".join(_exports(name))} }};\n}})();'
+
+
+def _exports(name: str) -> list[str]:
+    return [exported for _, exported in _EXPORT.findall(web_file(name))]
