@@ -16,7 +16,8 @@ from explorer.graph import Graph
 _INSTALLED = Path(__file__).with_name("sample_graphs")
 FOLDER = _INSTALLED if _INSTALLED.is_dir() else Path(__file__).parents[1] / "sample_graphs"
 PREFIX = "sample:"
-DEFAULT = "ring"
+DEFAULT = "ring"  # of an address that has parameters, but names no graph
+FRONT = "river"  # what a first visit opens on
 
 
 @dataclass(frozen=True)

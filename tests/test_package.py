@@ -13,7 +13,7 @@ import pytest
 
 ROOT = Path(__file__).parents[1]
 # Each part may import only itself and the parts before it (docs/architecture.md).
-PARTS = ["errors", "identity", "wording", "potentials", "graph", "families", "formats", "engine", "samples"]
+PARTS = ["errors", "identity", "colours", "wording", "potentials", "graph", "families", "formats", "engine", "samples"]
 PARTS += ["analysis", "inputs", "api", "report", "story", "player", "notebook", "pyvis_network"]
 PARTS += ["sharing", "ui", "cli", "__init__"]
 

@@ -21,8 +21,6 @@ from explorer.wording import counted, percent, stretch_text
 Row = tuple[str, str]  # a heading and its text
 Watch = Callable[[Event], object]
 
-STAGE_TITLES = {**STAGES, "roundtrips": "Pairs within the stretch, roughly"}
-
 
 def printable(text: str) -> str:
     """A name from a file must not be able to steer the terminal."""
@@ -143,7 +141,7 @@ def progress_line() -> Iterator[Watch]:
     def watch(event: Event) -> None:
         nonlocal due, width
         if isinstance(event, Progress) and time.monotonic() > due and sys.stderr.isatty():
-            line = f"{STAGE_TITLES[event.stage]}: {event.done:,} of {event.total:,} (Ctrl+C stops)"
+            line = f"{STAGES[event.stage]}: {event.done:,} of {event.total:,} (Ctrl+C stops)"
             due, width = time.monotonic() + 0.2, max(width, len(line))
             print(f"\r{line:{width}}", end="", file=sys.stderr, flush=True)
 

@@ -6,43 +6,41 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from pyvis.network import Network
 
+from explorer.colours import COLOURS
 from explorer.graph import Floats, Graph
-from explorer.player.attention import ATTENTION
 from explorer.player.layout import extended
-from explorer.player.looks import LOOKS
+from explorer.player.looks import LOOKS, SYMBOL_COLOURS, WORD_COLOURS
 from explorer.player.short_names import short_names
 from explorer.story.glossary import GLOSSARY
-from explorer.story.roles import LEGEND
 from explorer.story.words import num
 
 Json = dict[str, Any]
 
 
 def drawing(scenes: Sequence[Graph], labels: Sequence[str], at: Floats) -> Json:
-    """What every view needs: the vis network, the arcs of each scene, and how roles look. `at` places scenes[0]."""
+    """What every view needs: the places, the arcs of each scene, and how roles look. `at` places scenes[0]."""
     largest = max(scenes, key=lambda scene: scene.n)
-    network = Network(directed=True, cdn_resources="in_line")
-    network.toggle_physics(False)
-    for vertex, (x, y) in enumerate(on_screen(extended(at, largest) if largest.n > len(at) else at)):
-        network.add_node(vertex, shape="custom", x=x, y=y)  # plain numbers: pyvis would merge 007 and 7
     printable = ["".join(c if c.isprintable() else " " for c in label) for label in labels]
     return {
-        "nodes": [{key: node[key] for key in ("id", "shape", "x", "y")} for node in network.nodes],
-        "options": {"physics": {"enabled": network.options.physics.enabled}},
+        "at": on_screen(extended(at, largest) if largest.n > len(at) else at),
         "own": len(at),
         "labels": printable,
         "short": short_names(printable),
         "scenes": [_scene(scene) for scene in scenes],
-        "roles": {role: _role(role) for role in LOOKS},
+        "roles": LOOKS,
         "glossary": GLOSSARY,
+        "colours": COLOURS,
+        "wordColours": WORD_COLOURS,
+        "symbolColours": SYMBOL_COLOURS,
     }
 
 
-def _role(name: str) -> Json:
-    attention = {"attention": ATTENTION[name]} if name in ATTENTION else {}
-    return {**attention, **LOOKS[name], "legend": LEGEND[name]}
+def with_lengths(drawn: Json, graph: Graph) -> Json:
+    """The drawing, with what the live view measures by on its first scene: the weights that the engine searches."""
+    lengths = graph.nonnegative.weights.tolist() if graph.weighted else None
+    first = {**drawn["scenes"][0], "lengths": lengths, "reweighted": graph.has_negative}
+    return {**drawn, "scenes": [first, *drawn["scenes"][1:]]}
 
 
 def _scene(graph: Graph) -> Json:
@@ -59,4 +57,5 @@ def _scene(graph: Graph) -> Json:
 
 
 def on_screen(at: Floats) -> list[list[float]]:
+    """A screen's y grows downwards."""
     return np.round(at * [1, -1], 1).tolist()

@@ -55,11 +55,13 @@ def story_page(story: Story, at: Floats, title: str, watch: Watch = lambda event
     return html_page(title, story_body(story, at, watch, budget), TO_THE_RESULT if story.spanner else "")
 
 
-def story_body(story: Story, at: Floats, watch: Watch, budget: Budget) -> str:
-    parts = ['<noscript>The player needs JavaScript.</noscript><div id="player"></div>']
+def story_body(story: Story, at: Floats, watch: Watch, budget: Budget, live: bool = False) -> str:
+    """With `live`, the page opens on the live view unless its address names a step."""
+    start = "#view=live" if live else ""
+    parts = [f'<noscript>The player needs JavaScript.</noscript><div id="player" data-start="{start}"></div>']
     parts += [
         embedded("story", dumps(story_payload(story, at))),
-        embedded("detours", _vertex_searches(story, watch, budget)),
+        embedded("searches", _vertex_searches(story, watch, budget)),
     ]
     if story.spanner:
         parts.append(_result(story, story.spanner, watch))

@@ -6,6 +6,7 @@ import re
 from html import escape
 
 from explorer import identity
+from explorer.colours import css_variables
 from explorer.player.assets import script, style, web_file
 
 ENTRY = "hosts/offline.js"
@@ -16,7 +17,7 @@ CITATION = (
 
 
 def page_style() -> str:
-    return f"{web_file('page.css')}\n{style()}"
+    return f"{css_variables()}\n{web_file('page.css')}\n{style()}"
 
 
 def page_script(entry: str = ENTRY) -> str:

@@ -7,16 +7,12 @@ import math
 from collections.abc import Sequence
 from dataclasses import asdict
 
-import numpy as np
-
-from explorer.families import WIDE
 from explorer.graph import Floats, Graph
-from explorer.player.drawing import Json, drawing, on_screen
-from explorer.player.layout import GAP, free_layout
-from explorer.player.ring_layout import ring_layout
+from explorer.player.drawing import Json, drawing, with_lengths
+from explorer.player.layout import free_layout
 from explorer.story.comparison import Comparison, Panel
 from explorer.story.figures.kinds import Figure
-from explorer.story.frames import Frame, Mark, Picture, Rings, Story, picture
+from explorer.story.frames import Frame, Live, Mark, Picture, Rings, Story, picture
 from explorer.story.pseudocode import PROCEDURES, lines_of
 from explorer.story.words import num
 
@@ -35,19 +31,20 @@ def story_payload(story: Story, at: Floats) -> Json:
     lines = {frame.line for frame in story.frames if frame.line}
     used = {*story.code, *(line.partition(".")[0] for line in lines)}
     own = drawing(story.scenes, story.labels, at)
-    others = [labelled_drawing(graph, free_layout(graph)) for graph in story.other_graphs]
-    if story.frames[0].lesson:  # a lesson's text speaks of the whole picture, so the camera stays
-        for role in (role for each in (own, *others) for role in each["roles"].values()):
-            role.pop("attention", None)
+    if story.live or any(frame.live for frame in story.frames):
+        own = with_lengths(own, story.scenes[0])
     return {
         "drawing": own,
-        "guests": others,
+        "otherGraphs": [with_lengths(labelled_drawing(each, free_layout(each)), each) for each in story.other_graphs],
         "track": track(story.frames),
         "procedures": {key: {"title": PROCEDURES[key][0], "lines": lines_of(key, lines)} for key in sorted(used)},
         "code": story.code,
         "girth": None if story.girth is None else _quantity(story.girth),
         "answer": story.answer and asdict(story.answer),
-        "searchable": story.search_from is not None,
+        "searchable": story.search_from is not None or story.pending,
+        "live": _live(story.live),
+        "takesQ": story.takes_q,
+        "pending": story.pending,
     }
 
 
@@ -89,14 +86,18 @@ class _Layers:
         return [(self._numbers.setdefault(mark, len(self._numbers)), count) for mark, count in shown]
 
     def table(self) -> list[Json]:
-        return [{"role": mark.role, "items": mark.items, "texts": mark.texts} for mark in self._numbers]
+        return [
+            {"role": mark.role, "items": mark.items, "texts": mark.texts, "bandEnds": mark.band_ends}
+            for mark in self._numbers
+        ]
 
 
 def _frame(frame: Frame, layers: _Layers, rings: dict[Rings, int]) -> Json:
     ask, dial = frame.question, frame.dial
     return {name: getattr(frame, name) for name in SENT_AS_IS} | {
-        "offer": frame.sample_button,
-        "guest": frame.other_graph,
+        "sampleButton": frame.sample_button,
+        "otherGraph": frame.other_graph,
+        "live": _live(frame.live),
         "picture": layers.refer(frame.picture),
         "bounds": frame.bounds and [_quantity(bound) for bound in frame.bounds],
         "bars": frame.bars and {"title": frame.bars.title, "rows": frame.bars.rows},
@@ -112,13 +113,16 @@ def _figure(figure: Figure | None) -> Json | None:
 
 
 def _rings(rings: Rings) -> Json:
-    outside = np.flatnonzero(rings.ring == len(rings.captions)).tolist()
-    return {
-        "at": on_screen(ring_layout(rings)),
-        "captions": rings.captions,
-        "outside": outside,
-        "step": (GAP * WIDE).tolist(),
-    }
+    return {"ring": rings.ring.tolist(), "parent": rings.parent.tolist(), "captions": rings.captions}
+
+
+def _live(live: Live | None) -> Json | None:
+    """The pins go as text, in the form that web/live/pins.js reads from an address."""
+    if live is None:
+        return None
+    pins = {"u": () if live.source is None else (live.source,), "r": live.witnesses, "q": live.q}
+    parts = [letter + ".".join(map(str, vertices)) for letter, vertices in pins.items() if vertices]
+    return {"delta": live.delta, "radius": live.radius, "pins": "_".join([*parts, "Q"] if live.placing_q else parts)}
 
 
 def _quantity(value: float) -> Json:

@@ -61,12 +61,18 @@ def site(own: Sequence[tuple[str, Graph]]) -> dict[str, str]:
         lessons[lesson.part].append(builder.add_lesson(key))
     for exhibit in exhibits:
         graphs[exhibit.group].append(builder.add_exhibit(exhibit))
+    front = samples.sample(samples.FRONT)
+    river = story_body(*story_and_layout(front.graph, front.settings), lambda event: None, LIGHT, live=True)
     index = (
-        f'<div class="contents"><p>{INTRODUCTION}</p><h2>Lessons</h2>{_grouped(lessons)}'
+        f'{river}<div class="contents" id="contents"><p>{INTRODUCTION}</p><h2>Lessons</h2>{_grouped(lessons)}'
         f"<h2>Watch a whole run</h2>{_grouped(graphs)}</div>"
     )
     shared = dict(zip(SHARED, (page_style(), page_script()), strict=True))
-    return {**builder.pages, **shared, "index.html": html_page("The course", index, shared=SHARED)}
+    return {
+        **builder.pages,
+        **shared,
+        "index.html": html_page("The course", index, _link("#contents", "Lessons ↓"), SHARED),
+    }
 
 
 def _own_exhibit(number: int, title: str, graph: Graph) -> Exhibit:
@@ -110,9 +116,8 @@ class _Builder:
 
     def _write(self, file: str, title: str, story: Story, at: Floats, nav: list[str], lesson: str | None) -> None:
         about = embedded("site", dumps({"lesson": lesson, "samples": self.first_pages}))
-        self.pages[file] = html_page(
-            title, story_body(story, at, lambda event: None, LIGHT) + about, "".join(nav), SHARED
-        )
+        body = story_body(story, at, lambda event: None, LIGHT)
+        self.pages[file] = html_page(title, body + about, "".join(nav), SHARED)
 
 
 def _picture(story: Story, at: Floats, frame: Frame) -> str:

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from explorer.colours import COLOURS
 from explorer.graph import Floats, Graph
 from explorer.player.looks import LOOKS
 from explorer.story.figures.kinds import Chart, Table
@@ -14,9 +15,7 @@ from explorer.story.frames import Frame
 
 WIDTH, HEIGHT, MARGIN = 200, 120, 7
 MOST_ARCS = 700
-PLAIN = "#98a2b3"
-# Between the light and the dark palette of web/drawing/palette.js, so that one picture serves both.
-COLOURS = {"blue": "#2b93d0", "orange": "#e69f00", "green": "#12a67c", "red": "#e2661f", "purple": "#cc79a7"}
+PLAIN = COLOURS["line"].light
 
 
 def thumbnail(graph: Graph, at: Floats, frame: Frame) -> str:
@@ -46,14 +45,17 @@ def _graph(graph: Graph, at: Floats, frame: Frame) -> str:
 
     arcs = [] if frame.alone else [_path(lines(list(range(graph.m))), PLAIN, 0.35)]
     vertices = [_path(dots(range(graph.n)), PLAIN, dot)]
+    regions = []
     for mark, count in frame.picture:
         look, items = LOOKS[mark.role], mark.items[:count]
-        colour = COLOURS.get(look["colour"])
+        colour = None if look["colour"] in ("ink", "grey", "line") else COLOURS[look["colour"]].either
         if colour and look["kind"] == "arc":
             arcs.append(_path(lines(items), colour, min(look["width"] / 1.8, 12 / math.sqrt(len(items)))))
-        elif colour and look["kind"] in ("body", "half"):
+        elif colour and look["kind"] == "region":  # dots so wide that they run together
+            regions.append(f'<g opacity="{look["alpha"] + 0.2:.2g}">{_path(dots(items), colour, 3 * dot)}</g>')
+        elif colour and look["kind"] == "body":
             vertices.append(_path(dots(items), colour, 1.4 * dot))
-    return "".join(arcs + vertices)
+    return "".join(regions + arcs + vertices)
 
 
 def _table(table: Table) -> str:
@@ -64,7 +66,7 @@ def _table(table: Table) -> str:
     def dots(chosen: np.typing.NDArray[np.bool_]) -> Iterable[str]:
         return (f"M{left + column * cell:.1f} {MARGIN + row * cell:.1f}h0" for row, column in np.argwhere(chosen))
 
-    return _path(dots(filled == 0), PLAIN, cell * 0.3) + _path(dots(filled == 1), COLOURS["blue"], cell * 0.9)
+    return _path(dots(filled == 0), PLAIN, cell * 0.3) + _path(dots(filled == 1), COLOURS["blue"].either, cell * 0.9)
 
 
 def _chart(chart: Chart) -> str:
@@ -73,7 +75,7 @@ def _chart(chart: Chart) -> str:
         across = np.linspace(MARGIN, WIDTH - MARGIN, len(curve.values))
         down = HEIGHT - MARGIN - np.array(curve.values) / chart.top * HEIGHT
         route = "L".join(f"{x:.0f} {y:.0f}" for x, y in zip(across, down, strict=True))
-        shapes.append(_path([f"M{route}"], COLOURS.get(curve.colour, PLAIN), 2.5))
+        shapes.append(_path([f"M{route}"], COLOURS[curve.colour].either, 2.5))
     return "".join(shapes)
 
 

@@ -18,11 +18,15 @@ FARTHEST = 1e15  # in the player's units. No layout reaches it, and the sums tha
 
 @dataclass
 class View:
-    """`step` counts from 1, in the tour or, if there is a `vertex`, in the search from that vertex number."""
+    """`step` counts from 1, in the tour or, if there is a `vertex`, in the search from that vertex number.
+
+    `live` is set while the live view is open. It is the visitor's pins, which only web/live/pins.js reads.
+    """
 
     settings: Settings
     step: int = 1
     vertex: int | None = None
+    live: str | None = None
 
     def __post_init__(self) -> None:
         for name, value in {**vars(self.settings), "step": self.step}.items():
@@ -60,6 +64,14 @@ class Exploration:
         sample = samples.sample(name)
         exploration = replace(Exploration.of_graph(sample.graph, sample.title), sample=name)
         exploration.show(View(sample.settings))
+        return exploration
+
+    @staticmethod
+    def opened_by_choice(name: str) -> Exploration:
+        """A sample as it first appears, when no link says where. The river is for playing with."""
+        exploration = Exploration.of_sample(name)
+        if name == samples.FRONT:
+            exploration.views["girth"].live = ""
         return exploration
 
     @property

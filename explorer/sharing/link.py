@@ -42,7 +42,7 @@ _SETTINGS: dict[str, tuple[Callable[[str], Any], str]] = {
     **dict.fromkeys(("through", "source"), (str, "a vertex")),
     "radius": (float, "a number"),
 }
-_PLACE = ("step", "vertex", *_SETTINGS)
+_PLACE = ("step", "vertex", "view", "pins", *_SETTINGS)
 PARAMETERS = ("v", "sample", "graph", "own", *_PLACE)
 
 Own = Callable[[str], Exploration | None]  # the visitor's own graph with this fingerprint
@@ -72,8 +72,14 @@ def to_parameters(exploration: Exploration) -> dict[str, str]:
     usual = _usual(exploration, exploration.page)
     chosen = {name: getattr(view.settings, name) for name in _SETTINGS}
     changed = {name: _text(value) for name, value in chosen.items() if name in ALWAYS or value != getattr(usual, name)}
-    vertex = {} if view.vertex is None else {"vertex": str(view.vertex)}
-    return {**graph_parameters(exploration), **changed, **vertex, "step": str(view.step)}
+    return {**graph_parameters(exploration), **changed, **_place_parameters(view)}
+
+
+def _place_parameters(view: View) -> dict[str, str]:
+    """The same as web/hosts/place.js writes."""
+    if view.live is not None:
+        return {"view": "live", "pins": view.live} if view.live else {"view": "live"}
+    return {"step": str(view.step)} if view.vertex is None else {"vertex": str(view.vertex), "step": str(view.step)}
 
 
 def from_parameters(
@@ -91,13 +97,18 @@ def from_parameters(
         return exploration
     given = {name: _parse(name, parameters[name], *_SETTINGS[name]) for name in _SETTINGS if name in parameters}
     page = page_of(Settings(method=given["method"])) if "method" in given else page or exploration.page
+    if "view" in parameters and "method" not in given:
+        page = "girth"  # also for a sample that is there for its spanner
     settings = replace(_usual(exploration, page), **given)
     check_settings(exploration.graph, settings)
     step, vertex = (
         _parse(name, parameters[name], _natural, "a whole number of at least 0") if name in parameters else None
         for name in ("step", "vertex")
     )
-    exploration.show(View(settings, step=step or 1, vertex=vertex))
+    if parameters.get("view", "live") != "live":
+        raise InputError(f"view must be “live”, not {parameters['view'][:40]!r}.")
+    live = parameters.get("pins", "") if "view" in parameters else None
+    exploration.show(View(settings, step=step or 1, vertex=vertex, live=live))
     return exploration
 
 
@@ -107,7 +118,9 @@ def _named(parameters: Mapping[str, str], own: Own) -> Exploration:
         sent.from_link = True
         return own(sent.graph.fingerprint) or sent  # the visitor's copy has their positions and their other view
     if "own" not in parameters:
-        return Exploration.of_sample(parameters.get("sample", samples.DEFAULT))
+        return Exploration.of_sample(
+            parameters.get("sample", samples.FRONT if "view" in parameters else samples.DEFAULT)
+        )
     if kept := own(parameters["own"]):
         return kept
     raise NotHere("The address names a graph that is too large for a link, and this browser does not keep it.")

@@ -135,6 +135,8 @@ def _graph(part: dict[str, Any], tick: Tick) -> Graph:
 
 def _view_part(view: View) -> dict[str, Any]:
     part, usual = asdict(view), Settings()
+    if view.live is None:
+        del part["live"]
     for name in _WRITTEN_IF_SET:
         if part["settings"][name] == getattr(usual, name):
             del part["settings"][name]
@@ -147,7 +149,12 @@ def _view(part: dict[str, Any], page: str, graph: Graph) -> View:
         raise _damaged("settings")
     if given.get("q") is not None:
         given["q"] = tuple(_items(given, "q", str))
-    view = View(Settings(**given), step=_field(part, "step", int), vertex=_field(part, "vertex", int | None))
+    view = View(
+        Settings(**given),
+        step=_field(part, "step", int),
+        vertex=_field(part, "vertex", int | None),
+        live=_field({"live": None, **part}, "live", str | None),
+    )
     check_settings(graph, view.settings)
     if page_of(view.settings) != page or view.step < 1 or (view.vertex or 0) < 0:
         raise _damaged(page)

@@ -16,7 +16,7 @@ F = TypeVar("F", bound=Facts)
 
 @dataclass(eq=False)
 class Mark:
-    """Vertices or arcs in one role (see roles.py), by their numbers in the scene.
+    """Vertices or arcs in one role (see player/looks.py), by their numbers in the scene.
 
     A mark may grow as the story goes on. Frames share it, and each remembers how long it was.
     """
@@ -24,6 +24,7 @@ class Mark:
     role: str
     items: list[int] = field(default_factory=list)
     texts: list[str] | None = None
+    band_ends: list[int] | None = None  # for a ball, listed nearest first: how many items lie up to each band's end
 
 
 Picture = tuple[tuple[Mark, int], ...]  # each mark, and how many of its items are shown
@@ -73,6 +74,18 @@ class Dial:
     slider: bool = False
 
 
+@dataclass(frozen=True, kw_only=True)
+class Live:
+    """How a live view starts. The browser works out everything else, from plain distances on the first scene."""
+
+    delta: float  # the width of a band, if the graph has weights
+    radius: float | None = None  # None leaves it to the browser
+    source: int | None = None
+    witnesses: tuple[int, ...] = ()
+    q: tuple[int, ...] = ()
+    placing_q: bool = False  # whether a click adds to Q, rather than placing u and then witnesses
+
+
 @dataclass(frozen=True)
 class Frame:
     """One step: everything that the player shows for it."""
@@ -95,6 +108,7 @@ class Frame:
     question: Question | None = None
     figure: Figure | None = None
     dial: Dial | None = None
+    live: Live | None = None  # a live view in place of the picture. `text` stands until the reader acts
     sample_button: tuple[str, str] | None = None  # its label, and the sample that it opens
     other_graph: int | None = None  # an index into the story's other graphs, if the step is on one of them
     lesson: str = ""  # a lesson's own text
@@ -126,6 +140,7 @@ class FrameFields(TypedDict, total=False):
     question: Question | None
     figure: Figure | None
     dial: Dial | None
+    live: Live | None
     sample_button: tuple[str, str] | None
     other_graph: int | None
     lesson: str
@@ -172,3 +187,6 @@ class Story:
     answer: Headline | None = None
     spanner: BuiltSpanner | None = None
     other_graphs: list[Graph] = field(default_factory=list)  # further samples that a lesson shows
+    live: Live | None = None  # the live view that can be opened at any step
+    takes_q: bool = False  # whether a Q from the live view can be run
+    pending: bool = False  # whether this is only the graph, shown while its run is computed

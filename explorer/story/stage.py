@@ -17,7 +17,7 @@ from explorer.engine.reductions.degree import Auxiliary
 from explorer.engine.settings import Settings
 from explorer.graph import Graph
 from explorer.story import words
-from explorer.story.frames import Bars, Dial, Frame, FrameFields, Mark, Question, picture
+from explorer.story.frames import Bars, Dial, Frame, FrameFields, Live, Mark, Question, picture
 from explorer.story.topics import Topic
 
 
@@ -94,6 +94,16 @@ class Stage:
 
     def vertices(self, role: str, vertices: Iterable[Vertex]) -> Mark:
         return Mark(role, [self.number(vertex) for vertex in vertices])
+
+    def nearest_first(self, role: str, tree: Tree, within: float = math.inf) -> Mark:
+        """What a search reaches within a distance, in the order in which it spreads."""
+        near = np.flatnonzero((tree.distance <= within) & (tree.distance < math.inf))
+        return self.vertices(role, tree.graph.names(near[np.argsort(tree.distance[near], kind="stable")]))
+
+    def live(self, radius: float | None = None) -> Live:
+        """The live view with this run's bands, or with those of the weighted method if the run has none."""
+        settings = self.settings if self.settings.spec.delta else replace(self.settings, method="weighted")
+        return Live(delta=settings.delta, radius=radius)
 
     def texts(self, role: str, texts: dict[Vertex, str]) -> Mark:
         return Mark(role, [self.number(vertex) for vertex in texts], list(texts.values()))

@@ -36,7 +36,7 @@ class Topic(StrEnum):
     PROBE = "probe"
     TABLE = "table"
     PROBE_DONE = "probe-done"
-    SPREADING = "spreading"  # HitSet
+    SPREADING = "spreading"
 
     # The (2k+ε) algorithm
     GUESS = "guess"  # GuessChosen

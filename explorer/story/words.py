@@ -19,7 +19,7 @@ STAGES = {
     "scales": "Going through the scales",
     "stretch": "Measuring the stretch, in per cent",
     "page": "Adding each vertex's own search",
-    "seeds": "Trying seeds",
+    "roundtrips": "Pairs within the stretch, roughly",
     "colourings": "Trying colourings",
 }
 

@@ -54,7 +54,7 @@ def linked(page: str) -> Exploration | None:
     try:
         named_page = "spanner" if page == "spanner" else None
         exploration = link.from_parameters(first(), page=named_page, own=session.visitor_graphs().get)
-        if "step" in first():
+        if first().keys() & {"step", "view"}:
             st.session_state["linked-step"] = exploration.page, exploration.graph.fingerprint
         return exploration
     except link.NotHere as error:

@@ -61,7 +61,7 @@ def before_page(page: str) -> None:
     }
     if sync.has_first_graph:
         first_graph.follow_default(page)
-        request |= {"graph": _graph_to_store(), "mark": _mark(address.of_page(page))}
+        request |= {"graph": _graph_to_store(), "bookmark": _bookmark(address.of_page(page))}
     with unseen:
         browser_task.send("storage", task="sync-storage", request=request, receive=_receive)
     if not sync.has_first_graph:
@@ -72,13 +72,13 @@ def after_page(page: str) -> None:
     """Store the place again, since the page's widgets may have changed it."""
     if not _sync().player_stores_place:
         with st.container(key="unseen-place"):
-            browser_task.send("place", task="store-place", request=_mark(address.of_page(page)))
+            browser_task.send("place", task="store-place", request=_bookmark(address.of_page(page)))
 
 
-def mark_for_player(parameters: dict[str, str]) -> Json:
+def bookmark_for_player(parameters: dict[str, str]) -> Json:
     """What a player needs to store the place itself, as it knows its step before Python does."""
     _sync().player_stores_place = True
-    return _mark(parameters)
+    return _bookmark(parameters)
 
 
 def why_not_stored() -> str | None:
@@ -132,8 +132,8 @@ def _graph_to_store() -> Json | None:
     }
 
 
-def _mark(parameters: dict[str, str] | None) -> Json:
-    """The `Mark` of web/hosts/storage.js."""
+def _bookmark(parameters: dict[str, str] | None) -> Json:
+    """The `Bookmark` of web/hosts/storage.js."""
     exploration = session.current()
     return {
         "address": parameters,

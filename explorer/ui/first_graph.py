@@ -15,7 +15,7 @@ from explorer.sharing.visitor_graphs import StoredGraph, at_stored_place
 from explorer.ui import address, session
 from explorer.ui.parts.markdown import plain
 
-SPANNER_SAMPLE = "town"
+PAGE_SAMPLES = {"girth": samples.FRONT, "spanner": "town"}
 
 
 def choose(page: str, stored: Json) -> None:
@@ -30,7 +30,9 @@ def choose(page: str, stored: Json) -> None:
         address.correct(stored["address"])
     tab = stored.get("tab")
     if isinstance(tab, dict) and (resumed := _unless_damaged(lambda: _resumed(tab))):
-        session.switch_to(resumed, chosen=bool(tab.get("chosen")))
+        # A tab of version 1 showed the ring on Explore without its being chosen, and must go on showing it.
+        stays = page == "girth" and resumed.sample == samples.DEFAULT
+        session.switch_to(resumed, chosen=bool(tab.get("chosen")) or stays)
         return
     exploration = address.linked(page) or address.opening()
     if exploration is None:
@@ -44,14 +46,14 @@ def choose(page: str, stored: Json) -> None:
 
 
 def follow_default(page: str) -> None:
-    """Until the visitor chooses a graph, the spanner has a sample of its own. Each default keeps its place."""
+    """Until the visitor chooses a graph, two pages have a sample of their own. Each default keeps its place."""
     exploration = session.current()
-    wanted = SPANNER_SAMPLE if page == "spanner" else samples.DEFAULT
+    wanted = PAGE_SAMPLES.get(page, samples.DEFAULT)
     if session.has_chosen() or exploration.sample == wanted:
         return
     left: dict[str | None, Exploration] = st.session_state.setdefault("defaults", {})
     left[exploration.sample] = exploration
-    session.switch_to(left.get(wanted) or Exploration.of_sample(wanted), chosen=False)
+    session.switch_to(left.get(wanted) or Exploration.opened_by_choice(wanted), chosen=False)
 
 
 def _list_visitor_graphs(stored_graphs: Any) -> None:

@@ -21,7 +21,13 @@ PAGES = {
 
 def main() -> None:
     pages = {
-        name: st.Page(partial(_show, module), title=title, url_path=title.lower(), default=name == "girth")
+        name: st.Page(
+            partial(_show, module),
+            title=title,
+            url_path=title.lower(),
+            default=name == "girth",
+            visibility="hidden" if name == "adversary" else "visible",  # it only forwards an old address
+        )
         for name, (title, module) in PAGES.items()
     }
     session.set_pages(pages)

@@ -43,6 +43,8 @@ def _load_first_page() -> None:
         load("explorer.ui.main")
         load("explorer.ui.pages.explore")
         load("explorer.ui.pages.lessons")  # Explore offers the first lesson
+        samples = load("explorer.samples")
+        samples.sample(samples.FRONT).graph  # noqa: B018 - it is read on first use
         gc.freeze()
     finally:
         gc.enable()

@@ -120,6 +120,11 @@ def computed(
         st.stop()
 
 
+def is_computed(kind: str, key: Hashable) -> bool:
+    """Whether `cached` or `computed` would answer at once."""
+    return key in st.session_state.get(f"cache-{kind}", ())
+
+
 def drop_job(kind: str) -> None:
     """Stop and drop the job, so that the next `computed` of this kind starts afresh."""
     if begun := st.session_state.pop(f"job-{kind}", None):

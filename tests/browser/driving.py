@@ -73,7 +73,8 @@ def press(page, name):
 def unfold(page, title):
     """Open an expander, and let it finish sliding: a press on a button that is still moving ends beside it."""
     box = page.locator("details", has=page.locator("summary", has_text=title))
-    box.locator("summary").first.click()
+    if box.get_attribute("open") is None:
+        box.locator("summary").first.click()
     expect(box).to_have_attribute("open", "")
     expect(box).not_to_have_attribute("style", re.compile("overflow"))
 
@@ -89,6 +90,8 @@ def choose(page, label, option):
 
 def enter(page, label, value):
     box = page.get_by_role("spinbutton", name=label, exact=True)
+    if page.locator("details:not([open])", has=page.locator(f'input[aria-label="{label}"]')).count():
+        unfold(page, "Seed and settings")
     box.fill(str(value))
     box.press("Enter")
     settle(page)

@@ -93,7 +93,7 @@ def test_a_click_plays_that_vertexs_search_and_the_tour_keeps_its_place(page, ap
     for _ in range(2):
         page.mouse.click(*do.locate(page, page.locator(".view"), "30"))
         expect(page.get_by_test_id("chapter")).to_have_text("Search from 30")
-        page.get_by_test_id("leave-detour").click()
+        page.get_by_test_id("leave-search").click()
         assert do.step_of(page) == 9
 
 
@@ -114,7 +114,7 @@ def test_the_answer_waits_while_predicting_and_the_ledger_leads_to_the_big_ring(
     expect(interval).not_to_contain_text("3")
     page.keyboard.press("End")
     expect(interval).to_contain_text("exact: 3")
-    page.get_by_test_id("offer").click()
+    page.get_by_test_id("open-sample").click()
     expect(page).to_have_url(re.compile("sample=big-ring"))
 
 
@@ -189,7 +189,7 @@ def test_a_large_graph_gets_its_cycle_a_refusal_and_work_that_can_be_stopped(pag
     city = families.city(12_000, 0)
     do.upload(page, "city.csv", write_graph(replace(city, weights=2.0 ** (np.arange(city.m) * 7 % 10)), "csv"))
     expect(page.get_by_test_id("narration")).to_contain_text("This is the cycle found")
-    do.unfold(page, "Sizes and reductions")
+    do.unfold(page, "Seed and settings")
     do.choose(page, "Preset", "paper")
     expect(page.get_by_text("The samples are too large for this graph")).to_be_visible()
     page.get_by_test_id("stHeader").get_by_role("link", name="Spanner").click()
@@ -205,9 +205,9 @@ def test_a_small_pruning_is_magnified_and_long_names_stay_distinct(page, app):
     named = replace(graph, ids=tuple(f"Department of Very Long Names, office {v}" for v in graph.ids))
     page.goto(app)
     do.upload(page, "offices.graphml", write_graph(named, "graphml"))
-    expect(page.get_by_test_id("inset")).to_be_hidden()
+    expect(page.get_by_test_id("close-up")).to_be_hidden()
     page.get_by_test_id("jump-pruned").click()
-    expect(page.get_by_test_id("inset")).to_be_visible()
+    expect(page.get_by_test_id("close-up")).to_be_visible()
     assert len(set(page.get_by_test_id("narration").locator(".name").all_inner_texts())) == 2
 
 
@@ -226,7 +226,7 @@ def test_a_step_that_offers_a_sample_opens_it(page, app):
     frames = girth_tour(ring.graph, ring.settings)[0].frames
     step, offer = next((step, frame.sample_button) for step, frame in enumerate(frames, 1) if frame.sample_button)
     page.goto(f"{app}/?step={step}")
-    page.get_by_test_id("offer").click()
+    page.get_by_test_id("open-sample").click()
     expect(page).to_have_url(re.compile(f"sample={offer[1]}&.*step=1$"))
 
 

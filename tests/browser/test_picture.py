@@ -23,7 +23,7 @@ MOUNT = """
 const { Player, defaultPreferences } = modules["player.js"];
 window.chosen = [];
 window.players = stories.map((story) => new Player(document.querySelector("main"), story, {
-    fillsPage: stories.length === 1, preferences: defaultPreferences(), fetchDetour: (vertex) => chosen.push(vertex),
+    fillsPage: stories.length === 1, preferences: defaultPreferences(), fetchSearch: (vertex) => chosen.push(vertex),
 }));
 window.view = players[0].view;
 """
@@ -66,7 +66,7 @@ def show(new_page, tmp_path):
 
 def camera(page):
     """Once it has come to rest and the picture is sharp."""
-    page.wait_for_function("!view.pilot.bound && view.canvases.backdrop.matches(view.camera)")
+    page.wait_for_function("!view.cameraControl.flyingTo && view.canvases.backdrop.matches(view.camera)")
     return page.evaluate("view.camera")
 
 
@@ -117,7 +117,7 @@ def test_the_camera_never_moves_in_on_a_small_graph(show, viewport):
     for topic in ("kept", "pruned", "cycle", "result"):
         go_to(page, "ring", topic)
         assert len(in_view(page)) == told("ring")[0].n
-        expect(page.get_by_test_id("inset")).to_be_hidden()
+        expect(page.get_by_test_id("close-up")).to_be_hidden()
 
 
 def test_the_camera_flies_to_the_action_and_back_until_the_viewer_takes_it(show):
@@ -142,7 +142,7 @@ def test_the_camera_flies_to_the_action_and_back_until_the_viewer_takes_it(show)
 
 def test_a_close_up_parts_two_vertices_that_touch_and_can_be_put_away(show):
     page = show("town")
-    close_up = page.get_by_test_id("inset")
+    close_up = page.get_by_test_id("close-up")
     expect(close_up).to_be_hidden()
     go_to(page, "town", "result")
     for name in ("(5, 5)", "Łódź East"):
@@ -159,11 +159,11 @@ def test_a_close_up_parts_two_vertices_that_touch_and_can_be_put_away(show):
 def test_a_close_up_of_a_long_path_leaves_no_vertex_uncounted_and_makes_up_no_arc(show):
     page, (graph, story, _) = show("long"), told("long")
     go_to(page, "long", "pruned")
-    expect(page.get_by_test_id("inset")).to_be_visible()
+    expect(page.get_by_test_id("close-up")).to_be_visible()
     excerpt = page.evaluate("modules['drawing/excerpt.js'].excerptOf(view.marks, view.scene)")
     groups, scene = excerpt["groups"], excerpt["scene"]
     frame = next(frame for frame in story.frames if frame.topic == "pruned")
-    detour = next(mark.items for mark, _ in frame.picture if mark.role == "detour")
+    detour = next(mark.items for mark, _ in frame.picture if mark.role == "too_long")
     members = [v for group in groups for v in group]
     assert len(members) == len(set(members)) > 100 and len(groups) < 15
     assert {*graph.tails[detour], *graph.heads[detour]} <= set(members)

@@ -41,7 +41,7 @@ def test_a_saved_file_restores_graph_q_step_and_moved_vertices(new_page, app):
     open_file(page, FILE_V1)
     expect(page.get_by_test_id("chapter")).to_have_text("Search from seven")
     assert do.step_of(page) == 4
-    page.get_by_test_id("leave-detour").click()
+    page.get_by_test_id("leave-search").click()
     page.get_by_test_id("step-next").click()
     expect(page.get_by_test_id("narration")).to_contain_text("You chose Q: e")
     x, y = do.locate(page, page.locator(".view"), "f")

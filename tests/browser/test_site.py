@@ -67,7 +67,7 @@ def test_each_step_has_an_address_and_the_ledger_leads_to_the_big_ring(page, sit
     page.goto(f"{site}/ring-girth.html#vertex=7&step=6")
     expect(page.get_by_test_id("narration")).to_contain_text("Prune x = 8")
     page.evaluate("location.hash = 'step=74'")
-    page.get_by_test_id("offer").click()
+    page.get_by_test_id("open-sample").click()
     expect(page.get_by_test_id("narration")).to_contain_text("2,000 vertices")
 
 

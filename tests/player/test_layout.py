@@ -7,11 +7,9 @@ import pytest
 from scipy.spatial.distance import pdist
 
 from benchmarks.layout import crossings
-from explorer import families, samples
+from explorer import families
 from explorer.graph import Graph
 from explorer.player.layout import GAP, free_layout, layout
-from explorer.player.ring_layout import ring_layout
-from explorer.story.tours.build import girth_tour
 
 SHAPES = {
     "two": nx.path_graph(2),
@@ -99,11 +97,3 @@ def test_a_tree_in_layers_has_no_crossings():
     shuffled.add_edges_from(tree.edges)
     graph = Graph.from_networkx(shuffled)
     assert crossings(graph, layout(graph)) == 0
-
-
-def test_rings_put_each_vertex_at_its_rings_radius():
-    sample = samples.sample("ring")
-    rings = next(frame.rings for frame in girth_tour(sample.graph, sample.settings)[0].frames if frame.rings)
-    at = ring_layout(rings) / families.WIDE / GAP
-    assert np.hypot(*at.T) == pytest.approx(rings.ring)
-    assert pdist(at).min() > 0.5

@@ -3,8 +3,8 @@
 import re
 from dataclasses import asdict
 
+from explorer.player.looks import LOOKS
 from explorer.story.glossary import GLOSSARY
-from explorer.story.roles import LEGEND
 
 INDEX = re.compile(r"([_^])(\d+|[ijkl]|\([ijkl][−+]1\))(?![^\W\d])")
 KNOWN = {INDEX.sub(r"\1", symbol) for symbol in GLOSSARY}
@@ -46,7 +46,7 @@ def words_of(frame):
     yield from texts_in(asdict(frame.figure)) if frame.figure else ()
     yield from (frame.dial.title, *(label for label, _ in frame.dial.stops)) if frame.dial else ()
     yield from (text for row in frame.variables for text in row)
-    yield from (LEGEND[mark.role] for mark, _ in frame.picture)
+    yield from (LOOKS[mark.role]["legend"] for mark, _ in frame.picture)
     yield from (ask.prompt, ask.reason, *ask.options) if ask else ()
 
 

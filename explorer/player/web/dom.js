@@ -53,12 +53,9 @@ const ICONS = {
   pause: "M3 2h4v12H3zM9 2h4v12H9z",
   next: "M5.5 2 4 3.5 8.5 8 4 12.5 5.5 14l6-6z",
   back: "M10.5 2 12 3.5 7.5 8l4.5 4.5-1.5 1.5-6-6z",
-  last: "M2 3v10l8-5zM11 3h2.5v10H11z",
-  first: "M14 3v10L6 8zM2.5 3H5v10H2.5z",
   plus: "M7 2h2v5h5v2H9v5H7V9H2V7h5z",
   minus: "M2 7h12v2H2z",
   fit: "M2 2h5v2H4v3H2zM9 2h5v5h-2V4H9zM2 9h2v3h3v2H2zM12 9h2v5H9v-2h3z",
-  target: "M7 1h2v3H7zM7 12h2v3H7zM1 7h3v2H1zM12 7h3v2h-3zM8 5.5a2.5 2.5 0 1 0 0 5 2.5 2.5 0 0 0 0-5z",
 };
 
 /** @param {string} name */

@@ -11,10 +11,16 @@ const SUM = /(?<=\d) ([−+=≈<>≤×]) (?=\d)/g; // kept on one line
 
 export class Markup {
   /** @param {import("./types.js").Drawing} drawing */
-  constructor({ labels, short, glossary }) {
+  constructor({ labels, short, glossary, wordColours, symbolColours }) {
+    this.symbolColours = symbolColours;
     this.labels = labels;
     this.short = short;
     this.meanings = new Map(Object.entries(glossary).map(([symbol, text]) => [symbol.replace(INDEX, "$1"), text]));
+    this.wordColours = Object.entries(wordColours).map(([colour, words]) => ({
+      colour,
+      words: RegExp(`^(?:${words})$`, "i"),
+    }));
+    this.colouredWord = RegExp(`\\b(${Object.values(wordColours).join("|")})\\b`, "i");
   }
 
   /**
@@ -22,13 +28,26 @@ export class Markup {
    * @returns {(Node | string)[]}
    */
   nodes(markup) {
-    return markup.split(MARKS).map((part, place) => {
-      if (place % 2 === 0) return part.replace(SUM, "\u00a0$1\u00a0");
+    return markup.split(MARKS).flatMap((part, place) => {
+      if (place % 2 === 0) return this.words(part.replace(SUM, "\u00a0$1\u00a0"));
       const inner = part.slice(1, -1);
       if (part[0] === "{") return this.symbol(inner);
       const label = this.labels[Number(inner)];
       return el("bdi", { class: "name", title: label }, this.short[Number(inner)]);
     });
+  }
+
+  /** @type {(text: string) => (Node | string)[]} a word for a thing in the picture takes that thing's colour */
+  words(text) {
+    return text
+      .split(this.colouredWord)
+      .map((part, place) => (place % 2 ? el("span", this.colourOf(part), part) : part));
+  }
+
+  /** @type {(word: string) => Record<string, string>} the attribute that the style sheet colours */
+  colourOf(word) {
+    const found = this.wordColours.find(({ words }) => words.test(word));
+    return found ? { "data-colour": found.colour } : {};
   }
 
   /** @param {string} markup */
@@ -55,7 +74,15 @@ export class Markup {
   symbol(symbol) {
     const meaning = this.meanings.get(symbol.replace(INDEX, "$1")) ?? "";
     const parts = runsOf(symbol).map(({ text, shift }) => (shift ? el(shift > 0 ? "sub" : "sup", {}, text) : text));
-    return el("abbr", { title: meaning, class: /^[a-z]{4}/.test(symbol) ? "term" : "symbol" }, ...parts);
+    const kind = /^[a-z]{4}/.test(symbol) ? "term" : "symbol";
+    const colour = kind === "term" ? this.colourOf(symbol) : this.symbolColour(symbol);
+    return el("abbr", { title: meaning, class: kind, ...colour }, ...parts);
+  }
+
+  /** @type {(symbol: string) => Record<string, string>} */
+  symbolColour(symbol) {
+    const colour = this.symbolColours[symbol.replace(INDEX, "$1")];
+    return colour ? { "data-colour": colour } : {};
   }
 }
 

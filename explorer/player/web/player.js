@@ -1,22 +1,24 @@
-// The player: a view, a cursor over a story's frames, and the parts around them. It knows nothing of the algorithms.
+// The player: a view, a cursor over a story's frames, the live view, and the parts around them.
 
 import { answerLine } from "./controls/answer.js";
 import { Dashboard } from "./controls/dashboard.js";
-import { explainOnClick } from "./controls/meanings.js";
-import { saveFrame } from "./controls/snapshot.js";
-import { FigureView } from "./figures/figure-view.js";
-import { el, fillFirstScreen, patch } from "./dom.js";
 import { pressKey } from "./controls/keys.js";
-import { legendItems, setsTable } from "./drawing/legend.js";
+import { explainOnClick } from "./controls/meanings.js";
 import { narration } from "./controls/narration.js";
-import { marksOf } from "./drawing/painter.js";
-import { adoptTheme } from "./drawing/palette.js";
 import { Playback } from "./controls/playback.js";
+import { saveFrame } from "./controls/snapshot.js";
 import { Toolbar } from "./controls/toolbar.js";
 import { Transport } from "./controls/transport.js";
+import { el, fillFirstScreen, patch } from "./dom.js";
+import { legendItems, rolesInLegend, setsTable } from "./drawing/legend.js";
+import { marksOf } from "./drawing/painter.js";
+import { adoptTheme } from "./drawing/palette.js";
 import { GraphView } from "./drawing/view.js";
+import { FigureView } from "./figures/figure-view.js";
+import { LiveView } from "./live/live-view.js";
+import { pinsFromText, pinsToText } from "./live/pins.js";
 
-/** @import { Story, Track } from "./types.js" */
+/** @import { Frame, Live, Place, Role, Story, Track } from "./types.js" */
 
 /** @typedef {{speed: number, predict: boolean, rings: boolean, table: boolean}} Preferences */
 
@@ -25,9 +27,10 @@ import { GraphView } from "./drawing/view.js";
  * @typedef {object} Host
  * @property {boolean} fillsPage whether nothing below it needs the keys that scroll
  * @property {Preferences} preferences
- * @property {(vertex: number) => void} fetchDetour answer by calling `showDetour` or `tell`
- * @property {(name: string) => void} [openSample] without it, a frame's offer is not shown
- * @property {() => void} [moved]
+ * @property {(vertex: number) => void} fetchSearch answer by calling `showSearch` or `tell`
+ * @property {(name: string) => void} [openSample] without it, a frame's sample button is not shown
+ * @property {(q: number[]) => void} [runWithQ] without it, the live view cannot start a run
+ * @property {() => void} [moved] the player's `place` may have changed
  * @property {(positions: number[][]) => void} [dragged]
  */
 
@@ -40,12 +43,25 @@ export function defaultPreferences() {
 
 export class Player {
   /** @type {number | null} the vertex whose own search is on show in place of the tour */
-  detour = null;
-  tourPlace = 0;
+  searchedFrom = null;
+  /** where the tour was left for that search, and whether the live view was open then */
+  wayBack = { step: 0, live: false };
+  /** whether the live view is open in place of the tour. A step can also hold a live view of its own */
+  experimenting = false;
+  /** @type {LiveView | null} the one that is on show */
+  live = null;
+  /** @type {Frame | null} the step that last set its own pins */
+  pinnedBy = null;
+  /** the visitor's pins, as text, while the live view is closed */
+  ownPins = "";
+  /** @type {(() => void) | null} what was asked for before the run had arrived */
+  onceComplete = null;
   presenting = false;
   lifetime = new AbortController();
-  /** @type {Map<number | null, GraphView>} the story's own graph under null, and each guest once it has been shown */
+  /** @type {Map<number | null, GraphView>} the story's own graph under null, and each other graph once it is shown */
   views = new Map();
+  /** @type {Map<GraphView, LiveView>} */
+  liveViews = new Map();
   stage = el("div", { class: "stage" });
   figure = new FigureView(() => this.render());
   dashboard = new Dashboard();
@@ -83,7 +99,7 @@ export class Player {
     });
     const picture = el("div", { class: "picture" }, this.toolbar.element, this.stage, this.table, this.legend);
     this.element.append(this.answer, picture, this.dashboard.element, this.narration, this.transport.element);
-    this.meaning = explainOnClick(this.element);
+    this.hideMeaning = explainOnClick(this.element);
     this.listen();
     this.refresh();
     this.switchTrack(story.track, 0);
@@ -93,27 +109,36 @@ export class Player {
     return this.view.markup;
   }
 
+  /** @returns {Place} */
+  get place() {
+    const live = this.experimenting && this.live ? pinsToText(this.live.pins) : null;
+    return { step: this.playback.place + 1, vertex: this.searchedFrom, live };
+  }
+
   /** While the viewer is predicting, nothing gives the answer away before the step that reaches it. */
   get secret() {
     const { place, track } = this.playback;
     const reached = track.frames.slice(0, place + 1).some(({ topic }) => topic === "result");
-    const atTheEnd = this.detour === null && place === this.playback.last; // a probe's tour has no result
+    const atTheEnd = this.searchedFrom === null && place === this.playback.last; // a probe's tour has no result
     return this.preferences.predict && !reached && !atTheEnd;
   }
 
-  /** @type {(guest: number | null) => GraphView} */
-  viewOf(guest) {
-    const { story, host } = this;
-    const known = this.views.get(guest);
+  /** @type {(otherGraph: number | null) => GraphView} */
+  viewOf(otherGraph) {
+    const known = this.views.get(otherGraph);
     if (known) return known;
-    const own = guest === null;
-    const view = new GraphView(own ? story.drawing : story.guests[guest], adoptTheme(this.element), {
-      click: own && story.searchable ? (vertex) => vertex !== null && this.openDetour(vertex) : undefined,
-      dragged: (positions) => own && host.dragged?.(positions),
+    const own = otherGraph === null;
+    const drawing = own ? this.story.drawing : this.story.otherGraphs[otherGraph];
+    /** @type {GraphView} */
+    const view = new GraphView(drawing, adoptTheme(this.element, drawing.colours), {
+      click: own && this.story.searchable ? (vertex) => vertex !== null && this.openSearch(vertex) : undefined,
+      dragged: (positions) => own && this.host.dragged?.(positions),
       pointed: (vertex) => this.figure.pointAt(vertex),
+      painted: (labelled) => view === this.view && this.explainPicture(labelled),
+      projected: () => this.live?.handles.follow(),
     });
-    view.magnify = this.presenting ? PRESENTATION_MAGNIFY : 1;
-    this.views.set(guest, view);
+    view.setMagnify(this.presenting ? PRESENTATION_MAGNIFY : 1);
+    this.views.set(otherGraph, view);
     this.stage.prepend(view.element);
     return view;
   }
@@ -131,7 +156,8 @@ export class Player {
   }
 
   destroy() {
-    clearTimeout(this.playback.timer);
+    this.playback.halt();
+    this.live?.close();
     this.lifetime.abort();
     for (const view of this.views.values()) view.destroy();
     this.figure.destroy();
@@ -141,62 +167,173 @@ export class Player {
   /** Catch up with the page's size and theme. */
   refresh() {
     if (!this.presenting) fillFirstScreen(this.element);
-    const palette = adoptTheme(this.element);
+    const palette = adoptTheme(this.element, this.story.drawing.colours);
     if (palette.paper === this.view.palette.paper) return;
-    for (const view of this.views.values()) {
-      view.palette = palette;
-      view.redraw();
-    }
+    for (const view of this.views.values()) view.setPalette(palette);
     this.render();
   }
 
-  /** Put the step's graph and its figure in their places. */
-  arrange() {
-    const { frame, asking } = this.playback;
-    const figure = asking && !frame.lesson ? null : frame.figure;
-    this.view.highlight([], []);
-    this.view = this.viewOf(frame.guest);
-    for (const view of this.views.values()) view.element.hidden = view !== this.view || figure?.place === "instead";
-    const home = figure && figure.place !== "side" ? this.stage : this.dashboard.slot;
-    if (this.figure.element.parentNode !== home) home.append(this.figure.element);
-    this.figure.show(figure, this.view);
-    const plainArcs = frame.alone ? 0 : 1;
-    if (plainArcs === this.view.plainArcs) return;
-    this.view.plainArcs = plainArcs;
-    this.view.redraw();
+  /**
+   * @param {Story} story the whole run, for a player that began with its graph alone. The graph must be the same
+   * @param {number} step where the tour stands
+   */
+  complete(story, step) {
+    this.story = story;
+    this.switchTrack(story.track, step - 1);
+    this.onceComplete?.();
+    this.onceComplete = null;
+  }
+
+  /** @param {() => void} action that needs the run */
+  whenComplete(action) {
+    if (!this.story.pending) return action();
+    this.onceComplete = action;
+    this.tell("The run is being prepared…");
   }
 
   render() {
+    const { playback, element } = this;
+    const { frame, asking } = playback;
+    const focused = element.matches(":focus-within");
+    const live = this.experimenting ? this.story.live : asking ? null : frame.live;
+    element.classList.toggle("teaching", Boolean(frame.lesson) && !this.experimenting);
+    element.classList.toggle("live", live !== null);
+    element.classList.toggle("experimenting", this.experimenting);
     this.arrange();
-    const { playback, view, markup, preferences } = this;
-    const { track, asking, place, frame } = playback;
-    const pictured = asking ? track.frames[place + 1] : frame;
-    const marks = [...marksOf((asking ?? frame).picture, track.layers, view.drawing.roles), ...this.figure.marks];
-    const rings = preferences.rings && pictured.rings !== null ? track.rings[pictured.rings] : null;
-    view.show({ marks, rings, ring: pictured.ring, scene: pictured.scene, spotlight: frame.spotlight && !asking });
-    if (!view.element.hidden) view.trace();
-    const focused = this.element.matches(":focus-within");
-    patch(this.legend, legendItems(marks, markup, view.palette));
-    patch(this.answer, answerLine(this));
-    this.dashboard.update(this);
-    this.meaning.hidden = true;
-    this.narration.replaceChildren(...narration(playback, markup));
+    if (live) this.showLive(live);
+    else this.showStep();
+    patch(this.answer, this.experimenting ? [] : answerLine(this));
+    if (!this.experimenting) this.dashboard.update(this);
+    this.hideMeaning();
     // A control that has just been replaced hands the keyboard back to the player.
-    if (focused && !this.element.matches(":focus-within")) this.element.focus({ preventScroll: true });
-    this.narration.dataset.topic = asking ? "question" : frame.topic;
-    this.table.hidden = !preferences.table;
-    this.table.replaceChildren(...(preferences.table ? [setsTable(marks, markup, view.scene)] : []));
-    this.element.classList.toggle("teaching", Boolean(frame.lesson));
+    if (focused && !element.matches(":focus-within")) element.focus({ preventScroll: true });
+    this.narration.dataset.topic = live ? "live" : asking ? "question" : frame.topic;
+    this.table.hidden = !this.preferences.table;
     this.toolbar.update();
     this.transport.update();
     this.host.moved?.();
   }
 
+  /** Put the step's graph and its figure in their places. */
+  arrange() {
+    const { frame, asking } = this.playback;
+    const figure = this.experimenting || (asking && !frame.lesson) ? null : frame.figure;
+    this.view.highlight([], []);
+    this.view = this.viewOf(this.experimenting ? null : frame.otherGraph);
+    for (const view of this.views.values()) view.element.hidden = view !== this.view || figure?.place === "instead";
+    const home = figure && figure.place !== "side" ? this.stage : this.dashboard.slot;
+    if (this.figure.element.parentNode !== home) home.append(this.figure.element);
+    this.figure.show(figure, this.view);
+    if (this.view.element.hidden) this.legend.replaceChildren();
+  }
+
+  showStep() {
+    const { playback, view } = this;
+    const { track, asking, place, frame } = playback;
+    this.closeLive();
+    const pictured = asking ? track.frames[place + 1] : frame;
+    view.show({
+      marks: [...marksOf((asking ?? frame).picture, track.layers, view.drawing.roles), ...this.figure.marks],
+      rings: this.preferences.rings && pictured.rings !== null ? track.rings[pictured.rings] : null,
+      ring: pictured.ring,
+      scene: pictured.scene,
+      spotlight: frame.spotlight && !asking,
+      arcStrength: frame.alone ? 0 : 1,
+      moving: true,
+      whole: Boolean(frame.lesson), // a lesson's text speaks of the whole picture
+    });
+    if (!view.element.hidden) view.trace();
+    this.narration.replaceChildren(...narration(playback, this.markup));
+  }
+
+  /** @param {Live} wanted */
+  showLive(wanted) {
+    const { view, story, host, experimenting } = this;
+    const live = this.liveViews.get(view) ?? new LiveView(view, wanted, () => this.pinsChanged());
+    this.liveViews.set(view, live);
+    const frame = experimenting ? null : this.playback.frame;
+    const fresh = live !== this.live || frame !== this.pinnedBy;
+    if (fresh) this.closeLive();
+    this.live = live;
+    this.pinnedBy = frame;
+    const { pins, damaged } = pinsFromText(frame ? wanted.pins : this.ownPins, view.drawing.own);
+    const own = view === this.viewOf(null);
+    live.open({
+      live: wanted,
+      pins: fresh ? { ...pins, radius: frame ? wanted.radius : pins.radius } : undefined,
+      opening: damaged ? "Part of this link does not fit this graph, and was left out." : frame?.text,
+      invite: experimenting && !this.ownPins && !damaged,
+      onRings: this.preferences.rings,
+      exits: {
+        play: experimenting ? () => this.playTour() : undefined,
+        search: own && story.searchable ? (vertex) => this.whenComplete(() => this.openSearch(vertex)) : undefined,
+        runWith: own && story.takesQ ? host.runWithQ : undefined,
+      },
+    });
+    this.narration.replaceChildren(live.sentence, live.count);
+    if (!live.bar.element.isConnected) this.narration.after(live.bar.element);
+  }
+
+  pinsChanged() {
+    if (this.live && !this.live.sentence.isConnected) this.render(); // a passing message stood there
+    this.toolbar.update();
+    this.host.moved?.();
+  }
+
+  closeLive() {
+    if (!this.live) return;
+    if (!this.pinnedBy) this.ownPins = pinsToText(this.live.pins);
+    this.live.close();
+    this.live.bar.element.remove();
+    this.live = null;
+  }
+
+  /**
+   * Bring the legend, the close-up, the table and the colours of words into line with what has been painted.
+   * @param {Role[]} labelled the regions that carry their names
+   */
+  explainPicture(labelled) {
+    const { view, markup, element } = this;
+    const { marks } = view;
+    patch(this.legend, legendItems(rolesInLegend(marks, labelled), markup, view.palette));
+    const colours = [...new Set(marks.map(({ role }) => role.colour))].sort().join(" ");
+    if (element.dataset.colours !== colours) element.dataset.colours = colours;
+    this.table.replaceChildren(...(this.preferences.table ? [setsTable(view.shown.marks, markup, view.scene)] : []));
+    // A sketch is a close-up already.
+    const closeUpOf = this.figure.figure?.kind === "sketch" || this.live ? [] : view.marks;
+    this.dashboard.closeUp.show(view.project(view.cameraControl.destination), closeUpOf, view.cameraControl.legible);
+    this.toolbar.updateRings();
+  }
+
+  /** @param {string} [pins] as text; those that the visitor left, unless given */
+  experiment(pins) {
+    if (!this.story.live) return;
+    if (this.searchedFrom !== null) this.leaveSearch();
+    this.closeLive();
+    this.ownPins = pins ?? this.ownPins;
+    this.experimenting = true;
+    this.playback.go(this.playback.place);
+  }
+
+  /** @param {() => void} [then] */
+  backToTour(then) {
+    this.whenComplete(() => {
+      this.experimenting = false;
+      this.render();
+      then?.();
+    });
+  }
+
+  playTour() {
+    this.backToTour(() => this.playback.toggle());
+  }
+
   showAnswer() {
     const { story, playback } = this;
     if (!story.answer) return;
-    if (this.detour !== null) this.leaveDetour();
-    playback.go(playback.frame.scene === 0 ? playback.place : playback.find("result"));
+    if (this.searchedFrom !== null) this.leaveSearch(false);
+    const { scene, live } = playback.frame;
+    playback.go(scene === 0 && !live ? playback.place : playback.find("result"));
     this.view.highlight(story.answer.vertices, story.answer.arcs);
     this.view.flyTo(story.answer.vertices);
   }
@@ -204,16 +341,17 @@ export class Player {
   /** @param {"svg" | "png"} format */
   save(format) {
     const { asking, frame, place } = this.playback;
-    saveFrame(this.view, asking?.prompt ?? frame.text, format, `step-${place + 1}`, this.figure);
+    const sentence = this.live?.caption ?? asking?.prompt ?? frame.text;
+    saveFrame(this.view, sentence, format, this.experimenting ? "experiment" : `step-${place + 1}`, this.figure);
   }
 
   /** @param {"rings" | "predict" | "table"} name */
   flip(name) {
     this.preferences[name] = !this.preferences[name];
     const { playback } = this;
+    // Only a search has rings, so turning them on goes on to the next.
     const search = playback.track.frames.findIndex((frame, place) => place >= playback.place && frame.rings !== null);
-    if (name === "rings" && this.preferences.rings && search > playback.place)
-      playback.go(search); // only a search has rings
+    if (name === "rings" && this.preferences.rings && !this.live && search > playback.place) playback.go(search);
     else if (playback.asking && !this.preferences.predict) playback.go(playback.place);
     else this.render();
   }
@@ -223,7 +361,7 @@ export class Player {
     if (on === this.presenting) return;
     this.presenting = on;
     this.element.classList.toggle("presenting", on);
-    for (const view of this.views.values()) view.magnify = on ? PRESENTATION_MAGNIFY : 1;
+    for (const view of this.views.values()) view.setMagnify(on ? PRESENTATION_MAGNIFY : 1);
     // Where full screen is refused, the class alone fills the window.
     if (on) this.element.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement) document.exitFullscreen();
@@ -236,15 +374,15 @@ export class Player {
   escape() {
     if (this.toolbar.menu.open) this.toolbar.close();
     else if (this.preferences.table) this.flip("table");
-    else if (this.detour !== null) this.leaveDetour();
+    else if (this.searchedFrom !== null) this.leaveSearch();
     else this.present(false);
   }
 
   /** @param {number} vertex */
-  openDetour(vertex) {
+  openSearch(vertex) {
     this.playback.go(this.playback.place);
     this.tell(`Replaying the search from ⟦${vertex}⟧…`);
-    this.host.fetchDetour(vertex);
+    this.host.fetchSearch(vertex);
   }
 
   /**
@@ -252,21 +390,23 @@ export class Player {
    * @param {Track} track
    * @param {number | null} step where to stand still, or null to play from the start
    */
-  showDetour(vertex, track, step = null) {
-    if (this.detour === null) this.tourPlace = this.playback.place;
-    this.detour = vertex;
+  showSearch(vertex, track, step = null) {
+    if (this.searchedFrom === null) this.wayBack = { step: this.playback.place, live: this.experimenting };
+    this.searchedFrom = vertex;
+    this.experimenting = false;
     this.switchTrack(track, (step ?? 1) - 1, step === null);
   }
 
-  leaveDetour() {
-    this.detour = null;
+  leaveSearch(live = this.wayBack.live) {
+    this.searchedFrom = null;
+    this.experimenting = live;
     this.element.focus({ preventScroll: true });
-    this.switchTrack(this.story.track, this.tourPlace);
+    this.switchTrack(this.story.track, this.wayBack.step);
   }
 
   /** @type {(track: Track, place: number, playing?: boolean) => void} */
   switchTrack(track, place, playing = false) {
-    this.playback.track = track;
+    this.playback.load(track);
     this.transport.layOut();
     this.playback.go(place, playing);
   }

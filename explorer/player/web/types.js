@@ -2,9 +2,18 @@
 
 /**
  * @typedef {object} Role
- * @property {"body" | "half" | "halo" | "arc" | "tag" | "number" | "note"} kind
+ * @property {"region" | "body" | "halo" | "arc" | "tag" | "number" | "note"} kind
  * @property {string} colour a key of the palette
  * @property {string} legend markup; empty to stay out of the legend
+ * @property {string} [label] plain text, written into a region where it has room
+ * @property {"context" | "part" | "now" | "route"} [attention] see looks.py, as for the other fields
+ * @property {number} [alpha]
+ * @property {number} [banded]
+ * @property {boolean} [spreads]
+ * @property {boolean} [background]
+ * @property {boolean} [opaque]
+ * @property {boolean} [detail]
+ * @property {boolean} [selfEvident]
  * @property {string} [shape]
  * @property {number} [size]
  * @property {number} [width]
@@ -18,26 +27,38 @@
  * @property {boolean} [trace] the arcs form a route, in order
  */
 
-/** @typedef {{n: number, tails: number[], heads: number[], weights: string[] | null}} Scene */
+/**
+ * @typedef {object} Scene
+ * @property {number} n
+ * @property {number[]} tails
+ * @property {number[]} heads
+ * @property {string[] | null} weights as they are printed
+ * @property {number[] | null} [lengths] what the live view measures by; never negative
+ * @property {boolean} [reweighted] whether the lengths differ from the weights, some of which are negative
+ * @property {{vertices: number[], arcs: number[]}} [offCycles]
+ */
 
 /**
  * @typedef {object} Drawing
- * @property {{id: number, shape: string, x: number, y: number}[]} nodes
- * @property {object} options for vis-network
- * @property {number} own how many of the nodes are the user's own
+ * @property {number[][]} at x and y of each vertex
+ * @property {number} own how many of the vertices are the user's own
  * @property {string[]} labels
  * @property {string[]} short the labels, cut short so that they still differ
  * @property {Scene[]} scenes
  * @property {Record<string, Role>} roles
  * @property {Record<string, string>} glossary
+ * @property {Record<string, [light: string, dark: string]>} colours
+ * @property {Record<string, string>} wordColours for each colour, a pattern of the words that take it
+ * @property {Record<string, string>} symbolColours
  */
 
-/** @typedef {{role: string, items: number[], texts: string[] | null}} Layer */
+/** @typedef {{role: string, items: number[], texts: string[] | null, bandEnds: number[] | null}} Layer */
 /** @typedef {[number, number][]} Picture each entry is a layer's number and how many of its items to show */
-/** @typedef {{role: Role, items: number[], texts: string[] | null}} Mark a layer ready to draw */
+/** @typedef {{role: Role, items: number[], texts: string[] | null, bandEnds?: number[] | null}} Mark a layer ready to draw */
 /** @typedef {{value: number | null, text: string}} Quantity null is infinity */
 /** @typedef {{prompt: string, options: string[], answer: number, reason: string, picture: Picture}} Question */
-/** @typedef {{at: number[][], captions: string[], outside: number[], step: number[]}} Rings */
+/** @typedef {{ring: number[], parent: number[], captions: string[]}} Rings */
+/** @typedef {{delta: number, radius: number | null, pins: string}} Live how a live view starts; see live/pins.js */
 /** @typedef {{title: string, rows: [string, number][]}} Bars */
 /** @typedef {{title: string, stops: [string, Frame][], start: number, slider: boolean}} Dial */
 
@@ -62,8 +83,9 @@
  * @property {Question | null} question
  * @property {import("./figures/types.js").Figure | null} figure
  * @property {Dial | null} dial
- * @property {[label: string, sample: string] | null} offer
- * @property {number | null} guest which of the story's guests the step is shown on
+ * @property {[label: string, sample: string] | null} sampleButton
+ * @property {number | null} otherGraph which of the story's other graphs the step is shown on
+ * @property {Live | null} live
  * @property {string} remember
  */
 
@@ -72,18 +94,21 @@
 /**
  * @typedef {object} Story
  * @property {Drawing} drawing
- * @property {Drawing[]} guests
+ * @property {Drawing[]} otherGraphs
  * @property {Track} track
  * @property {Record<string, {title: string, lines: Record<string, string>}>} procedures
  * @property {string[]} code the procedures that are on show by default
  * @property {Quantity | null} girth
  * @property {boolean} searchable
+ * @property {Live | null} live
+ * @property {boolean} takesQ whether the method can be run with a chosen Q
+ * @property {boolean} pending whether this is only the graph, and the run is still to come
  * @property {{text: string, vertices: number[], arcs: number[]} | null} answer
  */
 
 /** @typedef {{drawing: Drawing, layers: Layer[], panels: {title: string, picture: Picture, arcs: boolean}[], aside?: Aside}} Panels */
 /** @typedef {{notes: string[], figure: import("./figures/types.js").Figure | null}} Aside */
-/** @typedef {{step: number, vertex: number | null}} Place a step, from 1, of the tour or of one vertex's search */
+/** @typedef {{step: number, vertex: number | null, live: string | null}} Place a step, from 1, of the tour or of one vertex's search; and the pins, if the live view is open */
 /** @typedef {{x: number, y: number, scale: number}} Camera */
 
 /**
@@ -101,6 +126,9 @@
  * @property {number} magnify 1, or more in a presentation
  * @property {Record<string, string>} palette
  * @property {(arc: number) => boolean} showsArc
+ * @property {boolean} overview whether this is a map seen from far off, with vertices as dots
+ * @property {{left: number, top: number, scale: number}} onto how the layout's places fall on the sheet
+ * @property {() => import("./drawing/mesh.js").Mesh | null} mesh
  */
 
 export {};

@@ -86,7 +86,7 @@ def _crowds(s: Script, q: Vertices, last: int) -> None:
         return s.frame(
             f"Within {i} both ways, the largest crowd is that of {name(v)}: {words.vertices(len(crowd))}. {verdict}",
             stage.vertices("crowd", crowd),
-            stage.vertices("centre", [v]),
+            stage.vertices("source", [v]),
             stage.texts("tag", {v: "v"}),
             stage.vertices("q", q),
         )

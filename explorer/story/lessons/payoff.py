@@ -26,7 +26,7 @@ def flood_and_trickle(s: Script, u: int) -> Frame:
             s.stage.arcs("tree", [(event.parent, event.vertex) for event in kept[1:]]),
             s.stage.vertices("pruned", [event.vertex for event in events if isinstance(event, VertexPruned)]),
             s.stage.vertices("kept", [event.vertex for event in kept]),
-            Mark("start", [u]),
+            Mark("selected", [u]),
         ]
         panels.append(Panel(f"{title}: {len(kept):,} searched", [(mark.role, mark.items) for mark in marks]))
     return s.frame(

@@ -58,7 +58,9 @@ def _with_its_ball_so_far(s: Script, pruning: Frame) -> Frame:
     u, x, _ = (point.vertex for point in pruning.figure.points)
     assert u is not None
     ball = s.stage.vertices("ball", tree(s.graph, u, tree(s.graph, u)[x]))
-    return replace(pruning, picture=picture(ball) + tuple(each for each in pruning.picture if each[0].role != "ghost"))
+    return replace(
+        pruning, picture=picture(ball) + tuple(each for each in pruning.picture if each[0].role != "whole_ball")
+    )
 
 
 def _bands(s: Script, u: int) -> None:
@@ -119,7 +121,7 @@ def _key_figure(whole: Script, cycle: tuple[int, ...]) -> None:
     def through_u(y: int) -> Frame:
         onward, reach = s.way("onward", u, y)
         figure = sketches.triangle(
-            sketches.corners(stage.number(u), stage.number(x), stage.number(y), "on_cycle", "y", "centre"),
+            sketches.corners(stage.number(u), stage.number(x), stage.number(y), "on_cycle", "y", "source"),
             out=Leg(f"{{j}} = {j}", "cycle", out.items),
             home=Leg(f"the rest: {num(left)}", "back", home.items),
             onward=Leg(f"{num(reach)} ≤ {{j}}", "onward", onward.items),
@@ -131,7 +133,7 @@ def _key_figure(whole: Script, cycle: tuple[int, ...]) -> None:
             f"From {{x}} to {{u}} is {num(left)}, and on to {{y}} = {stage.name(y)} is {num(reach)}. In all "
             f"{num(left + reach)}, which is no more than the cycle's {len(cycle)}.",
             *base,
-            stage.vertices("centre", [y]),
+            stage.vertices("source", [y]),
             out,
             onward,
             home,

@@ -116,7 +116,7 @@ def _one_detour(s: Script, routes: PairRoutes, reach: float) -> None:
     """The way of the worst pair that starts at a hit vertex."""
 
     def both_ways(v: int, q: int | None) -> list[tuple[Mark, float]]:
-        return [s.way("aside_trip", v, q), s.way("aside_trip", q, v)]
+        return [s.way("side_trip", v, q), s.way("side_trip", q, v)]
 
     trip = min(routes.ways, key=lambda trip: max(length for _, length in both_ways(trip.start, trip.q)))
     u, v, q = trip.start, trip.end, trip.q
@@ -127,8 +127,8 @@ def _one_detour(s: Script, routes: PairRoutes, reach: float) -> None:
         [Point("u", 0.1, 1, "hit", u), Point("v", 1, 1, "pair", v), Point("q", 0.3, 0, "q", q)],
         [
             Way(0, 1, num(direct), "scanned", 0, trip.direct),
-            Way(0, 2, num(to_q), "aside_trip", 0.25, inward.items),
-            Way(2, 0, num(from_q), "aside_trip", 0.25, outward.items),
+            Way(0, 2, num(to_q), "side_trip", 0.25, inward.items),
+            Way(2, 0, num(from_q), "side_trip", 0.25, outward.items),
             Way(2, 1, f"{num(shortcut)} ≤ {num(from_q)} + {num(direct)}", "there", 0.1, onward.items),
         ],
         title=f"{{u}} is hit: {num(to_q)} and {num(from_q)} are within {{ρ_i}} = {num(reach, 3)}",

@@ -114,7 +114,7 @@ def _scales(s: Script, eps: float) -> Frame:
 
 def _test(s: Script, cycle: tuple[int, ...], u: int, x: int, r: int, limit: float) -> Frame:
     (out, depth), (home, rest) = s.way("cycle", u, x), s.way("back", x, u)
-    (onward, near), (_, far) = s.way("onward", u, r), s.way("detour", x, r)
+    (onward, near), (_, far) = s.way("onward", u, r), s.way("too_long", x, r)
     kept = far <= limit * TOLERANCE
     role, (distance, most) = "on_cycle" if kept else "pruned", words.apart(far, limit, 3)
     if kept:

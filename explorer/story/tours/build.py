@@ -50,6 +50,15 @@ def girth_tour(graph: Graph, settings: Settings, watch: Watch = lambda event: No
     return story, result
 
 
+def graph_alone(graph: Graph, settings: Settings) -> Story | None:
+    """A story with the live view and no run yet. None if the run would be drawn on other scenes than this one."""
+    if not drawable(graph) or graph.has_negative or settings.reduce_degree or settings.rescale_weights:
+        return None
+    stage = Stage(*prepare(graph, settings))
+    stage.say("The run is being prepared…")
+    return Story(stage.scenes, stage.labels, stage.frames, live=stage.live(), pending=True)
+
+
 def headline_of(graph: Graph, settings: Settings, watch: Watch) -> Headline:
     """The answer of a girth run, without its tour."""
     stage = Stage(*prepare(graph, settings))

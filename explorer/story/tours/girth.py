@@ -71,6 +71,8 @@ class GirthTour(Narrator):
             girth=None if settings.restricted else exact.length,
             search_from=self.search_from,
             answer=headline,
+            live=stage.live(self.tally.search.radius if self.tally and not stage.other_units else None),
+            takes_q=settings.spec.uses_q,
         )
         return story, GirthResult.of(answer, self.run)
 
@@ -240,7 +242,7 @@ class GirthTour(Narrator):
         # The probe runs without the degree reduction, so the vertices that it added to Q are left out.
         q = tuple(v for v in self.q if not isinstance(v, Auxiliary) and v in probes.core.index)
         if q:
-            narrate_spreading(stage, probes, probes.search(u, radius), q)
+            narrate_spreading(stage, probes, q)
 
     def search_from(self, vertex: int) -> list[Frame]:
         """The vertex's part in the run and then, if the run pruned nothing, a probe from it."""

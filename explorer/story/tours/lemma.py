@@ -77,7 +77,7 @@ class LemmaTour:
         assert search
         graph, left = search.graph, set_reduction.ball(search, source, band)
         rows = [Candidates(0, len(left), len(left), set_reduction.most_neighbours(search, left))]
-        base = [stage.vertices("ghost", graph.names(left)), stage.vertices("source", [graph.ids[source]])]
+        base = [stage.vertices("whole_ball", graph.names(left)), stage.vertices("source", [graph.ids[source]])]
         picked: list[int] = []
 
         def say(text: str, line: str) -> None:

@@ -31,9 +31,14 @@ class ProbeTour(Narrator):
             own = probe_stage(stage, self.probes)
             narrate_probe(own, self.probes, u, radius, detail=FULL_DETAIL)
             q = core.names(drain(draw_q(core, self.run)))
-            narrate_spreading(own, self.probes, self.probes.search(u, radius), q)
+            narrate_spreading(own, self.probes, q)
         return Story(
-            stage.scenes, stage.labels, stage.frames, code=("probe", "span_search"), search_from=self.search_from
+            stage.scenes,
+            stage.labels,
+            stage.frames,
+            code=("probe", "span_search"),
+            search_from=self.search_from,
+            live=stage.live(radius),
         )
 
     def search_from(self, vertex: int) -> list[Frame]:

@@ -86,6 +86,7 @@ class SpannerTour(Narrator):
             stage.frames,
             code=("spanner", "span_search"),
             search_from=self.search_from,
+            live=stage.live(),
             advice=advice,
             spanner=spanner,
         )

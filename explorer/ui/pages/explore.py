@@ -11,12 +11,10 @@ from explorer.engine.solve import prepare
 from explorer.samples import sample
 from explorer.sharing.exploration import View
 from explorer.story.frames import Headline
-from explorer.story.tours.build import drawable, girth_tour, headline_of, probe_tour
+from explorer.story.tours.build import girth_tour, graph_alone, headline_of, probe_tour
 from explorer.ui import session
 from explorer.ui.parts import downloads, settings_form, tour
 
-DEFINITION = "The **girth** of a directed graph is the length of its shortest cycle."
-INVITATION = "Press **Play** to watch the algorithm close in on it, or click any vertex to see its own search."
 PROBE = "A **probe** is the paper's pruned search, at any radius. Set it up on the left, or click a vertex."
 
 
@@ -28,19 +26,24 @@ def page() -> None:
     graph, view = exploration.graph, settings_form.show("girth")
     settings = view.settings
     identity = ("girth", graph.fingerprint, settings)
-    top = st.container(horizontal=True, wrap=False, vertical_alignment="center")
+    top = st.container(key="above-player")
     if settings.spec.result == "search":
         top.markdown(PROBE)
         story = session.computed("probe", identity, lambda watch: probe_tour(graph, settings, watch), about=graph)
         tour.show(replace(story, answer=_usual_answer(settings)), identity, view, fills_page=True)
         return
+    # The live view needs only the graph, so it does not wait for the run.
+    in_live_view = view.live is not None and view.vertex is None
+    early = graph_alone(graph, settings) if in_live_view and not session.is_computed("girth", identity) else None
+    if early:
+        st.empty()  # where the progress bar is otherwise, so that the player keeps its place
+        tour.show(early, identity, view, fills_page=True)
     story, result = session.computed("girth", identity, lambda watch: girth_tour(graph, settings, watch), about=graph)
-    two_way = len(result.cycle) == 2
-    invited = drawable(graph, settings) and not two_way  # the button needs the room
-    top.markdown(f"{DEFINITION} {INVITATION}" if invited else DEFINITION, width="stretch")
-    if two_way:
+    if early:
+        st.rerun()
+    if len(result.cycle) == 2:
         longer = replace(settings, method="exact", min_vertices=3)
-        top.button("Find one of 3 or more vertices", on_click=_rerun_with, args=(longer,), type="primary")
+        top.button("Find a cycle of 3 or more vertices", on_click=_rerun_with, args=(longer,))
     tour.show(story, identity, view, fills_page=True)
     box = st.expander(
         "The result in full, and downloads",

@@ -29,6 +29,7 @@ class Bookmark:
     view: View
     address: dict[str, str]
     dragged: Callable[[Floats], None] = lambda positions: None
+    chose_q: Callable[[list[int]], None] = lambda vertices: None
 
 
 @st.fragment  # so that reporting a step neither reruns the page nor interrupts it
@@ -39,34 +40,42 @@ def player(
         session.open_sample(sample)
         session.go_to(session.current().page)
     header: Json = {"mode": "player", "graph": story.scenes[0].fingerprint, **options}
+    header["run"] = shared_cache.digest((identity, session.revision()))
     if bookmark:
-        view, detour = bookmark.view, story.search_from
-        if view.vertex is not None and (detour is None or view.vertex >= len(story.labels)):
+        view, search_from = bookmark.view, story.search_from
+        if view.vertex is not None and (search_from is None or view.vertex >= len(story.labels)):
             view.step, view.vertex = 1, None
-        header["place"] = {"step": view.step, "vertex": view.vertex}
-        header["mark"] = browser_storage.mark_for_player(bookmark.address)
+        header["place"] = {"step": view.step, "vertex": view.vertex, "live": view.live}
+        header["bookmark"] = browser_storage.bookmark_for_player(bookmark.address)
         header["view"] = next((name for name, each in session.current().views.items() if each is view), None)
         header["request"] = st.session_state.get("request")  # a repeated request must still change the data
-        if detour and (vertex := view.vertex) is not None:
-            header["detour"] = session.cached("detour", (identity, vertex), lambda: track(detour(vertex)))
+        if search_from and (vertex := view.vertex) is not None:
+            header["search"] = session.cached("search", (identity, vertex), lambda: track(search_from(vertex)))
 
     def receive(message: Json) -> None:
         if message.get("sample") in samples.catalogue():
             st.session_state["sample-to-open"] = message["sample"]
         if bookmark and "place" in message:
-            view.step, view.vertex = message["place"]["step"], message["place"]["vertex"]
+            if not story.pending:  # until the run is there, the player has only one step to report
+                view.step = message["place"]["step"]
+            view.vertex = message["place"]["vertex"]
+            view.live = message["place"]["live"]
             st.session_state["request"] = message.get("request")
+        if bookmark and "q" in message:
+            bookmark.chose_q(message["q"])
         if bookmark and "positions" in message:
             bookmark.dragged(np.array(message["positions"], dtype=np.float64) * [1, -1])
 
     def payload() -> str:
         return dumps(story_payload(story, at))
 
-    def shared_payload() -> str:
-        return shared_cache.get_copy(("story", identity, at.tobytes()), payload)
+    content = (identity, story.pending)
 
-    body = session.cached("story", (identity, at.tobytes()), shared_payload if _is_public(bookmark) else payload)
-    mount(key, (identity, session.revision()), header, body, receive)
+    def shared_payload() -> str:
+        return shared_cache.get_copy(("story", content, at.tobytes()), payload)
+
+    body = session.cached("story", (content, at.tobytes()), shared_payload if _is_public(bookmark) else payload)
+    mount(key, (content, session.revision()), header, body, receive)
 
 
 def _is_public(bookmark: Bookmark | None) -> bool:
@@ -76,15 +85,9 @@ def _is_public(bookmark: Bookmark | None) -> bool:
     return "sample" in bookmark.address or "lesson" in bookmark.address
 
 
-def panels(
-    key: str,
-    identity: Hashable,
-    graph: Graph,
-    shown: Callable[[], Sequence[Panel]],
-    picked: Callable[[int], None] | None = None,
-) -> None:
-    """`picked` gets each vertex that is clicked in the last panel."""
-    _mount_panels(key, identity, graph, lambda at: panels_payload(graph, at, shown()), picked)
+def panels(key: str, identity: Hashable, graph: Graph, shown: Callable[[], Sequence[Panel]]) -> None:
+    """Still pictures of one graph."""
+    _mount_panels(key, identity, graph, lambda at: panels_payload(graph, at, shown()), picked=None)
 
 
 def comparison(key: str, identity: Hashable, shown: Comparison, picked: Callable[[int], None] | None) -> None:

@@ -64,7 +64,7 @@ def _choose(key: str) -> None:
     if name.startswith(HEADING):
         name = next(each for each, sample in samples.catalogue().items() if name == f"{HEADING}{sample.group}")
     try:
-        session.switch_to(session.visitor_graphs().get(name) or Exploration.of_sample(name))
+        session.switch_to(session.visitor_graphs().get(name) or Exploration.opened_by_choice(name))
     except InputError as error:
         st.toast(plain(str(error)), duration="long")
         session.switch_to(session.current())  # the list goes back to the graph that is on show

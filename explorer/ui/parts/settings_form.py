@@ -1,4 +1,4 @@
-"""The sidebar's settings for a run. The usual ones are on show, and the rest are folded away."""
+"""The sidebar's settings for a run. The method is on show, and the rest are folded away."""
 
 from __future__ import annotations
 
@@ -46,8 +46,12 @@ def show(page: str) -> View:
             chosen |= _method_fields(before, key)
         asked = replace(before, **chosen)
         method = prepare(exploration.graph, asked)[1].spec  # the one that will run, where "auto" was asked for
-        chosen |= _main_fields(asked, method, key)
-        with st.expander("Sizes and reductions"):
+        if method.counts_arcs and exploration.graph.weighted:
+            st.caption("This method counts arcs and ignores the weights.")
+        if asked.q and not st.checkbox(f"Use the chosen Q: {_listed(asked)}", value=True, key=f"q-{key}"):
+            chosen["q"] = None
+        with st.expander("Seed and settings"):
+            chosen |= _main_fields(asked, method, key)
             if method.uses_samples:
                 index = PRESETS.index(before.preset)
                 chosen["preset"] = st.selectbox("Preset", PRESETS, index=index, key=f"preset-{key}", help=PRESET_HELP)
@@ -57,7 +61,7 @@ def show(page: str) -> View:
     return exploration.views[page]
 
 
-def size_input(name: str, settings: Settings, key: str) -> int | None:
+def _size_input(name: str, settings: Settings, key: str) -> int | None:
     """The field for one of `SIZES`. Left empty, the size follows the preset, whose value shows as the placeholder."""
     label, about, most = SIZES[name]
     preset_sizes = replace(settings, **{name: None}).sizes(max(2, _vertices_on_cycles()))  # type: ignore[arg-type]
@@ -105,11 +109,9 @@ def _method_fields(before: Settings, key: str) -> dict[str, Any]:
 
 
 def _main_fields(asked: Settings, method: Method, key: str) -> dict[str, Any]:
-    """k, ε, the seed and the chosen Q."""
+    """k, ε and the seed."""
     weighted = session.current().graph.weighted
     chosen: dict[str, Any] = {}
-    if method.counts_arcs and weighted:
-        st.caption("This method counts arcs and ignores the weights.")
     if asked.spec.uses_k:  # not `method`: with k = 1 another one runs, and the field must stay
         chosen["k"] = st.number_input(
             "k", min_value=1, max_value=MAX_K, value=asked.k, key=f"k-{key}", help=GLOSSARY["k"]
@@ -133,8 +135,6 @@ def _main_fields(asked: Settings, method: Method, key: str) -> dict[str, Any]:
         chosen["seed"] = st.number_input(
             "Seed", min_value=0, max_value=LARGEST_WHOLE, value=asked.seed, key=f"seed-{key}", help=about
         )
-    if asked.q and not st.checkbox(f"Use the chosen Q: {_listed(asked)}", value=True, key=f"q-{key}"):
-        chosen["q"] = None
     return chosen
 
 
@@ -159,7 +159,7 @@ def _folded_fields(settings: Settings, method: Method, key: str) -> dict[str, An
     is_used = dict.fromkeys(SIZES, method.uses_samples) | {"q_size": method.uses_q, "high_size": capped}
     for name in SIZES:
         if is_used[name]:
-            chosen[name] = size_input(name, settings, key)
+            chosen[name] = _size_input(name, settings, key)
     return chosen
 
 

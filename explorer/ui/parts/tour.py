@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
+from dataclasses import replace
 
 import streamlit as st
 
@@ -19,7 +20,7 @@ from explorer.ui.parts.markdown import plain
 def show(story: Story, identity: Hashable, view: View, fills_page: bool) -> None:
     graph = session.current().graph
     drawn = graph if drawable(graph, view.settings) else story.scenes[0]
-    if view.vertex is None and view.step > len(story.frames):
+    if view.vertex is None and not story.pending and view.step > len(story.frames):
         st.toast(f"This run has {len(story.frames)} steps, so the last is shown in place of step {view.step}.")
         view.step = len(story.frames)
 
@@ -28,9 +29,22 @@ def show(story: Story, identity: Hashable, view: View, fills_page: bool) -> None
             session.current().positions = moved
 
     at = session.positions(drawn)
-    bookmark = component.Bookmark(view, to_parameters(session.current()), keep_positions)
+    bookmark = component.Bookmark(view, to_parameters(session.current()), dragged=keep_positions, chose_q=_run_with_q)
     component.player("player", story, identity, at, bookmark, fillsPage=fills_page)
-    share.show((story, at))
+    share.show(None if story.pending else (story, at))
+
+
+def _run_with_q(vertices: list[int]) -> None:
+    """Start the girth run again, with the Q that was placed in the live view."""
+    exploration = session.current()
+    on_cycles = exploration.graph.core().index
+    q = tuple(name for name in exploration.graph.names(vertices) if name in on_cycles)
+    if len(q) < len(vertices):
+        st.toast("What lies on no cycle is set aside before Q is drawn, so it cannot be in Q.", duration="long")
+    if q:
+        exploration.show(View(replace(exploration.settings, q=q), step=2))
+        session.switch_to(exploration)
+        st.rerun()  # the whole page, not only the player
 
 
 def advise(advice: Advice) -> None:

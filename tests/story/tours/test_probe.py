@@ -1,5 +1,6 @@
 """The probe in the player: the engine's own search, with true sentences, on graphs where the run prunes nothing."""
 
+import math
 import re
 
 import networkx as nx
@@ -12,7 +13,7 @@ from explorer.graph import Graph
 from explorer.story.tours.build import probe_tour
 from tests.engine.graphs import clusters, scattered
 from tests.oracle import Oracle
-from tests.story.reading import cells, marked, number, with_stops
+from tests.story.reading import cells, marked, number
 from tests.story.tours.test_tours import by_number, check_playable, tell
 
 
@@ -51,10 +52,12 @@ def test_a_probe_shows_the_engines_search_and_keeps_every_short_roundtrip(seed):
     assert cells(table) == {
         (x, y) for x in table.vertices for y in table.vertices if oracle.d(x, y) <= limit * (1 + 1e-9)
     }
-    for frame in with_stops([only(story.frames, "spreading")]):
-        far, q = frame.facts.radius, marked(frame.picture, "q")
-        hit = [v for v in G if any(v != w and max(oracle.d(v, w), oracle.d(w, v)) <= far for w in q)]
-        assert marked(frame.picture, "hit") == hit
+    frame = only(story.frames, "spreading")
+    both_ways = {
+        v: min((max(oracle.d(v, q), oracle.d(q, v)) for q in frame.live.q if q != v), default=math.inf) for v in G
+    }
+    assert frame.live.radius == pytest.approx(min(both_ways.values()))
+    assert marked(frame.picture, "hit") == [v for v in G if both_ways[v] <= frame.live.radius * (1 + 1e-9)]
 
 
 @pytest.mark.parametrize(
@@ -70,7 +73,7 @@ def test_a_run_that_prunes_nothing_goes_on_to_a_probe_that_does(G, settings, why
     topics = [frame.topic for frame in story.frames]
     assert topics.index("result") < topics.index("probe") < topics.index("pruned")
     assert why in only(story.frames, "probe").text and "needed no pruning" in only(story.frames, "probe").text
-    assert marked(only(story.search_from(3), "probe").picture, "centre") == [3]
+    assert marked(only(story.search_from(3), "probe").picture, "source") == [3]
 
 
 def test_a_graph_with_no_cycle_says_so_at_once():

@@ -12,6 +12,7 @@ import pytest
 
 import explorer
 from explorer import families, samples
+from explorer.colours import COLOURS
 from explorer.engine.settings import Settings
 from explorer.graph import Graph
 from explorer.player.layout import layout
@@ -20,7 +21,6 @@ from explorer.player.payload import dumps, story_payload, track
 from explorer.story.facts import BuiltSpanner, GirthAnswers
 from explorer.story.frames import Frame, FrameChanges
 from explorer.story.pseudocode import PROCEDURES
-from explorer.story.roles import LEGEND
 from explorer.story.tours import build as tours
 from tests.engine.graphs import clusters, hidden_cycle, scattered
 from tests.oracle import Oracle
@@ -94,7 +94,7 @@ def test_a_pruning_shows_a_true_shortest_path_and_true_numbers(method, weights):
         for frame in (frame for frame in story.frames if frame.topic == "pruned"):
             x, r = map(int, re.findall(r"⟦(\d+)⟧", frame.text))
             (u,) = marked(frame.picture, "source")
-            path, length = walk(story.scenes[0], marked(frame.picture, "detour"))
+            path, length = walk(story.scenes[0], marked(frame.picture, "too_long"))
             assert (path[0], path[-1], length) == (x, r, oracle.d(x, r))
             told = re.search(
                 rf"is {NUMBER}, past .* only {NUMBER}, so .* [=≈] {NUMBER}, and .* [=≈] {NUMBER} of", frame.text
@@ -142,13 +142,16 @@ def test_every_question_has_the_answer_that_true_distances_give():
     assert asked.keys() == {"Pruned", "Kept", "Yes", "No", "None of them", "a vertex"}
 
 
-def test_ghosts_and_rings_are_the_true_ball():
+def test_the_region_and_the_rings_are_the_true_ball():
     G = by_number(samples.sample("ring").graph.to_networkx())
     oracle, frames = Oracle(G), [frame for frame in tell(G)[0].frames if frame.topic == "search"]
     assert frames
     for frame in frames:
         (u,), depth = marked(frame.picture, "source"), frame.facts.depth
-        assert marked(frame.picture, "ghost") == [v for v in G if oracle.d(u, v) <= depth]
+        assert marked(frame.picture, "ball") == [v for v in G if oracle.d(u, v) <= depth]
+        ball = next(mark for mark, _ in frame.picture if mark.role == "ball")
+        for band, end in enumerate(ball.band_ends):
+            assert sorted(ball.items[:end]) == [v for v in G if oracle.d(u, v) <= band]
         assert frame.rings.ring.tolist() == [min(oracle.d(u, v), len(frame.rings.captions)) for v in G]
 
 
@@ -191,8 +194,8 @@ def test_a_graph_too_large_to_draw_shows_its_cycle_with_neighbours():
     assert tours.spanner_tour(families.long_cycle(5001, 0), Settings("spanner", q_size=500))[0] is None
 
 
-def test_every_role_has_a_look_and_the_pseudocode_has_known_symbols():
-    assert LOOKS.keys() == LEGEND.keys()
+def test_every_look_has_a_colour_and_the_pseudocode_has_known_symbols():
+    assert {look["colour"] for look in LOOKS.values()} <= COLOURS.keys()
     assert symbols(*(line for _, lines in PROCEDURES.values() for line in lines.values())) <= KNOWN
 
 

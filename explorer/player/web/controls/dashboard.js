@@ -1,6 +1,7 @@
 // The column beside the picture: a lesson's text or the pseudocode, a dial, a figure, the interval, work and cycles.
 
 import { button, el, patch } from "../dom.js";
+import { CloseUp } from "../drawing/close-up.js";
 import { DialControl } from "./dial.js";
 
 /** @import { Markup } from "../markup.js" */
@@ -16,11 +17,12 @@ export class Dashboard {
   dial = new DialControl();
   /** the player puts the figure here, unless that stands with the graph */
   slot = el("div", { class: "sections" });
+  closeUp = new CloseUp();
   below = el("div", { class: "sections" });
   element = el(
     "div",
     { class: "side", tabindex: 0, role: "region", "aria-label": "State of the run" },
-    ...[this.above, this.dial.element, this.slot, this.below],
+    ...[this.above, this.dial.element, this.slot, this.closeUp.element, this.below],
   );
 
   /** @param {import("../player.js").Player} player */
@@ -30,25 +32,28 @@ export class Dashboard {
     const frame = asking ? { ...playback.frame, line: "", variables: [] } : playback.frame;
     const known = frame.bounds ? [interval(frame.bounds, secret ? null : story.girth, track.frames)] : [];
     const work = frame.bars ? [bars(frame.bars, markup)] : [];
-    const offer = offered(frame, host);
+    const sample = sampleButton(frame, host);
     this.dial.update(playback, markup);
     if (frame.lesson) {
       patch(this.above, [lesson(frame, markup)]);
-      patch(this.below, [...known, ...work, section("onward", onward(playback), ...offer)]);
+      patch(this.below, [...known, ...work, section("onward", onward(playback), ...sample)]);
       return;
     }
     const variables = frame.variables.map(([name, value]) => el("span", {}, ...markup.nodes(`${name} = ${value}`)));
-    const code = pseudocode(story, markup, frame.line, Boolean(figure.figure || playback.dial) || frame.rings === null);
-    const found = figure.figure ? [] : cycles(track.frames, place, markup, (to) => playback.go(to));
-    patch(this.above, [code, section("variables", ...variables)]);
-    patch(this.below, [...offer, ...known, ...work, ...found]);
+    const searching = frame.rings !== null;
+    const found = figure.figure || searching ? [] : cycles(track.frames, place, markup, (to) => playback.go(to));
+    // A figure carries the step's argument, so it gets the column.
+    const code = figure.figure?.place === "side" ? [] : [pseudocode(story, markup, frame.line)];
+    patch(this.above, [...code, section("variables", ...variables)]);
+    patch(this.below, [...sample, ...known, ...work, ...found]);
   }
 }
 
 /** @type {(frame: Frame, host: import("../player.js").Host) => HTMLElement[]} */
-function offered({ offer }, { openSample }) {
-  if (!offer || !openSample) return [];
-  return [button(offer[0], () => openSample(offer[1]), { class: "offer", "data-testid": "offer" })];
+function sampleButton({ sampleButton: wanted }, { openSample }) {
+  if (!wanted || !openSample) return [];
+  const [label, sample] = wanted;
+  return [button(label, () => openSample(sample), { "data-testid": "open-sample" })];
 }
 
 /** @type {(frame: Frame, markup: Markup) => HTMLElement} */
@@ -70,19 +75,15 @@ function onward(playback) {
   return made;
 }
 
-/** @type {(story: Story, markup: Markup, line: string, brief: boolean) => HTMLElement} */
-function pseudocode({ procedures, code }, markup, line, brief) {
-  const [running] = line.split(".");
-  const all = running && !code.includes(running) ? [running, code[0]] : code;
-  const shown = brief ? [running || code[0]] : all;
-  const blocks = shown.flatMap((name) => {
-    const lines = Object.entries(procedures[name].lines).map(([key, text]) => {
-      const style = `padding-left: ${0.4 + (text.length - text.trimStart().length) * 0.35}em`;
-      return el("li", { style, "aria-current": String(line === `${name}.${key}`) }, ...markup.nodes(text.trim()));
-    });
-    return [el("h2", {}, procedures[name].title), el("ol", {}, ...lines)];
+/** @type {(story: Story, markup: Markup, line: string) => HTMLElement} */
+function pseudocode({ procedures, code }, markup, line) {
+  const name = line.split(".")[0] || code[0];
+  if (!name) return section("pseudocode");
+  const lines = Object.entries(procedures[name].lines).map(([key, text]) => {
+    const style = `padding-left: ${0.4 + (text.length - text.trimStart().length) * 0.35}em`;
+    return el("li", { style, "aria-current": String(line === `${name}.${key}`) }, ...markup.nodes(text.trim()));
   });
-  return section("pseudocode", ...blocks);
+  return section("pseudocode", el("h2", {}, procedures[name].title), el("ol", {}, ...lines));
 }
 
 /** @type {(bounds: Quantity[], girth: Quantity | null, frames: Frame[]) => HTMLElement} */

@@ -1,4 +1,4 @@
-// Something to try within a step: a few buttons, or a slider. It is kept while it is turned, so a drag goes on.
+// Something to try within a step: a few buttons, or a slider. It is kept while it is used, so a drag goes on.
 
 import { button, el } from "../dom.js";
 
@@ -34,9 +34,11 @@ export class DialControl {
   /** @type {(dial: import("../types.js").Dial, playback: Playback, markup: Markup) => HTMLElement[]} */
   controls({ title, stops, slider }, playback, markup) {
     if (!slider)
-      return stops.map(([label], stop) => button(el("span", {}, ...markup.nodes(label)), () => playback.turn(stop)));
+      return stops.map(([label], stop) =>
+        button(el("span", {}, ...markup.nodes(label)), () => playback.chooseStop(stop)),
+      );
     const input = el("input", { type: "range", min: 0, max: stops.length - 1, "aria-label": markup.plain(title) });
-    input.addEventListener("input", () => playback.turn(input.valueAsNumber));
+    input.addEventListener("input", () => playback.chooseStop(input.valueAsNumber));
     return [input, this.reading];
   }
 }

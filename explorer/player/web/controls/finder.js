@@ -29,7 +29,9 @@ export class Finder {
     });
     this.list = el("ul", { id: this.id, role: "listbox", "aria-label": "Vertices" });
     this.count = el("p", { role: "status", "data-testid": "find-count" });
-    this.play = button("Play its search", () => this.choose((vertex) => player.openDetour(vertex)));
+    this.play = button("Play its search", () =>
+      this.choose((vertex) => player.whenComplete(() => player.openSearch(vertex))),
+    );
     this.results = el("div", { hidden: "" }, this.list, this.count, this.play);
     this.element = el("div", { class: "finder" }, this.input, this.results);
     this.input.addEventListener("focus", () => this.results.hidden && this.search());
@@ -72,7 +74,7 @@ export class Finder {
     const more = matches.length - first - options.length;
     this.count.textContent = more > 0 ? `and ${more.toLocaleString("en")} more` : "";
     if (!matches.length) this.count.textContent = "No name has that in it.";
-    this.play.hidden = !player.story.searchable || player.view.drawing !== player.story.drawing;
+    this.play.hidden = !player.story.searchable || player.view !== player.viewOf(null);
     enable(this.play, matches.length > 0);
     this.results.hidden = false;
     this.input.setAttribute("aria-expanded", String(matches.length > 0));
@@ -94,6 +96,7 @@ export class Finder {
       const { playback, preferences } = this.player;
       if (playback.playing) playback.toggle();
       if (preferences.table) this.player.flip("table");
+      if (this.player.live) return this.player.live.click(vertex);
       this.player.view.pointOut(vertex);
       this.player.toolbar.updateSwitches();
     });

@@ -3,8 +3,10 @@
 
 /** @import { Player } from "../player.js" */
 
-/** @type {[keys: string[], shown: string, purpose: string, action: (player: Player, key: string) => void][]} */
-const KEYS = [
+/** @typedef {[keys: string[], shown: string, purpose: string, action: (player: Player, key: string) => void]} Key */
+
+/** @type {Key[]} these move through the tour, so they leave the live view for it */
+const TOUR_KEYS = [
   [[" "], "Space", "play or pause", ({ playback }) => playback.toggle()],
   [["ArrowRight", "PageDown"], "→, PageDown", "step", ({ playback }) => playback.next()],
   [["ArrowLeft", "PageUp"], "←, PageUp", "step back", ({ playback }) => playback.back()],
@@ -17,7 +19,18 @@ const KEYS = [
     ({ playback }, key) => playback.go(key === "End" ? Infinity : 0),
   ],
   [["p", "c"], "P, C", "next pruning or cycle", ({ playback }, key) => playback.jump(key === "p" ? "pruned" : "cycle")],
+];
+
+/** @type {Key[]} */
+const KEYS = [
+  ...TOUR_KEYS,
   [["1", "2", "3", "4"], "1 to 4", "answer a question", ({ playback }, key) => playback.answer(Number(key) - 1)],
+  [
+    ["e"],
+    "E",
+    "try it yourself, or back",
+    (player) => (player.experimenting ? player.backToTour() : player.experiment()),
+  ],
   [["q"], "Q", "predict mode", (player) => player.flip("predict")],
   [["l"], "L", "rings layout", (player) => player.flip("rings")],
   [["t"], "T", "sets as a table", (player) => player.flip("table")],
@@ -46,6 +59,7 @@ const TYPING = "input:not([type=range], [type=checkbox]), textarea, select, [con
 const OPEN = "[role=dialog], [role=dialog] *, [role=listbox] *, [role=menu] *, [role=combobox][aria-expanded=true]";
 const STEERED = "input, textarea, select, canvas, [role=slider], [role=tab], [role=radio], [role=grid] *";
 const OTHERS = ".explorer:is(.player, .editor)";
+const SLIDING = /^(Shift\+)?Arrow|^Home$|^End$/;
 const SCROLLING = ["PageDown", "PageUp", "Home", "End", " "];
 
 /**
@@ -76,14 +90,21 @@ export function pressKey(player, event) {
     if (target.matches(TYPING) && key !== "Escape" && !(player.presenting && key.startsWith("Page")))
       return event.stopPropagation();
     if (key === " " && target.matches("button, summary, [type=checkbox]")) return;
+    // The timeline steps as the keys do. Any other slider keeps them, and so does the live view's picture.
+    const steered = target.matches(
+      "[type=range]:not([data-testid=timeline]), [role=application], [role=application] *",
+    );
+    if (steered && SLIDING.test(key)) return;
   } else if (!player.presenting) {
     const { top, bottom, height } = player.element.getBoundingClientRect();
     if (usesKey(target, key) || !height || top < -height / 3 || bottom > innerHeight + height / 3) return;
     if (SCROLLING.includes(key) && !player.host.fillsPage) return;
   }
-  const action = KEYS.find(([keys]) => keys.includes(key))?.[3];
-  if (!action) return;
+  const found = KEYS.find(([keys]) => keys.includes(key));
+  if (!found) return;
   event.preventDefault();
   event.stopPropagation(); // Streamlit would take C to clear its caches
-  action(player, key);
+  const action = () => found[3](player, key);
+  if (player.experimenting && TOUR_KEYS.includes(found)) player.backToTour(action);
+  else action();
 }

@@ -2,7 +2,10 @@
 
 import { el } from "../dom.js";
 
-/** @param {HTMLElement} parent the symbols are somewhere inside it */
+/**
+ * @param {HTMLElement} parent the symbols are somewhere inside it
+ * @returns {() => void} hides the meaning
+ */
 export function explainOnClick(parent) {
   const bubble = el("div", { class: "meaning", role: "status", "data-testid": "meaning", hidden: "" });
   parent.append(bubble);
@@ -17,5 +20,5 @@ export function explainOnClick(parent) {
     const above = box.top - around.top - bubble.offsetHeight - 4;
     bubble.style.translate = `${left}px ${above > 0 ? above : box.bottom - around.top + 4}px`;
   });
-  return bubble;
+  return () => (bubble.hidden = true);
 }

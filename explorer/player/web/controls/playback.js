@@ -13,7 +13,7 @@ export class Playback {
   /** @type {Map<Question, boolean>} whether each question was answered rightly the first time */
   results = new Map();
   /** @type {number | null} where the reader has put this step's dial */
-  turned = null;
+  chosenStop = null;
 
   /**
    * @param {Track} track
@@ -24,6 +24,21 @@ export class Playback {
     this.track = track;
     this.preferences = preferences;
     this.changed = changed;
+  }
+
+  /** @param {Track} track call `go` next */
+  load(track) {
+    this.track = track;
+  }
+
+  halt() {
+    clearTimeout(this.timer);
+  }
+
+  /** @param {number} speed */
+  setSpeed(speed) {
+    this.preferences.speed = speed;
+    if (this.playing) this.go(this.place, true);
   }
 
   /** The step, as its dial has it. */
@@ -37,13 +52,13 @@ export class Playback {
   }
 
   get stop() {
-    return this.turned ?? this.track.frames[this.place].dial?.start ?? 0;
+    return this.chosenStop ?? this.track.frames[this.place].dial?.start ?? 0;
   }
 
   /** @param {number} stop */
-  turn(stop) {
+  chooseStop(stop) {
     clearTimeout(this.timer);
-    [this.turned, this.chosen, this.playing] = [stop, null, false];
+    [this.chosenStop, this.chosen, this.playing] = [stop, null, false];
     this.changed();
   }
 
@@ -55,7 +70,7 @@ export class Playback {
   go(place, playing = false) {
     clearTimeout(this.timer);
     this.place = Math.max(0, Math.min(this.last, place));
-    this.asking = this.chosen = this.turned = null;
+    this.asking = this.chosen = this.chosenStop = null;
     this.playing = playing && this.place < this.last;
     const reading = 600 + 14 * (this.frame.text.length + this.frame.lesson.length);
     if (this.playing) this.timer = setTimeout(() => this.next(true), reading / this.preferences.speed);
@@ -67,7 +82,7 @@ export class Playback {
     const question = this.track.frames[this.place + 1]?.question;
     if (!question || !this.preferences.predict || this.asking) return this.go(this.place + 1, playing);
     clearTimeout(this.timer);
-    [this.asking, this.chosen, this.turned, this.playing] = [question, null, null, false];
+    [this.asking, this.chosen, this.chosenStop, this.playing] = [question, null, null, false];
     this.changed();
   }
 
@@ -80,7 +95,7 @@ export class Playback {
     const question = this.asking;
     if (!question || option >= question.options.length) return;
     if (!this.results.has(question)) this.results.set(question, option === question.answer);
-    [this.place, this.asking, this.chosen, this.turned] = [this.place + 1, null, option, null];
+    [this.place, this.asking, this.chosen, this.chosenStop] = [this.place + 1, null, option, null];
     this.changed();
   }
 

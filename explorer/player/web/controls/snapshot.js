@@ -2,9 +2,10 @@
 
 import { download, el } from "../dom.js";
 import { paintSwatch, rolesInLegend, SWATCH } from "../drawing/legend.js";
-import { DIMMED, paintPlainArcs, plainVertexPaint } from "../drawing/painter.js";
-import { rectangle, vertexShape } from "../drawing/shapes.js";
-import { CanvasSurface, SvgSurface } from "../drawing/surface.js";
+import { paintPlainGraph } from "../drawing/painter.js";
+import { paintRegions } from "../drawing/regions.js";
+import { rectangle } from "../drawing/shapes.js";
+import { CanvasSurface, SvgSurface, textWidth } from "../drawing/surface.js";
 
 /** @import { Surface } from "../drawing/surface.js" */
 /** @import { GraphView } from "../drawing/view.js" */
@@ -40,15 +41,13 @@ export function saveFrame(view, sentence, format, name, figure) {
   const inset = figure?.figure ? figure.size : { width: 0, height: 0, zoom: 1 };
   const left = sheet?.width ?? 0;
   const [width, top] = [Math.ceil(left + inset.width), Math.max(sheet?.height ?? 0, inset.height)];
-  const ruler = /** @type {CanvasRenderingContext2D} */ (el("canvas").getContext("2d"));
-  ruler.font = `${TYPE_SIZE}px system-ui, sans-serif`;
+  const type = { size: TYPE_SIZE, fill: palette.ink, left: true };
   const roles = rolesInLegend(shown.marks);
   const names = roles.map((role) => markup.plain(role.legend));
-  const keys = flow(names.map((text) => SWATCH + ruler.measureText(text).width + 18), width, top + 4); // prettier-ignore
+  const keys = flow(names.map((text) => SWATCH + textWidth(text, type) + 18), width, top + 4); // prettier-ignore
   const words = markup.plain(sentence).split(" ");
-  const places = flow(words.map((word) => ruler.measureText(`${word} `).width), width, (keys.at(-1)?.y ?? top) + LINE * 0.7); // prettier-ignore
+  const places = flow(words.map((word) => textWidth(`${word} `, type)), width, (keys.at(-1)?.y ?? top) + LINE * 0.7); // prettier-ignore
   const height = Math.ceil(places[places.length - 1].y + LINE);
-  const type = { size: TYPE_SIZE, fill: palette.ink, left: true };
 
   /** @param {Surface} surface */
   const paint = (surface) => {
@@ -88,10 +87,7 @@ export function saveFrame(view, sentence, format, name, figure) {
 
 /** @type {(surface: Surface, view: GraphView, sheet: import("../types.js").Sheet) => void} */
 function paintGraph(surface, view, sheet) {
-  const alpha = view.shown.spotlight ? DIMMED : 1;
-  paintPlainArcs(surface, sheet, alpha);
-  surface.shapes(Array(sheet.scene.n).keys(), { ...plainVertexPaint(sheet), alpha }, (pen, v) =>
-    vertexShape(pen, "circle", sheet.x[v], sheet.y[v], sheet.radii[v]),
-  );
+  paintRegions(surface, sheet, view.regions);
+  paintPlainGraph(surface, sheet, view.arcStrength, view.plainAlpha);
   view.paintAbove(surface, sheet);
 }

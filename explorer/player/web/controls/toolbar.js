@@ -1,28 +1,51 @@
 // The strip above the picture: where we are, and the extras, most of them folded into one menu.
 
-import { button, el, patch } from "../dom.js";
+import { button, el, enable, patch } from "../dom.js";
+import { isScattered } from "../drawing/regions.js";
 import { Finder } from "./finder.js";
 import { KEY_HELP } from "./keys.js";
 
 /** @import { Player } from "../player.js" */
 
+const SPEEDS = [0.5, 1, 2, 4, 8];
+const JUMPS = { pruned: "Next pruning", cycle: "Next cycle" };
+
 export class Toolbar {
   /** @param {Player} player */
   constructor(player) {
     this.player = player;
+    const { playback } = player;
     this.where = el("div", { class: "where", "data-testid": "chapter" });
-    this.back = button("← Back to the tour", () => player.leaveDetour(), { "data-testid": "leave-detour" });
+    this.back = button("", () => player.leaveSearch(), { "data-testid": "leave-search" });
+    this.experiment = button("Try it yourself", () => player.experiment(), {
+      "data-testid": "live",
+      title: "Move a ball with the pointer, and cut it with witnesses (E)",
+    });
     /** @type {(name: "rings" | "predict" | "table", label: string, title: string) => HTMLElement} */
     const toggle = (name, label, title) => button(label, () => player.flip(name), { title, "data-testid": name });
     this.toggles = {
-      rings: toggle("rings", "Rings", "During a search, put the vertices on rings by distance from u (L)"),
+      rings: toggle("rings", "Rings", "Put the vertices on rings by their distance from u (L)"),
       predict: toggle("predict", "Predict", "Stop and ask before each reveal (Q)"),
       table: toggle("table", "Sets as a table", "Read the marked sets as a table (T)"),
     };
+    this.suggestRings = button("Scattered? See it as rings", () => player.flip("rings"), {
+      "data-testid": "suggest-rings",
+      class: "suggestion",
+    });
     this.present = button("Present", () => player.present(!player.presenting), {
       "data-testid": "present",
       title: "Full screen (F)",
     });
+    this.jumps = Object.entries(JUMPS).map(([topic, label]) =>
+      button(label, () => playback.jump(topic), { "data-testid": `jump-${topic}` }),
+    );
+    this.speed = el(
+      "select",
+      { "aria-label": "Speed" },
+      ...SPEEDS.map((value) => el("option", { value }, `Speed ${value}×`)),
+    );
+    this.speed.value = String(playback.preferences.speed);
+    this.speed.addEventListener("change", () => playback.setSpeed(Number(this.speed.value)));
     const saves = /** @type {const} */ (["svg", "png"]).map((format) =>
       button(`Save frame as ${format.toUpperCase()}`, () => player.save(format), { "data-testid": `save-${format}` }),
     );
@@ -30,26 +53,21 @@ export class Toolbar {
       "data-testid": "only-cycles",
       title: "Hide the vertices and arcs that lie on no cycle (O)",
     });
-    this.closeUps = button("Close-ups", () => player.view.closeUp.want(!player.view.closeUp.wanted), {
-      "data-testid": "close-ups",
-      title: "Draw a cycle or a pruning again in a corner, when it is hard to read in place",
-    });
     this.showAll = button("Show all", () => this.flipCycles(), {
       "data-testid": "show-all",
       title: "What lies on no cycle is hidden (O)",
     });
-    const actions = [this.present, this.toggles.table, ...saves];
-    const switches = [this.cycles, this.closeUps];
-    for (const action of [...actions, ...switches]) action.addEventListener("click", () => this.close());
+    const actions = [this.present, ...this.jumps, this.toggles.table, this.cycles, ...saves];
+    for (const action of actions) action.addEventListener("click", () => this.close());
     /** @type {Finder} */
     this.finder = new Finder(player, () => this.close());
     const keys = el("dl", {}, ...KEY_HELP.flatMap(([key, purpose]) => [el("dt", {}, key), el("dd", {}, purpose)]));
-    const sheet = el("div", { class: "menu" }, el("div", {}, ...actions, this.finder.element, ...switches), keys);
+    const sheet = el("div", { class: "menu" }, el("div", {}, this.finder.element, ...actions, this.speed), keys);
     this.summary = el("summary", { "data-testid": "more" }, "More");
     this.menu = el("details", {}, this.summary, sheet);
     this.menu.addEventListener("toggle", () => (this.menu.open ? this.updateSwitches() : this.finder.fold()));
-    const { rings, predict } = this.toggles;
-    this.element = el("div", { class: "toolbar" }, this.back, this.where, this.showAll, rings, predict, this.menu);
+    const buttons = [this.showAll, this.suggestRings, this.toggles.rings, this.toggles.predict, this.experiment];
+    this.element = el("div", { class: "toolbar" }, this.back, this.where, ...buttons, this.menu);
   }
 
   find() {
@@ -68,12 +86,24 @@ export class Toolbar {
 
   /** Each is offered only where it would change something. */
   updateSwitches() {
-    const { onlyCycles, partlyOnCycles, closeUp } = this.player.view;
-    this.cycles.hidden = !partlyOnCycles;
-    this.cycles.setAttribute("aria-pressed", String(onlyCycles));
-    this.showAll.hidden = !onlyCycles;
-    this.closeUps.hidden = closeUp.wanted && !closeUp.needed;
-    this.closeUps.setAttribute("aria-pressed", String(closeUp.wanted));
+    const { view, playback, experimenting } = this.player;
+    this.cycles.hidden = !view.partlyOnCycles;
+    this.cycles.setAttribute("aria-pressed", String(view.onlyCycles));
+    this.showAll.hidden = !view.onlyCycles;
+    for (const control of [this.speed, ...this.jumps]) control.hidden = experimenting;
+    Object.keys(JUMPS).forEach((topic, place) => enable(this.jumps[place], playback.find(topic) >= 0));
+  }
+
+  /** Rings are offered while there is a ball, and urged where it forms no shape. */
+  updateRings() {
+    const { view, live, playback, preferences } = this.player;
+    const possible = live
+      ? live.pins.placing === "witness" && live.pins.source !== null
+      : playback.frame.rings !== null;
+    const ball = possible && !preferences.rings && view.large && view.regions.find(({ role }) => role.banded);
+    const mesh = ball && view.placement.mesh();
+    this.suggestRings.hidden = !(mesh && isScattered(mesh, ball.items));
+    this.toggles.rings.hidden = !this.suggestRings.hidden || !possible;
   }
 
   close() {
@@ -82,19 +112,27 @@ export class Toolbar {
   }
 
   update() {
-    const { playback, markup, preferences, detour, presenting } = this.player;
-    const { chapter, trail } = playback.frame;
+    const { playback, markup, preferences, searchedFrom, wayBack, presenting, experimenting, story } = this.player;
+    const { chapter, trail } = experimenting ? experimentTitle(this.player) : playback.frame;
     patch(this.where, [
       el("b", {}, ...markup.nodes(chapter)),
       el("span", { "data-testid": "trail" }, ...markup.nodes(trail)),
     ]);
     this.updateSwitches();
-    this.back.hidden = detour === null;
+    this.updateRings();
+    this.back.hidden = searchedFrom === null;
+    this.back.textContent = wayBack.live ? "← Back to your experiment" : "← Back to the tour";
+    this.experiment.hidden = !story.live || this.player.live !== null || searchedFrom !== null;
     this.present.textContent = presenting ? "Stop presenting" : "Present";
     for (const name of /** @type {const} */ (["rings", "predict", "table"])) {
       this.toggles[name].setAttribute("aria-pressed", String(preferences[name]));
     }
-    this.toggles.rings.hidden = !playback.track.rings.length;
-    this.toggles.predict.hidden = !playback.track.frames.some((frame) => frame.question);
+    this.toggles.predict.hidden = experimenting || !playback.track.frames.some((frame) => frame.question);
   }
+}
+
+/** @param {Player} player */
+function experimentTitle({ story }) {
+  const distances = story.drawing.scenes[0].reweighted ? "Distances after reweighting away the negative arcs. " : "";
+  return { chapter: "Your experiment", trail: `${distances}Play shows the paper's own run.` };
 }

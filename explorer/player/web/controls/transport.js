@@ -5,8 +5,7 @@ import { button, el, enable, icon, iconButton } from "../dom.js";
 /** @import { Markup } from "../markup.js" */
 /** @import { Playback } from "./playback.js" */
 
-const SPEEDS = [0.5, 1, 2, 4, 8];
-const JUMPS = [["pruned", "Next pruning", "P"], ["cycle", "Next cycle", "C"]]; // prettier-ignore
+const PINNED_TOPICS = ["pruned", "cycle"];
 
 export class Transport {
   /**
@@ -21,39 +20,14 @@ export class Transport {
       "data-testid": "play",
       title: "Play or pause (Space)",
     });
-    this.backwards = [
-      iconButton("first", "Previous chapter (Shift+←)", () => playback.previousChapter(), {
-        "data-testid": "chapter-back",
-      }),
-      iconButton("back", "Step back (←)", () => playback.back(), { "data-testid": "step-back" }),
-    ];
-    this.forwards = [
-      iconButton("next", "Step (→)", () => playback.next(), { "data-testid": "step-next" }),
-      iconButton("last", "Next chapter (Shift+→)", () => playback.nextChapter(), { "data-testid": "chapter-next" }),
-    ];
+    this.back = iconButton("back", "Step back (←)", () => playback.back(), { "data-testid": "step-back" });
+    this.next = iconButton("next", "Step (→)", () => playback.next(), { "data-testid": "step-next" });
     this.counter = el("span", { class: "counter", "data-testid": "step-counter" });
     this.slider = el("input", { type: "range", min: 1, "aria-label": "Timeline", "data-testid": "timeline" });
     this.slider.addEventListener("input", () => playback.go(this.slider.valueAsNumber - 1));
     this.chapters = el("div", { class: "chapters", "aria-hidden": "true" });
-    this.speed = el(
-      "select",
-      { "aria-label": "Speed", title: "Speed" },
-      ...SPEEDS.map((value) => el("option", { value }, `${value}×`)),
-    );
-    this.speed.value = String(playback.preferences.speed);
-    this.speed.addEventListener("change", () => {
-      playback.preferences.speed = Number(this.speed.value);
-      if (playback.playing) playback.go(playback.place, true);
-    });
-    this.jumps = JUMPS.map(([topic, label, key]) =>
-      button(label, () => playback.jump(topic), {
-        title: `${label} (${key})`,
-        "data-testid": `jump-${topic}`,
-        class: "jump",
-      }),
-    );
     const timeline = el("div", { class: "timeline" }, this.chapters, this.slider);
-    const parts = [...this.backwards, this.play, ...this.forwards, timeline, this.counter, this.speed, ...this.jumps];
+    const parts = [this.play, this.back, this.next, timeline, this.counter];
     this.element = el("div", { class: "transport", role: "group", "aria-label": "Playback" }, ...parts);
   }
 
@@ -70,14 +44,11 @@ export class Transport {
       return made;
     });
     const pins = track.frames.flatMap(({ topic }, place) =>
-      JUMPS.some(([jump]) => jump === topic)
-        ? [el("i", { class: topic, style: `left: ${percent(place + 0.5)}%` })]
-        : [],
+      PINNED_TOPICS.includes(topic) ? [el("i", { class: topic, style: `left: ${percent(place + 0.5)}%` })] : [],
     );
     this.chapters.replaceChildren(...chapters, ...pins);
     this.slider.max = String(last + 1);
     this.slider.style.setProperty("--half-step", `${percent(0.5)}%`);
-    JUMPS.forEach(([topic], number) => enable(this.jumps[number], this.playback.find(topic) >= 0));
   }
 
   update() {
@@ -87,7 +58,7 @@ export class Transport {
     this.counter.textContent = `${place + 1} / ${last + 1}`;
     this.slider.value = String(place + 1);
     this.slider.setAttribute("aria-valuetext", `Step ${place + 1} of ${last + 1}: ${this.markup.plain(frame.chapter)}`);
-    for (const control of this.backwards) enable(control, place > 0 || Boolean(asking));
-    for (const control of this.forwards) enable(control, place < last);
+    enable(this.back, place > 0 || Boolean(asking));
+    enable(this.next, place < last);
   }
 }

@@ -2,8 +2,8 @@
 
 import { el } from "../dom.js";
 import { sameCamera, shift } from "./camera.js";
-import { paintPlainArcs, paintPlainVertices } from "./painter.js";
-import { CanvasSurface, wiped } from "./surface.js";
+import { paintPlainGraph } from "./painter.js";
+import { CanvasSurface, clearedContext } from "./surface.js";
 
 /** @import { Camera, Sheet } from "../types.js" */
 /** @typedef {{canvas: HTMLCanvasElement, camera: Camera}} Shot */
@@ -37,9 +37,8 @@ export class Backdrop {
   /** @type {(sheet: Sheet, camera: Camera, strength: number, isWhole: boolean) => void} */
   take(sheet, camera, strength, isWhole) {
     const canvas = this.latest && this.latest !== this.whole ? this.latest.canvas : el("canvas");
-    const surface = new CanvasSurface(wiped(canvas, sheet.width, sheet.height));
-    paintPlainArcs(surface, sheet, strength);
-    paintPlainVertices(surface, sheet);
+    const surface = new CanvasSurface(clearedContext(canvas, sheet.width, sheet.height));
+    paintPlainGraph(surface, sheet, strength);
     this.latest = { canvas, camera };
     if (isWhole) this.whole = this.latest;
   }

@@ -1,25 +1,37 @@
-// The canvases of a view, and when each is painted. A step repaints only the overlay of marks. On a large graph, a
-// moving camera only shifts what was painted, until it comes to rest.
+// The canvases of a view, and when each is painted. From the bottom: the regions, the plain graph, and the overlay
+// of other marks. A step repaints only the first and the last. On a large graph, a moving camera only shifts what was
+// painted, until it comes to rest.
 
 import { el, prefersStillness } from "../dom.js";
+import { animate } from "./animate.js";
 import { Backdrop } from "./backdrop.js";
 import { sameCamera, shift } from "./camera.js";
+import { regionMotion } from "./region-motion.js";
+import { paintRegions } from "./regions.js";
 import { along, curveOf } from "./shapes.js";
-import { CanvasSurface, wiped } from "./surface.js";
+import { CanvasSurface, clearedContext } from "./surface.js";
 
-/** @import { Camera } from "../types.js" */
+/** @import { Region } from "./regions.js" */
+/** @import { Camera, Mark, Sheet } from "../types.js" */
 /** @import { GraphView } from "./view.js" */
 
 const LIVE_MARKS = 120; // marked vertices and arcs that can be painted afresh for every frame
+const SPREAD_MS = 1100;
 const REST_MS = 150;
 const LONGEST_TRACE = 200;
 
 export class Canvases {
   backdrop = new Backdrop();
+  underlay = el("canvas", { class: "underlay", "aria-hidden": "true" });
   overlay = el("canvas", { class: "overlay", role: "img", "aria-label": "The graph" });
   token = el("div", { class: "token" });
   /** @type {Camera | null} the camera for which the overlay was painted; null when the marks have changed */
   overlaid = null;
+  /** @type {Sheet | null} the one that the overlay was painted on */
+  markedSheet = null;
+  /** @type {Region[]} as they are at this moment of their motion */
+  regions = [];
+  stopRegions = () => {};
   restTimer = 0;
   resting = false;
   /** @type {Animation | null} */
@@ -29,6 +41,38 @@ export class Canvases {
   /** @param {GraphView} view */
   constructor(view) {
     this.view = view;
+  }
+
+  destroy() {
+    clearTimeout(this.restTimer);
+    this.stopRegions();
+  }
+
+  /** The overlay no longer shows the view's marks. */
+  invalidate() {
+    this.overlaid = null;
+  }
+
+  paintIfInvalid() {
+    if (!this.overlaid) this.paintOverlay();
+  }
+
+  /** @type {(before: Mark[], after: Mark[], moving: boolean) => void} the next step cuts a motion short */
+  showRegions(before, after, moving) {
+    this.stopRegions();
+    this.regions = after;
+    const motion = moving ? regionMotion(before, after) : null;
+    if (!motion) return;
+    this.stopRegions = animate((done) => {
+      this.regions = done < 1 ? motion(done) : after;
+      if (this.overlaid) this.paintUnderlay();
+    }, SPREAD_MS);
+  }
+
+  paintUnderlay() {
+    const sheet = this.markedSheet;
+    if (sheet)
+      paintRegions(new CanvasSurface(clearedContext(this.underlay, sheet.width, sheet.height)), sheet, this.regions);
   }
 
   /** Paint everything afresh. */
@@ -48,16 +92,16 @@ export class Canvases {
   /** @param {CanvasRenderingContext2D} context vis-network calls this whenever the camera or a vertex has moved */
   paintFrame(context) {
     const { view, backdrop } = this;
-    const { camera, palette, size, plainArcs } = view;
+    const { camera, palette, size, arcStrength } = view;
     if (!size.width) return;
-    const sheet = (view.sheet = view.project(camera));
-    backdrop.check([view.placement, size, palette.paper, view.magnify, plainArcs, devicePixelRatio]);
+    const sheet = view.updateSheet();
+    backdrop.check([view.placement, size, palette.paper, view.magnify, arcStrength, devicePixelRatio]);
     clearTimeout(this.restTimer);
     const moved = !backdrop.matches(camera);
     if (moved && view.large && backdrop.latest && !this.resting) {
       this.restTimer = setTimeout(() => this.rest(), REST_MS);
     } else if (moved) {
-      backdrop.take(sheet, camera, plainArcs, sameCamera(camera, view.fitted()));
+      backdrop.take(sheet, camera, arcStrength, sameCamera(camera, view.fitted()));
       this.overlaid = null;
     }
     context.save();
@@ -71,6 +115,7 @@ export class Canvases {
     if (!this.overlaid || (this.lightlyMarked && !sameCamera(this.overlaid, camera))) this.paintOverlay();
     else this.shiftOverlay(this.overlaid);
     view.lit.paint(sheet);
+    view.listeners.projected?.();
   }
 
   get lightlyMarked() {
@@ -81,30 +126,29 @@ export class Canvases {
   /** During a flight, heavy marks are painted once, as they will look on arrival. */
   paintOverlay() {
     const { view } = this;
-    const { pilot } = view;
-    const camera = this.lightlyMarked ? view.camera : pilot.destination;
-    const sheet = view.project(camera);
-    if (!this.overlaid) {
-      view.closeUp.show(pilot.bound ? view.project(pilot.bound) : sheet, view.marks, pilot.legible);
-      view.resume.hidden = !pilot.taken || !pilot.follows;
-    }
+    const camera = this.lightlyMarked ? view.camera : view.cameraControl.destination;
+    const sheet = (this.markedSheet = view.project(camera));
+    const fresh = !this.overlaid;
     this.tracing?.cancel();
-    view.paintAbove(new CanvasSurface(wiped(this.overlay, sheet.width, sheet.height)), sheet, camera);
+    this.paintUnderlay();
+    const labelled = view.paintAbove(new CanvasSurface(clearedContext(this.overlay, sheet.width, sheet.height)), sheet);
     this.overlaid = camera;
     this.shiftOverlay(camera);
+    if (fresh) view.marksPainted(labelled);
   }
 
   /** @param {Camera} painted */
   shiftOverlay(painted) {
     const { camera, size } = this.view;
     const { left, top, zoom } = shift(painted, camera, size);
-    this.overlay.style.transform = sameCamera(painted, camera) ? "" : `translate(${left}px, ${top}px) scale(${zoom})`;
+    const transform = sameCamera(painted, camera) ? "" : `translate(${left}px, ${top}px) scale(${zoom})`;
+    this.underlay.style.transform = this.overlay.style.transform = transform;
   }
 
   trace() {
-    const { sheet, marks, pilot } = this.view;
+    const { sheet, marks, cameraControl } = this.view;
     const route = marks.findLast(({ role }) => role.trace)?.items;
-    this.traceOnArrival = pilot.bound !== null;
+    this.traceOnArrival = cameraControl.flyingTo !== null;
     if (!sheet || !route?.length || route.length > LONGEST_TRACE || this.traceOnArrival || prefersStillness()) return;
     const points = route.flatMap((arc) => [0, 0.5, 1].map((t) => along(curveOf(sheet, arc, sheet.radii), t)));
     const stops = points.map(([x, y]) => ({ transform: `translate(${x}px, ${y}px)`, opacity: 1 }));

@@ -1,6 +1,6 @@
 // The few vertices and arcs that a step is about, as a small graph of their own.
 
-import { attentionOf, routesOf, verticesOf } from "./subject.js";
+import { routesOf, verticesOf } from "./subject.js";
 
 /** @import { Mark, Scene } from "../types.js" */
 
@@ -20,7 +20,7 @@ export function excerptOf(marks, scene) {
   const routes = routesOf(marks);
   if (!routes.length) return null;
   const tagged = new Set(marks.flatMap(({ role, items }) => (role.kind === "tag" ? items : [])));
-  const trees = marks.filter(({ role }) => role.kind === "arc" && attentionOf(role) === "part");
+  const trees = marks.filter(({ role }) => role.kind === "arc" && role.attention === "part");
   const paths = [...trees.map((tree) => waysTo(tagged, tree, scene)), ...routes];
   const groups = grouped(paths, tagged, scene);
   if (groups.length < 2 || groups.length > MOST) return null;

@@ -1,14 +1,24 @@
 // The mouse and the fingers. vis-network recognises drags, pinches and taps; this decides what each of them means.
 
+import { el } from "../dom.js";
 import { showHint, vertexAt } from "./pointer.js";
 
 /** @import { Pixel } from "./pointer.js" */
 /** @import { GraphView } from "./view.js" */
 
 const FINGER = 18; // pixels
+const TOOL_REACH = 60; // a tool takes the nearest vertex, so that a ball does not flicker over the gaps
 const LEAST_HELD = 3; // below this radius, a drag pans wherever it starts
 
+/**
+ * Takes over pointing and clicking. The camera still pans and zooms, but vertices stay where they are.
+ * @typedef {{hover: (vertex: number | null) => void, click: (vertex: number) => void}} Tool
+ */
+
 export class Gestures {
+  hint = el("div", { class: "hint", hidden: "" });
+  /** @type {Tool | null} */
+  tool = null;
   /** @type {number | null} the vertex whose hint is on show */
   pointed = null;
   /** @type {number | null} the vertex that a drag would move */
@@ -35,7 +45,13 @@ export class Gestures {
     base.addEventListener("pointercancel", () => setTimeout(this.undo));
     base.addEventListener("touchmove", (event) => this.keepFromPage(event), { passive: false });
     element.addEventListener("pointermove", (event) => event.pointerType === "touch" || this.hover(event));
-    element.addEventListener("pointerleave", (event) => event.pointerType === "touch" || this.point(null));
+    element.addEventListener("pointerleave", (event) => event.pointerType === "touch" || this.leave());
+  }
+
+  /** @param {Tool | null} tool */
+  useTool(tool) {
+    this.tool = tool;
+    this.point(null);
   }
 
   /** @type {(event: PointerEvent) => Pixel} */
@@ -46,6 +62,7 @@ export class Gestures {
 
   /** @param {Pixel} pixel */
   vertexAt(pixel) {
+    if (this.tool) return vertexAt(this.view.sheet, pixel, TOOL_REACH);
     return vertexAt(this.view.sheet, pixel, this.touching ? FINGER : undefined);
   }
 
@@ -61,16 +78,16 @@ export class Gestures {
   press(event) {
     if (!event.isPrimary) return;
     const { view } = this;
-    const { sheet, pilot, nodes } = view;
+    const { sheet, cameraControl, nodes } = view;
     view.base.querySelector("div")?.focus({ preventScroll: true });
     this.touching = event.pointerType === "touch";
-    this.undo = pilot.remember();
+    this.undo = cameraControl.remember();
     const vertex = this.vertexAt(this.pixelOf(event));
-    const movable = view.listeners.dragged && sheet && sheet.radius >= LEAST_HELD;
+    const movable = !this.tool && view.listeners.dragged && sheet && sheet.radius >= LEAST_HELD;
     this.held = movable && (!this.asksFirst || vertex === this.pointed) ? vertex : null;
     nodes.clear();
     if (this.held === null) return;
-    nodes.add({ ...view.drawing.nodes[this.held], x: view.placement.x[this.held], y: view.placement.y[this.held] });
+    nodes.add({ id: this.held, shape: "custom", x: view.placement.x[this.held], y: view.placement.y[this.held] });
     view.network.redraw();
   }
 
@@ -106,6 +123,7 @@ export class Gestures {
   /** @type {(pixel: Pixel, at: Pixel) => void} */
   click(pixel, at) {
     const vertex = this.vertexAt(pixel);
+    if (this.tool) return vertex === null ? undefined : this.tool.click(vertex);
     const { click } = this.view.listeners;
     const asking = this.asksFirst && vertex !== null && vertex !== this.pointed;
     if (asking) return this.point(vertex, pixel, click ? "Tap it again to start from here." : "");
@@ -117,16 +135,22 @@ export class Gestures {
   hover(event) {
     this.touching = false;
     const pixel = this.pixelOf(event);
-    const onButton = event.target instanceof Element && event.target.closest("button, .inset");
+    const onButton = event.target instanceof Element && event.target.closest("button");
     const vertex = event.buttons || onButton ? null : this.vertexAt(pixel);
-    this.view.base.style.cursor = vertex !== null && this.view.listeners.click ? "pointer" : "";
-    this.point(vertex, pixel);
+    this.view.base.style.cursor = vertex !== null && (this.tool || this.view.listeners.click) ? "pointer" : "";
+    if (this.tool) this.tool.hover(vertex);
+    else this.point(vertex, pixel, this.view.listeners.click && !this.view.still ? "Click for its own search." : "");
+  }
+
+  leave() {
+    this.tool?.hover(null);
+    this.point(null);
   }
 
   /** @type {(vertex: number | null, pixel?: Pixel, advice?: string) => void} */
   point(vertex, pixel, advice = "") {
-    this.view.hint.hidden = vertex === null;
-    if (vertex !== null && pixel) showHint(this.view, vertex, pixel, advice);
+    this.hint.hidden = vertex === null;
+    if (vertex !== null && pixel) showHint(this.hint, this.view, vertex, pixel, advice);
     if (vertex === this.pointed) return;
     this.pointed = vertex;
     this.view.listeners.pointed?.(vertex);

@@ -4,7 +4,7 @@ import { el } from "../dom.js";
 import { paintWeight, WEIGHT_PLACES } from "./lettering.js";
 import { paintCurves } from "./painter.js";
 import { along, curveOf, vertexShape } from "./shapes.js";
-import { CanvasSurface, wiped } from "./surface.js";
+import { CanvasSurface, clearedContext } from "./surface.js";
 
 /** @import { Sheet } from "../types.js" */
 
@@ -19,6 +19,13 @@ export class Highlight {
   /** @type {number[]} */
   arcs = [];
 
+  /** @type {(vertices: number[], arcs: number[], sheet: Sheet | null) => void} */
+  show(vertices, arcs, sheet) {
+    this.vertices = vertices;
+    this.arcs = arcs;
+    this.paint(sheet);
+  }
+
   /** @param {Sheet | null} sheet */
   paint(sheet) {
     const vertices = this.vertices.filter((v) => sheet && v < sheet.scene.n);
@@ -26,7 +33,7 @@ export class Highlight {
     this.element.hidden = !vertices.length && !arcs.length;
     if (!sheet || this.element.hidden) return;
     const { x, y, radii, palette, magnify } = sheet;
-    const surface = new CanvasSurface(wiped(this.element, sheet.width, sheet.height));
+    const surface = new CanvasSurface(clearedContext(this.element, sheet.width, sheet.height));
     const curves = arcs.map((arc) => curveOf(sheet, arc, radii));
     const thick = vertices.length + arcs.length > MANY ? 0.5 : magnify;
     /** @type {(pen: import("./surface.js").Pen, v: number) => void} */

@@ -2,6 +2,7 @@
 
 import { el } from "../dom.js";
 import { paintCurves, vertexPaint } from "./painter.js";
+import { paintRegionSwatch } from "./regions.js";
 import { vertexShape } from "./shapes.js";
 import { SvgSurface } from "./surface.js";
 
@@ -12,18 +13,29 @@ import { SvgSurface } from "./surface.js";
 export const SWATCH = 26;
 const MOST_LISTED = 300;
 
-/** @param {Mark[]} marks a vertex shows only its last body, so one that is covered everywhere is left out */
-export function rolesInLegend(marks) {
-  /** @type {Role[]} */
+/**
+ * The roles that the picture does not explain by itself.
+ * @param {Mark[]} marks
+ * @param {Role[]} labelled the regions that carry their names
+ */
+export function rolesInLegend(marks, labelled = []) {
+  /** @type {Role[]} a vertex shows only its last body */
   const bodies = [];
   for (const { role, items } of marks) if (role.kind === "body") for (const v of items) bodies[v] = role;
-  const seen = (/** @type {Role} */ role) => (role.kind === "body" ? bodies.includes(role) : role.kind !== "note");
-  return [...new Set(marks.map(({ role }) => role))].filter((role) => role.legend && seen(role));
+  const tagged = new Set(marks.flatMap(({ role, items }) => (role.kind === "tag" ? items : [])));
+  /** @param {Mark} mark */
+  const needsEntry = ({ role, items }) => {
+    if (!role.legend || role.selfEvident || labelled.includes(role)) return false;
+    if (role.kind === "body") return items.some((v) => bodies[v] === role && !tagged.has(v));
+    return role.kind === "halo" ? items.some((v) => !tagged.has(v)) : items.length > 0;
+  };
+  return [...new Set(marks.filter(needsEntry).map(({ role }) => role))];
 }
 
 /** @type {(surface: Surface, role: Role, palette: Record<string, string>, x: number, y: number) => void} */
 export function paintSwatch(surface, role, palette, x, y) {
   if (role.kind === "number") return surface.text("3", x, y, { size: 13, fill: palette[role.colour], bold: true });
+  if (role.kind === "region") return paintRegionSwatch(surface, role, palette, x, y);
   if (role.kind === "arc") {
     const curve = { x0: x - 12, y0: y, cx: x, cy: y, x1: x + 13, y1: y, ux: 1, uy: 0 };
     return paintCurves(
@@ -36,9 +48,9 @@ export function paintSwatch(surface, role, palette, x, y) {
   surface.shapes([0], vertexPaint(role, palette), (pen) => vertexShape(pen, role.shape, x, y, 6.5));
 }
 
-/** @type {(marks: Mark[], markup: Markup, palette: Record<string, string>) => HTMLElement[]} */
-export function legendItems(marks, markup, palette) {
-  return rolesInLegend(marks).map((role) => {
+/** @type {(roles: Role[], markup: Markup, palette: Record<string, string>) => HTMLElement[]} */
+export function legendItems(roles, markup, palette) {
+  return roles.map((role) => {
     const swatch = new SvgSurface(SWATCH, 20);
     paintSwatch(swatch, role, palette, SWATCH / 2, 10);
     swatch.element.setAttribute("aria-hidden", "true");

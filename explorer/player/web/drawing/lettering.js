@@ -1,63 +1,30 @@
 // Names, weights, distances and tags. The most important are placed first, and what would overlap is left out.
 
-import { inkOn } from "./palette.js";
-import { along, curveOf, rectangle } from "./shapes.js";
+import { inkOn, tint } from "./palette.js";
+import { paintRegionLabels } from "./region-labels.js";
+import { AROUND, CELL, Room } from "./room.js";
+import { along, curveOf, rectangle, roundedRectangle } from "./shapes.js";
 import { routesOf, verticesOf } from "./subject.js";
+import { textWidth } from "./surface.js";
 
 /** @import { Surface } from "./surface.js" */
 /** @import { Mark, Role, Sheet } from "../types.js" */
 
 export const CROWD = 130; // vertices
-const CELL = 4;
 const LETTER = 0.6; // the width of a letter, in font sizes
-const BOLD_LETTER = 0.72;
-const WEIGHT_SIZE = 10.5;
+const NAME_SIZE = { inside: 15, leastInside: 9, beside: 12 };
+const WEIGHT_SIZE = 11.5;
 export const WEIGHT_PLACES = [0.45, 0.3, 0.6, 0.2, 0.72]; // along the arc, the best first
-const MOST = { notable: 24, besideTags: 8, outside: 70, letters: 350, numbers: 90, weights: 130, crampedWeights: 8 };
-const AROUND = [[1, -1], [-1, -1], [1, 1], [-1, 1], [0, -1.3], [0, 1.3], [1.3, 0], [-1.3, 0]]; // prettier-ignore
-
-/** Which parts of the sheet are taken. */
-class Room {
-  /** @param {Sheet} sheet */
-  constructor({ width, height }) {
-    this.width = width;
-    this.height = height;
-    this.columns = Math.ceil(width / CELL) + 1;
-    this.taken = new Uint8Array(this.columns * (Math.ceil(height / CELL) + 1));
-  }
-
-  /**
-   * Take the box centred on (x, y), if it is on the sheet and free.
-   * @type {(x: number, y: number, width: number, height: number, force?: boolean) => boolean}
-   */
-  claim(x, y, width, height, force = false) {
-    const box = [x - width / 2, y - height / 2, x + width / 2, y + height / 2];
-    if (box[0] < 0 || box[1] < 0 || box[2] > this.width || box[3] > this.height) return false;
-    const [left, top, right, bottom] = box.map((edge) => Math.round(edge / CELL));
-    for (let row = top; row < bottom && !force; row++) {
-      for (let column = left; column < right; column++) if (this.taken[row * this.columns + column]) return false;
-    }
-    for (let row = top; row < bottom; row++) this.taken.fill(1, row * this.columns + left, row * this.columns + right);
-    return true;
-  }
-
-  /**
-   * The first free place for a box next to a vertex.
-   * @type {(sheet: Sheet, v: number, width: number, height: number, gaps: number[], sides?: number[][], force?: boolean) => number[] | undefined}
-   */
-  beside({ x, y, radii }, v, width, height, gaps, sides = AROUND, force = false) {
-    for (const gap of gaps) {
-      for (const [dx, dy] of sides) {
-        const reach = radii[v] * 0.75 + gap;
-        const place = [
-          x[v] + dx * reach + (Math.sign(dx) * width) / 2,
-          y[v] + dy * reach + (Math.sign(dy) * height) / 2,
-        ];
-        if (this.claim(place[0], place[1], width, height, force)) return place;
-      }
-    }
-  }
-}
+const MOST = {
+  notable: 24,
+  notableSpecks: 3,
+  besideTags: 8,
+  outside: 70,
+  letters: 350,
+  numbers: 90,
+  weights: 130,
+  crampedWeights: 8,
+};
 
 /**
  * @param {Surface} surface
@@ -65,62 +32,89 @@ class Room {
  * @param {Mark[]} marks
  * @param {(Role | undefined)[]} bodies
  * @param {number} unmarked the opacity of what is not marked
+ * @returns {Role[]} the regions that were labelled
  */
 export function paintLettering(surface, sheet, marks, bodies, unmarked) {
-  const { x, y, radii, palette, magnify } = sheet;
+  const { x, y, radii, scene } = sheet;
   const room = new Room(sheet);
-  const small = 11 * magnify;
   const visible = [];
-  for (let v = 0; v < sheet.scene.n; v++)
+  for (let v = 0; v < scene.n; v++) {
     if (x[v] > 0 && x[v] < sheet.width && y[v] > 0 && y[v] < sheet.height) visible.push(v);
+  }
   const roomy = sheet.radius >= 6;
-  const part = sheet.scene.n > CROWD;
-  const few = marks.filter(({ role, items }) => role.kind !== "arc" && !role.faint && items.length <= MOST.notable);
-  const tagged = marks.some(({ role }) => role.kind === "tag");
-  const routes = routesOf(marks).filter(({ items }) => items.length <= (tagged ? MOST.besideTags : MOST.notable));
-  const named = verticesOf(tagged && !roomy ? [] : routes, sheet.scene);
-  const notable = new Set([...named, ...few.reverse().flatMap(({ items }) => items)]);
+  const crowded = scene.n > CROWD;
+  const { notable, routes } = notableVertices(sheet, marks, roomy);
   /** @param {Iterable<number>} vertices */
   const keepClear = (vertices) => {
     for (const v of vertices) room.claim(x[v], y[v], Math.max(14, 1.7 * radii[v]), Math.max(14, 1.7 * radii[v]), true);
   };
   // In a crowd, the names that matter may cover unmarked vertices, and the other names must not drown them.
-  keepClear(roomy && !part ? visible : notable);
+  keepClear(roomy && !crowded ? visible : notable);
   const sides = freeSides(sheet, routes);
   const tags = placeTags(sheet, room, marks, sides);
-  const letters = visible.reduce((sum, v) => sum + sheet.labels[v].length, 0);
-  const plainBeside = !part || !notable.size || letters <= MOST.letters;
-  let outside = MOST.outside;
-  /** @param {number} v */
-  const paintName = (v) => {
-    const role = bodies[v];
-    const label = sheet.labels[v];
-    const bold = notable.has(v);
-    if (role?.unlabelled && !tags.some((tag) => tag.vertex === v)) return;
-    const alpha = role ? (role.faint ? (role.hollow ? 0.35 : 0.6) : 1) : bold ? 1 : unmarked;
-    const size = Math.min(
-      1.15 * sheet.radii[v],
-      (2 * radii[v]) / ((role?.solid && label.length > 2 ? BOLD_LETTER : LETTER) * Math.max(2, label.length) + 0.35),
-      14 * magnify,
-    );
-    if (size >= (bold && part ? 9 : 7.5)) {
-      const fill = role?.solid ? inkOn(palette[role.colour]) : palette.ink;
-      surface.text(label, x[v], y[v] + 0.5, { size, fill, alpha, bold: role?.solid });
-    } else if ((bold || (plainBeside && radii[v] >= sheet.radius)) && outside-- > 0) {
-      const width = label.length * LETTER * small * 1.1;
-      const place = room.beside(sheet, v, width, small, bold ? [3, 8] : [2], sides.get(v));
-      const fill = part && !bold ? palette.grey : palette.ink;
-      if (place) surface.text(label, place[0], place[1], { size: small, fill, outline: palette.paper, alpha, bold });
-    }
-  };
-  for (const v of notable) paintName(v);
+  const labelled = paintRegionLabels(surface, sheet, room, marks);
+
+  const paintName = namePainter(surface, sheet, room, { visible, notable, bodies, sides, tags, unmarked });
+  // From far off, names would only hide the regions. The pointer shows them.
+  for (const v of sheet.overview ? [] : notable) paintName(v);
   const others = sheet.radius >= 7 || visible.length <= CROWD ? visible.filter((v) => !notable.has(v)) : [];
-  const uncovered = others.filter((v) => !part || room.claim(x[v], y[v], radii[v], radii[v] * 0.8));
-  if (roomy && part) keepClear(visible);
+  const uncovered = others.filter((v) => !crowded || room.claim(x[v], y[v], radii[v], radii[v] * 0.8));
+  if (roomy && crowded) keepClear(visible);
   for (const v of uncovered) paintName(v);
   if (roomy) paintNumbers(surface, sheet, room, marks);
-  paintWeights(surface, sheet, room, marks, roomy ? unmarked : 0);
+  if (!sheet.overview) paintWeights(surface, sheet, room, marks, roomy ? unmarked : 0);
   for (const tag of tags) paintTag(surface, sheet, tag);
+  return labelled;
+}
+
+/**
+ * The vertices whose names matter most: those of short routes and of small marks.
+ * @type {(sheet: Sheet, marks: Mark[], roomy: boolean) => {notable: Set<number>, routes: Mark[]}}
+ */
+function notableVertices({ scene }, marks, roomy) {
+  const onVertices = marks.filter(({ role }) => role.kind !== "arc" && !role.faint && !role.background);
+  const few = onVertices.filter(({ items }) => items.length <= (roomy ? MOST.notable : MOST.notableSpecks));
+  const tagged = marks.some(({ role }) => role.kind === "tag");
+  const routes = routesOf(marks).filter(({ items }) => items.length <= (tagged ? MOST.besideTags : MOST.notable));
+  const onRoutes = verticesOf(tagged && !roomy ? [] : routes, scene);
+  return { notable: new Set([...onRoutes, ...few.reverse().flatMap(({ items }) => items)]), routes };
+}
+
+/**
+ * All the names of a picture have one size: inside their vertices if the longest fits, and otherwise beside them.
+ * @param {Surface} surface
+ * @param {Sheet} sheet
+ * @param {Room} room
+ * @param {{visible: number[], notable: Set<number>, bodies: (Role | undefined)[], sides: Map<number, number[][]>,
+ *   tags: Tag[], unmarked: number}} picture
+ * @returns {(vertex: number) => void}
+ */
+function namePainter(surface, sheet, room, { visible, notable, bodies, sides, tags, unmarked }) {
+  const { x, y, radii, radius, labels, palette, magnify } = sheet;
+  const crowded = sheet.scene.n > CROWD;
+  const fullSize = visible.filter((v) => radii[v] >= radius);
+  const longest = fullSize.reduce((most, v) => Math.max(most, labels[v].length), 2);
+  const fitting = Math.min(NAME_SIZE.inside * magnify, 1.15 * radius, (2 * radius) / (LETTER * longest + 0.3));
+  const inside = fitting >= NAME_SIZE.leastInside;
+  const size = inside ? fitting : NAME_SIZE.beside * magnify;
+  const letters = visible.reduce((sum, v) => sum + labels[v].length, 0);
+  const roomForAll = !crowded || !notable.size || letters <= MOST.letters;
+  let besideLeft = MOST.outside;
+  return (v) => {
+    const role = bodies[v];
+    const bold = notable.has(v);
+    if (role?.unlabelled && !tags.some((tag) => tag.vertex === v)) return;
+    const alpha = role?.faint ? 0.5 : role || bold ? 1 : unmarked;
+    if (inside && radii[v] >= radius) {
+      const fill = role?.solid ? inkOn(palette[role.colour]) : palette.ink;
+      surface.text(labels[v], x[v], y[v] + 0.5, { size, fill, alpha, bold: role?.solid });
+    } else if ((bold || (roomForAll && radii[v] >= radius)) && besideLeft-- > 0) {
+      const width = labels[v].length * LETTER * size;
+      const place = room.beside(sheet, v, width, size, bold ? [3, 8] : [2], sides.get(v));
+      const fill = crowded && !bold ? palette.grey : palette.ink;
+      if (place) surface.text(labels[v], place[0], place[1], { size, fill, outline: palette.paper, alpha, bold });
+    }
+  };
 }
 
 /**
@@ -143,28 +137,30 @@ function freeSides({ scene: { tails, heads }, x, y }, routes) {
   return new Map([...angles].map(([v, taken]) => [v, AROUND.toSorted((a, b) => clash(a, taken) - clash(b, taken))]));
 }
 
-/** @typedef {{vertex: number, text: string, x: number, y: number, width: number, size: number}} Tag */
+/** @typedef {{vertex: number, text: string, x: number, y: number, width: number, size: number, colour: string}} Tag */
 
 /** @type {(sheet: Sheet, room: Room, marks: Mark[], sides: Map<number, number[][]>) => Tag[]} */
 function placeTags(sheet, room, marks, sides) {
-  const size = 13 * sheet.magnify;
-  return marks
-    .filter(({ role }) => role.kind === "tag")
-    .flatMap(({ items, texts }) =>
-      items.flatMap((vertex, place) => {
-        const text = texts?.[place] ?? "";
-        const width = (text.length * LETTER + 0.9) * size;
-        const at =
-          room.beside(sheet, vertex, width, size * 1.5, [9, 18, 30, 46], sides.get(vertex)) ??
-          room.beside(sheet, vertex, width, size * 1.5, [7], AROUND, true);
-        return at ? [{ vertex, text, x: at[0], y: at[1], width, size }] : [];
-      }),
-    );
+  /** @param {number} vertex a tag has the colour of what it points at */
+  const colourAt = (vertex) => marks.findLast(({ role, items }) => role.solid && items.includes(vertex))?.role.colour;
+  const size = 15 * sheet.magnify;
+  const tagged = marks.filter(({ role }) => role.kind === "tag");
+  // A vertex keeps the last tag that it is given.
+  const tags = new Map(
+    tagged.flatMap(({ items, texts }) => items.map((vertex, place) => [vertex, texts?.[place] ?? ""])),
+  );
+  return [...tags].flatMap(([vertex, text]) => {
+    const width = textWidth(text, { size, bold: true }) + 0.8 * size;
+    const at =
+      room.beside(sheet, vertex, width, size * 1.5, [9, 18, 30, 46], sides.get(vertex)) ??
+      room.beside(sheet, vertex, width, size * 1.5, [7], AROUND, true);
+    return at ? [{ vertex, text, x: at[0], y: at[1], width, size, colour: colourAt(vertex) ?? "ink" }] : [];
+  });
 }
 
 /** @type {(surface: Surface, sheet: Sheet, tag: Tag) => void} */
-function paintTag(surface, sheet, { vertex, text, x, y, width, size }) {
-  const { ink, paper } = sheet.palette;
+function paintTag(surface, sheet, { vertex, text, x, y, width, size, colour }) {
+  const { paper, [colour]: ink } = sheet.palette;
   const [dx, dy] = [x - sheet.x[vertex], y - sheet.y[vertex]];
   const rim = sheet.radii[vertex] / Math.hypot(dx, dy);
   surface.shapes([0], { stroke: ink, width: 1.5 }, (pen) => {
@@ -172,8 +168,8 @@ function paintTag(surface, sheet, { vertex, text, x, y, width, size }) {
     pen.lineTo(x, y);
   });
   const box = [x - width / 2, y - size * 0.72, x + width / 2, y + size * 0.72];
-  surface.shapes([box], { fill: paper, stroke: ink, width: 1.5 }, rectangle);
-  surface.text(text, x, y + 0.5, { size, fill: ink, bold: true });
+  surface.shapes([box], { fill: paper, stroke: ink, width: 1.5 }, (pen) => roundedRectangle(pen, box, size * 0.4));
+  surface.text(text, x, y + 0.5, { size, fill: tint(ink, sheet.palette.ink, 0.75), bold: true });
 }
 
 /** @type {(surface: Surface, sheet: Sheet, room: Room, marks: Mark[]) => void} */
@@ -212,7 +208,7 @@ function paintWeights(surface, sheet, room, marks, unmarked) {
   );
   const marked = new Set(few.reverse().flatMap(({ items }) => items));
   const faded = new Set(
-    marks.flatMap(({ role, items }) => (unmarked && role.kind === "arc" && !role.legend ? items : [])),
+    marks.flatMap(({ role, items }) => (unmarked && role.kind === "arc" && role.faint && !role.legend ? items : [])),
   );
   const plain = [];
   for (let arc = 0; unmarked && arc < scene.tails.length && plain.length <= MOST.weights; arc++)

@@ -1,7 +1,9 @@
 // Paints a sheet: the plain graph below, and the marks of one picture above it.
 
+import { currentArrows } from "./current.js";
 import { paintHairlines } from "./hairlines.js";
 import { CROWD, paintLettering } from "./lettering.js";
+import { traceOutline } from "./mesh.js";
 import { tint } from "./palette.js";
 import { curveOf, polygon, SPECK, vertexShape } from "./shapes.js";
 import { routesOf } from "./subject.js";
@@ -17,6 +19,7 @@ const MARK_INK = 0.06; // the same for the arcs of one mark, which first get thi
 const CURVED_UP_TO = { roomy: 1500, cramped: 600 }; // plain arcs on screen
 const TINY = 4; // the vertex radius below which outlines and arrowheads cannot be seen
 const FEW = 16;
+const HEAD_EVERY = 12; // arcs of a long route
 const ROOMY = 6; // the vertex radius from which there is room for detail
 export const DIMMED = 0.4;
 
@@ -28,8 +31,8 @@ export const DIMMED = 0.4;
  */
 export function marksOf(picture, layers, roles) {
   return picture.map(([number, count]) => {
-    const { role, items, texts } = layers[number];
-    return { role: roles[role], items: count < items.length ? items.slice(0, count) : items, texts };
+    const { role, items, ...rest } = layers[number];
+    return { role: roles[role], items: count < items.length ? items.slice(0, count) : items, ...rest };
   });
 }
 
@@ -40,7 +43,6 @@ export function marksOf(picture, layers, roles) {
  */
 export function vertexPaint({ kind, colour, solid, hollow, dash, faint }, palette) {
   const stroke = palette[colour];
-  if (kind === "half") return { fill: tint(stroke, palette.paper, 0.55) };
   if (kind === "halo") return hollow ? { stroke, width: 2 } : { fill: stroke, stroke, alpha: solid ? 1 : 0.42 };
   if (solid) return { fill: stroke, stroke: palette.paper, width: 1 };
   return { fill: tint(stroke, palette.paper, hollow ? 0.06 : 0.3), stroke, width: faint ? 1 : 1.8, dash };
@@ -59,11 +61,11 @@ function speckPaint(role, { palette, radius }) {
 function leastRadius({ faint, unlabelled, hollow, kind }, count) {
   if (faint || unlabelled) return 0;
   if (hollow && kind === "body" && count > FEW) return 1.6;
-  return Math.max(1.6, 5.5 * Math.min(1, FEW / count) ** 0.35);
+  return Math.max(1.6, (count <= 3 ? 7 : 5.5) * Math.min(1, FEW / count) ** 0.35);
 }
 
 /** @param {Sheet} sheet */
-export function plainVertexPaint({ palette, radius }) {
+function plainVertexPaint({ palette, radius }) {
   return radius < TINY ? { fill: palette.line } : { fill: palette.paper, stroke: palette.grey, width: 1.2 };
 }
 
@@ -111,13 +113,33 @@ function inkOf({ scene: { tails, heads }, x, y, width, height }, arcs) {
 }
 
 /**
+ * The unmarked graph.
  * @param {Surface} surface
  * @param {Sheet} sheet
- * @param {number} strength
+ * @param {number} arcStrength 0 leaves the arcs out, and above 1 they fade less when crowded
+ * @param {number} alpha of the whole
  */
-export function paintPlainArcs(surface, sheet, strength = 1) {
+export function paintPlainGraph(surface, sheet, arcStrength, alpha = 1) {
+  const { scene, palette } = sheet;
+  const arcs = arcsOnScreen(sheet, scene.tails.keys()).filter(sheet.showsArc);
+  const vertices = [...Array(scene.n).keys()].filter((v) => onScreen(sheet, v));
+  const arrows = sheet.overview ? currentArrows(sheet, arcs) : [];
+  const mesh = arrows.length ? sheet.mesh() : null;
+  if (mesh) {
+    // Arrows on a wash of water say more than thousands of arcs without heads.
+    const water = mesh.outline(Array(scene.n).keys());
+    surface.shapes([water], { fill: palette.line, alpha: 0.13 * alpha }, (pen) => traceOutline(pen, water, sheet.onto));
+  } else {
+    paintPlainArcs(surface, sheet, arcs, arcStrength * alpha);
+  }
+  const paint = { ...plainVertexPaint(sheet), alpha: alpha * (mesh ? 0.55 : 1) };
+  paintShapes(surface, sheet, vertices, paint, "circle", 0, 1);
+  paintCurves(surface, arrows, { stroke: palette.grey, width: 1.8 * sheet.magnify, alpha: 0.8 * alpha }, 9);
+}
+
+/** @type {(surface: Surface, sheet: Sheet, arcs: number[], strength: number) => void} */
+function paintPlainArcs(surface, sheet, arcs, strength) {
   const { radius, palette, magnify } = sheet;
-  const arcs = arcsOnScreen(sheet, sheet.scene.tails.keys()).filter(sheet.showsArc);
   const alpha = Math.min(1, strength * Math.max(0.03, Math.min(1, MOST_INK / inkOf(sheet, arcs))));
   if (arcs.length > (radius < TINY ? CURVED_UP_TO.cramped : CURVED_UP_TO.roomy))
     return paintHairlines(
@@ -130,12 +152,6 @@ export function paintPlainArcs(surface, sheet, strength = 1) {
   const curves = arcs.map((arc) => curveOf(sheet, arc, sheet.radii));
   const head = Math.min(7.5 * magnify, radius * 0.75 + 1.5);
   paintCurves(surface, curves, { stroke: palette.line, width: radius > 7 ? magnify : 1, alpha }, head);
-}
-
-/** @type {(surface: Surface, sheet: Sheet) => void} */
-export function paintPlainVertices(surface, sheet) {
-  const shown = [...Array(sheet.scene.n).keys()].filter((v) => onScreen(sheet, v));
-  paintShapes(surface, sheet, shown, plainVertexPaint(sheet), "circle", 0, 1);
 }
 
 /**
@@ -156,10 +172,9 @@ function paintShapes(surface, { x, y, radii, radius }, vertices, paint, shape, l
   }
   // The boxes that vertexShape would give, without the cost of a path for each.
   const context = Object.assign(surface.context, { fillStyle: paint.fill, globalAlpha: paint.alpha ?? 1 });
-  const [left, right] = [Number(shape !== "right"), Number(shape !== "left")];
   for (const v of vertices) {
     const reach = Math.max(least, radii[v]) * size;
-    context.fillRect(x[v] - reach * left, y[v] - reach, reach * (left + right), 2 * reach);
+    context.fillRect(x[v] - reach, y[v] - reach, 2 * reach, 2 * reach);
   }
 }
 
@@ -168,6 +183,7 @@ function paintShapes(surface, { x, y, radii, radius }, vertices, paint, shape, l
  * @param {Sheet} sheet
  * @param {Mark[]} marks
  * @param {boolean} spotlight whether what is unmarked is dimmed
+ * @returns {Role[]} the regions that were labelled in the picture
  */
 export function paintMarks(surface, sheet, marks, spotlight) {
   const { palette } = sheet;
@@ -180,6 +196,7 @@ export function paintMarks(surface, sheet, marks, spotlight) {
   /** @param {Role["kind"]} kind */
   const paintVertices = (kind) => {
     for (const { role, items } of marks.filter((mark) => mark.role.kind === kind)) {
+      if (role.detail && sheet.overview) continue;
       const shown = items.filter((v) => (kind !== "body" || bodies[v] === role) && onScreen(sheet, v));
       const least = leastRadius(role, shown.length);
       const paint = Math.max(least, sheet.radius) < TINY ? speckPaint(role, sheet) : vertexPaint(role, palette);
@@ -199,9 +216,8 @@ export function paintMarks(surface, sheet, marks, spotlight) {
     paintShapes(surface, sheet, plain, { ...plainVertexPaint(sheet), stroke }, "circle", 0, 1);
   }
   for (const { role, items } of above) paintArcMark(surface, sheet, role, items, radii, spotlight);
-  paintVertices("half");
   paintVertices("body");
-  paintLettering(surface, { ...sheet, radii }, marks, bodies, spotlight ? DIMMED + 0.15 : 1);
+  return paintLettering(surface, { ...sheet, radii }, marks, bodies, spotlight ? DIMMED + 0.15 : 1);
 }
 
 /**
@@ -213,6 +229,7 @@ export function paintMarks(surface, sheet, marks, spotlight) {
  * @param {boolean} spotlight
  */
 function paintArcMark(surface, sheet, role, arcs, radii, spotlight) {
+  if (role.detail && sheet.overview) return;
   const stroke = sheet.palette[role.colour];
   const strength = spotlight && role.quiet ? 0.3 : 1;
   const seen = arcsOnScreen(sheet, arcs);
@@ -220,19 +237,35 @@ function paintArcMark(surface, sheet, role, arcs, radii, spotlight) {
   const crowded = seen.length > DETAILED_UP_TO;
   if (seen.length > DETAILED_UP_TO * (sheet.radius < ROOMY ? 0.5 : 1.5) && !role.trace) {
     const alpha = role.faint ? 0.1 : Math.max(0.12, Math.min(0.6, MARK_INK / inkOf(sheet, seen)));
-    if (role.legend) paintHairlines(surface, sheet, seen, { stroke, alpha, fade: strength }, role);
+    if (role.legend || !role.faint) paintHairlines(surface, sheet, seen, { stroke, alpha, fade: strength }, role);
     return;
   }
   const curves = seen.map((arc) => curveOf(sheet, arc, radii));
   const size = sheet.magnify * Math.min(1, curves.length > 40 ? 0.3 + sheet.radius / 12 : 0.6 + sheet.radius / 20);
   const width = crowded ? 1 : Math.max(1, Math.min((role.width ?? 1) * size, MARK_INK / inkOf(sheet, seen)));
   const head = (6 + 1.6 * Math.min(width, 5)) * size * (role.faint ? 0.7 : 1);
+  if (role.trace && sheet.overview && arcs.length) return paintLongRoute(surface, sheet, role, arcs);
   // A faint arc first rubs out the plain one below it.
   if (role.faint && arcs.some(sheet.showsArc))
     paintCurves(surface, curves, { stroke: sheet.palette.paper, width: 2.5 }, head * 1.5);
   const drowning = sheet.radius < TINY && seen.length > FEW && !role.trace; // it would hide the vertices that it joins
   const alpha = strength * (role.faint ? 0.6 : 1) * (crowded || drowning ? 0.45 : 1);
   paintCurves(surface, curves, { stroke, width, dash: crowded ? [] : role.dash, alpha }, head);
+}
+
+/**
+ * A route whose arcs are too short for a head each: one line, with a head now and then.
+ * @type {(surface: Surface, sheet: Sheet, role: Role, arcs: number[]) => void}
+ */
+function paintLongRoute(surface, sheet, { colour, dash }, arcs) {
+  const { x, y, scene, magnify } = sheet;
+  const paint = { stroke: sheet.palette[colour], width: 3 * magnify };
+  surface.shapes([arcs], { ...paint, dash }, (pen) => {
+    pen.moveTo(x[scene.tails[arcs[0]]], y[scene.tails[arcs[0]]]);
+    for (const arc of arcs) pen.lineTo(x[scene.heads[arc]], y[scene.heads[arc]]);
+  });
+  const headed = arcs.filter((_, place) => (arcs.length - place) % HEAD_EVERY === HEAD_EVERY / 2);
+  paintCurves(surface, headed.map((arc) => curveOf(sheet, arc, sheet.radii)), paint, 13 * magnify); // prettier-ignore
 }
 
 /**

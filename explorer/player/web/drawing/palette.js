@@ -1,32 +1,15 @@
-// The Okabe–Ito colours, which stay distinct under colour blindness, adjusted for each background.
+// The page's colours and typeface, for the canvas. The colours themselves come from explorer/colours.py.
 
-const LIGHT = {
-  paper: "#ffffff",
-  ink: "#1b1f27",
-  grey: "#667085",
-  line: "#98a2b3",
-  blue: "#0072b2",
-  sky: "#56b4e9",
-  orange: "#e69f00",
-  green: "#008561",
-  red: "#c94f00",
-  purple: "#cc79a7",
-  yellow: "#e3cf00",
-};
+let typeface = "system-ui, sans-serif";
 
-const DARK = {
-  paper: "#0e1117",
-  ink: "#f2f4f8",
-  grey: "#a3adbf",
-  line: "#667085",
-  blue: "#56b4e9",
-  sky: "#56b4e9",
-  orange: "#f0b030",
-  green: "#2fc79b",
-  red: "#ff7f45",
-  purple: "#dd8fbb",
-  yellow: "#f0e442",
-};
+/** @type {(size: number, bold?: boolean) => string} in the typeface of the page around the picture */
+export function font(size, bold = false) {
+  return `${bold ? 700 : 400} ${Math.round(size)}px ${typeface}`;
+}
+
+export function fontFamily() {
+  return typeface;
+}
 
 /** @param {string} hex */
 function channels(hex) {
@@ -50,21 +33,27 @@ export function tint(colour, paper, strength) {
 
 /** @param {string} fill */
 export function inkOn(fill) {
-  return isDark(channels(fill)) ? "#ffffff" : "#10131a";
+  return isDark(channels(fill)) ? "#ffffff" : "#000000";
 }
 
 /**
  * Match the page around the element, and give its style sheet the same colours.
  * @param {HTMLElement} element
+ * @param {Record<string, [light: string, dark: string]>} colours
  * @returns {Record<string, string>}
  */
-export function adoptTheme(element) {
-  const probe = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
-  const streamlit = getComputedStyle(element).getPropertyValue("--st-background-color");
-  probe.fillStyle = streamlit || (matchMedia("(prefers-color-scheme: dark)").matches ? DARK.paper : LIGHT.paper);
-  const paper = probe.fillStyle.startsWith("#") ? probe.fillStyle : LIGHT.paper;
+export function adoptTheme(element, colours) {
+  const style = getComputedStyle(element);
+  typeface = style.fontFamily || typeface;
+  const [lightPaper, darkPaper] = colours.paper;
+  const systemPaper = matchMedia("(prefers-color-scheme: dark)").matches ? darkPaper : lightPaper;
+  // A canvas turns any way of writing a colour into #rrggbb.
+  const context = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
+  context.fillStyle = style.getPropertyValue("--st-background-color") || systemPaper;
+  const paper = context.fillStyle.startsWith("#") ? context.fillStyle : lightPaper;
   const dark = isDark(channels(paper));
-  const palette = { ...(dark ? DARK : LIGHT), paper };
+  const chosen = Object.entries(colours).map(([name, pair]) => [name, pair[Number(dark)]]);
+  const palette = { ...Object.fromEntries(chosen), paper };
   for (const [name, colour] of Object.entries(palette)) element.style.setProperty(`--${name}`, colour);
   element.style.colorScheme = dark ? "dark" : "light";
   return palette;

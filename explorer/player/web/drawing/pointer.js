@@ -10,10 +10,14 @@ const ARC_GRIP = 9;
 
 /** @type {(sheet: Sheet | null, pixel: Pixel, reach?: number) => number | null} */
 export function vertexAt(sheet, pixel, reach = 7) {
-  let [found, nearest] = [/** @type {number | null} */ (null), Math.max(reach, (sheet?.radius ?? 0) * 1.25)];
-  for (let v = 0; sheet && v < sheet.scene.n; v++) {
-    const distance = Math.hypot(sheet.x[v] - pixel.x, sheet.y[v] - pixel.y);
-    if (distance < nearest) [found, nearest] = [v, distance];
+  if (!sheet) return null;
+  let found = null;
+  let nearest = Math.max(reach, sheet.radius * 1.25) ** 2;
+  for (let v = 0; v < sheet.scene.n; v++) {
+    const square = (sheet.x[v] - pixel.x) ** 2 + (sheet.y[v] - pixel.y) ** 2;
+    if (square >= nearest) continue;
+    found = v;
+    nearest = square;
   }
   return found;
 }
@@ -33,8 +37,25 @@ export function arcAt(sheet, pixel) {
   return found;
 }
 
-/** @type {(view: import("./view.js").GraphView, vertex: number, pixel: Pixel, advice: string) => void} */
-export function showHint({ hint, shown, markup, drawing, size }, vertex, pixel, advice) {
+/**
+ * The vertex that an arrow key leads to from `from`: the nearest that lies roughly that way.
+ * @type {(sheet: Sheet, from: number, direction: Pixel) => number}
+ */
+export function vertexTowards({ x, y, scene }, from, direction) {
+  let found = from;
+  let least = Infinity;
+  for (let v = 0; v < scene.n; v++) {
+    const ahead = (x[v] - x[from]) * direction.x + (y[v] - y[from]) * direction.y;
+    const aside = Math.abs((x[v] - x[from]) * direction.y - (y[v] - y[from]) * direction.x);
+    if (ahead <= 0 || ahead + 2 * aside >= least) continue;
+    found = v;
+    least = ahead + 2 * aside;
+  }
+  return found;
+}
+
+/** @type {(hint: HTMLElement, view: import("./view.js").GraphView, vertex: number, pixel: Pixel, advice: string) => void} */
+export function showHint(hint, { shown, markup, drawing, size }, vertex, pixel, advice) {
   const facts = shown.marks.flatMap(({ role, items, texts }) => {
     const place = role.kind === "arc" || role.kind === "tag" ? -1 : items.indexOf(vertex);
     return place < 0 ? [] : [`${role.legend} ${texts?.[place] ?? ""}`.trim()].filter(Boolean);

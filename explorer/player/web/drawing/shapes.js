@@ -44,26 +44,33 @@ export function rectangle(pen, [left, top, right, bottom]) {
   polygon(pen, [[left, top], [right, top], [right, bottom], [left, bottom]]); // prettier-ignore
 }
 
+/** @type {(pen: Pen, box: number[], radius: number) => void} */
+export function roundedRectangle(pen, [left, top, right, bottom], radius) {
+  pen.moveTo(left + radius, top);
+  pen.lineTo(right - radius, top);
+  pen.quadraticCurveTo(right, top, right, top + radius);
+  pen.lineTo(right, bottom - radius);
+  pen.quadraticCurveTo(right, bottom, right - radius, bottom);
+  pen.lineTo(left + radius, bottom);
+  pen.quadraticCurveTo(left, bottom, left, bottom - radius);
+  pen.lineTo(left, top + radius);
+  pen.quadraticCurveTo(left, top, left + radius, top);
+  pen.closePath();
+}
+
 /**
  * @param {Pen} pen
- * @param {string | undefined} shape a polygon, "left" or "right" for a half disc, or else a circle
+ * @param {string | undefined} shape a polygon, or else a circle
  * @param {number} x
  * @param {number} y
  * @param {number} radius
  */
 export function vertexShape(pen, shape, x, y, radius) {
   // At a few pixels all shapes look alike, and a box draws fastest.
-  if (radius < SPECK)
-    return rectangle(pen, [
-      shape === "right" ? x : x - radius,
-      y - radius,
-      shape === "left" ? x : x + radius,
-      y + radius,
-    ]);
+  if (radius < SPECK) return rectangle(pen, [x - radius, y - radius, x + radius, y + radius]);
   const corners = POLYGONS[shape ?? ""];
   if (corners) return polygon(pen, corners.map(([dx, dy]) => [x + dx * radius, y + dy * radius])); // prettier-ignore
-  const from = shape === "left" ? TURN / 4 : -TURN / 4;
-  pen.ellipse(x, y, radius, radius, 0, from, from + (shape === "left" || shape === "right" ? TURN / 2 : TURN));
+  pen.ellipse(x, y, radius, radius, 0, 0, TURN);
 }
 
 /**

@@ -1,11 +1,6 @@
-// What a picture is about, from the attention that its roles ask for (explorer/player/attention.py).
+// What a picture is about, from the attention that its roles ask for (explorer/player/looks.py).
 
-/** @import { Mark, Role, Scene } from "../types.js" */
-
-/** @param {Role & {attention?: "context" | "part" | "now" | "route"}} role */
-export function attentionOf(role) {
-  return role.attention;
-}
+/** @import { Mark, Scene } from "../types.js" */
 
 /** @type {(marks: Mark[], scene: Scene) => number[]} the marked vertices, and the ends of the marked arcs */
 export function verticesOf(marks, { n, tails, heads }) {
@@ -26,17 +21,20 @@ export function verticesOf(marks, { n, tails, heads }) {
   return vertices;
 }
 
-/** @type {(marks: Mark[], scene: Scene) => number[]} the vertices to keep in view; none means the whole graph */
-export function subjectOf(marks, scene) {
-  const asked = new Set(marks.map(({ role }) => attentionOf(role)).filter(Boolean));
+/**
+ * The vertices to keep in view; none means the whole graph. On a map, a ball is worth seeing whole at every step.
+ * @type {(marks: Mark[], scene: Scene, isMap?: boolean) => number[]}
+ */
+export function subjectOf(marks, scene, isMap = false) {
+  const asked = new Set(marks.map(({ role }) => role.attention).filter(Boolean));
   if (!asked.size) return [];
-  if (asked.has("now") || asked.has("route")) asked.delete("context");
-  const chosen = marks.filter(({ role }) => asked.has(attentionOf(role)) || role.trace || role.kind === "tag");
+  if (!isMap && (asked.has("now") || asked.has("route"))) asked.delete("context");
+  const chosen = marks.filter(({ role }) => asked.has(role.attention) || role.trace || role.kind === "tag");
   return verticesOf(chosen, scene);
 }
 
 /** @type {(marks: Mark[]) => Mark[]} the cycles and paths that a step is about */
 export function routesOf(marks) {
-  if (!marks.some(({ role }) => attentionOf(role) === "route")) return [];
-  return marks.filter(({ role }) => role.kind === "arc" && (role.trace || attentionOf(role) === "route"));
+  if (!marks.some(({ role }) => role.attention === "route")) return [];
+  return marks.filter(({ role }) => role.kind === "arc" && (role.trace || role.attention === "route"));
 }

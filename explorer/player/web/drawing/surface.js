@@ -1,8 +1,17 @@
 // Two things to paint on, with one interface: a canvas for the screen and PNG, and SVG for export and the legend.
 
 import { svg } from "../dom.js";
+import { font, fontFamily } from "./palette.js";
 
-const FONT = "system-ui, sans-serif";
+/** @type {CanvasRenderingContext2D | null} */
+let measurer = null;
+
+/** @type {(text: string, type: {size: number, bold?: boolean}) => number} */
+export function textWidth(text, { size, bold }) {
+  measurer ??= /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
+  measurer.font = font(size, bold);
+  return measurer.measureText(text).width;
+}
 
 /** @typedef {Pick<Path2D, "moveTo" | "lineTo" | "quadraticCurveTo" | "closePath" | "ellipse">} Pen */
 /** @typedef {{fill?: string, stroke?: string, width?: number, dash?: number[], alpha?: number}} Paint */
@@ -13,7 +22,7 @@ const FONT = "system-ui, sans-serif";
  * An empty canvas of this many CSS pixels, at the screen's own resolution.
  * @type {(canvas: HTMLCanvasElement, width: number, height: number) => CanvasRenderingContext2D}
  */
-export function wiped(canvas, width, height) {
+export function clearedContext(canvas, width, height) {
   const [across, up] = [width, height].map((size) => Math.round(size * devicePixelRatio));
   if (canvas.width !== across || canvas.height !== up) Object.assign(canvas, { width: across, height: up });
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
@@ -60,8 +69,8 @@ export class CanvasSurface {
    */
   text(text, x, y, { size, fill, bold, outline, left, alpha = 1 }) {
     const { context } = this;
-    const font = `${bold ? 700 : 400} ${Math.round(size)}px ${FONT}`;
-    if (font !== this.font) context.font = this.font = font;
+    const wanted = font(size, bold);
+    if (wanted !== this.font) context.font = this.font = wanted;
     Object.assign(context, { textAlign: left ? "left" : "center", globalAlpha: alpha, fillStyle: fill });
     if (outline) {
       Object.assign(context, { strokeStyle: outline, lineWidth: 3.5 });
@@ -80,7 +89,7 @@ export class SvgSurface {
    * @param {number} height
    */
   constructor(width, height) {
-    this.element = svg("svg", { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": FONT });
+    this.element = svg("svg", { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": fontFamily() });
   }
 
   /** @type {CanvasSurface["shapes"]} */
@@ -108,7 +117,7 @@ export class SvgSurface {
   text(text, x, y, { size, fill, bold, outline = "none", left, alpha = 1 }) {
     const place = { x: rounded(x), y: rounded(y + size * 0.33), "text-anchor": left ? "start" : "middle" };
     const halo = { stroke: outline, "stroke-width": 3.5, "stroke-linejoin": "round", "paint-order": "stroke" };
-    const font = { "font-size": Math.round(size), "font-weight": bold ? 700 : 400 };
-    this.element.append(svg("text", { ...place, ...halo, ...font, fill, opacity: alpha }, text));
+    const letters = { "font-size": Math.round(size), "font-weight": bold ? 700 : 400 };
+    this.element.append(svg("text", { ...place, ...halo, ...letters, fill, opacity: alpha }, text));
   }
 }

@@ -4,23 +4,23 @@
 import { button, el, iconButton } from "../dom.js";
 import { animate } from "./animate.js";
 import { framing } from "./camera.js";
+import { CameraControl } from "./camera-control.js";
 import { Canvases } from "./canvases.js";
-import { CloseUp } from "./close-up.js";
 import { Gestures } from "./gestures.js";
 import { Highlight } from "./highlight.js";
 import { Markup } from "../markup.js";
 import { DIMMED, paintMarks } from "./painter.js";
-import { Pilot } from "./pilot.js";
 import { Placement } from "./placement.js";
 import { paintRingGuides } from "./ring-guides.js";
+import { SPECK } from "./shapes.js";
 import { subjectOf, verticesOf } from "./subject.js";
 
-/** @import { FullScene } from "./placement.js" */
 /** @import { Surface } from "./surface.js" */
-/** @import { Camera, Drawing, Mark, Rings, Sheet } from "../types.js" */
+/** @import { Camera, Drawing, Mark, Rings, Role, Scene, Sheet } from "../types.js" */
 
 const LIVE_UP_TO = 500; // vertices and arcs that can be painted afresh for every frame
-const CLOSEST_FIT = 1.5;
+const UNDER_SPECKS = 0.3;
+const CLOSEST_FIT = 2.5;
 
 /**
  * @typedef {object} Shown
@@ -29,6 +29,9 @@ const CLOSEST_FIT = 1.5;
  * @property {boolean} [spotlight]
  * @property {Rings | null} [rings] the second layout, when the viewer has asked for it
  * @property {number | null} [ring]
+ * @property {number} [arcStrength] of the unmarked arcs: 0 leaves them out, and above 1 they fade less when crowded
+ * @property {boolean} [moving] whether the regions spread and fade from those shown before
+ * @property {boolean} [whole] whether the camera stays on the whole graph
  */
 
 /**
@@ -37,6 +40,8 @@ const CLOSEST_FIT = 1.5;
  * @property {(positions: number[][]) => void} [dragged]
  * @property {(camera: Camera | null) => void} [looked] null when the camera is given back
  * @property {(vertex: number | null) => void} [pointed] the pointer has entered a vertex, or left it
+ * @property {(labelled: Role[]) => void} [painted] new marks are on show; these regions carry their names
+ * @property {() => void} [projected] the vertices may have moved on the screen
  */
 
 export class GraphView {
@@ -48,50 +53,45 @@ export class GraphView {
   sheet = null;
   /** @type {number[][]} the first layout, with the viewer's changes */
   home = [];
-  /** whether this is a picture to work on, in which the camera follows nothing and a first tap acts */
-  still = false;
   onlyCycles = false;
   magnify = 1;
-  /** how strongly the unmarked arcs are drawn: 0 leaves them out, and above 1 they fade less when crowded */
-  plainArcs = 1;
   /** the size of the picture, kept so that a step does not make the browser lay out the page */
   size = { width: 0, height: 0 };
   stopGlide = () => {};
   /** @type {Canvases} */
   canvases = new Canvases(this);
-  closeUp = new CloseUp();
   lit = new Highlight();
-  /** @type {Pilot} */
-  pilot = new Pilot(this);
+  /** @type {CameraControl} */
+  cameraControl = new CameraControl(this);
 
   /**
    * @param {Drawing} drawing
    * @param {Record<string, string>} palette
    * @param {Listeners} listeners
+   * @param {{still?: boolean}} options a still view is one to work on: its camera follows nothing, and a first tap acts
    */
-  constructor(drawing, palette, listeners = {}) {
+  constructor(drawing, palette, listeners = {}, { still = false } = {}) {
+    this.still = still;
     this.drawing = drawing;
     this.markup = new Markup(drawing);
     this.palette = palette;
     this.listeners = listeners;
     this.base = el("div", { class: "base", "aria-hidden": "true" });
-    this.hint = el("div", { class: "hint", hidden: "" });
     this.resume = button("Follow the action", () => this.zoomToMarks(), { class: "resume", title: "Z", hidden: "" });
     const tools = el(
       "div",
       { class: "zoom" },
       iconButton("plus", "Zoom in (+)", () => this.zoom(1.4)),
       iconButton("minus", "Zoom out (−)", () => this.zoom(1 / 1.4)),
-      iconButton("target", "Zoom to what is marked (Z)", () => this.zoomToMarks()),
       iconButton("fit", "Fit the whole graph (0)", () => this.fitWhole()),
     );
-    const layers = [this.base, this.canvases.overlay, this.lit.element, this.canvases.token];
-    this.element = el("div", { class: "view" }, ...layers, tools, this.closeUp.element, this.resume, this.hint);
+    const layers = [this.canvases.underlay, this.base, this.canvases.overlay, this.lit.element, this.canvases.token];
+    this.element = el("div", { class: "view" }, ...layers, tools, this.resume);
 
     const { vis } = /** @type {any} */ (globalThis);
     this.nodes = new vis.DataSet();
     this.network = new vis.Network(this.base, { nodes: this.nodes }, {
-      ...drawing.options,
+      physics: { enabled: false },
       autoResize: false,
       layout: { improvedLayout: false },
       interaction: { zoomSpeed: 0.6 },
@@ -103,16 +103,19 @@ export class GraphView {
     );
     /** @type {Gestures} */
     this.gestures = new Gestures(this);
+    this.element.append(this.gestures.hint);
     /** @type {Placement} */
     this.placement = this.load(drawing);
     this.resizer = new ResizeObserver(() => this.resize());
     this.resizer.observe(this.element);
+    // A canvas does not wait for the page's typeface.
+    if (document.fonts.status === "loading") document.fonts.ready.then(() => this.element.isConnected && this.redraw());
   }
 
   destroy() {
-    this.pilot.stop();
+    this.cameraControl.stop();
     this.stopGlide();
-    clearTimeout(this.canvases.restTimer);
+    this.canvases.destroy();
     this.resizer.disconnect();
     this.network.destroy();
   }
@@ -120,14 +123,30 @@ export class GraphView {
   /** @param {Drawing} drawing */
   load(drawing) {
     this.drawing = drawing;
-    this.home = drawing.nodes.map(({ x, y }) => [x, y]);
+    this.home = drawing.at.map(([x, y]) => [x, y]);
     this.sheet = null;
     this.shown = { marks: [] };
     this.marks = [];
     return this.place();
   }
 
-  /** @returns {FullScene} */
+  /** @param {Record<string, string>} palette */
+  setPalette(palette) {
+    if (palette.paper === this.palette.paper) return;
+    this.palette = palette;
+    this.redraw();
+  }
+
+  /** @param {number} magnify 1, or more in a presentation */
+  setMagnify(magnify) {
+    this.magnify = magnify;
+  }
+
+  get arcStrength() {
+    return this.shown.arcStrength ?? 1;
+  }
+
+  /** @returns {Scene} */
   get scene() {
     return this.drawing.scenes[this.shown.scene ?? 0];
   }
@@ -147,40 +166,67 @@ export class GraphView {
   /** Take up the layout that is now asked for. */
   place() {
     const { rings = null } = this.shown;
-    const positions = this.home.map((place, v) => rings?.at[v] ?? place);
-    this.placement = new Placement(positions, this.scene, this.drawing.own, rings, this.onlyCycles);
+    this.placement = new Placement(this.home, this.scene, this.drawing.own, rings, this.onlyCycles);
     return this.placement;
   }
 
   /** @param {Shown} shown */
   show(shown) {
-    const { pilot, placement: before } = this;
+    const { cameraControl, canvases, placement: before, arcStrength, regions } = this;
     this.shown = shown;
-    this.base.style.opacity = String(shown.spotlight ? DIMMED : 1);
     const rearranged = (shown.rings ?? null) !== before.rings;
-    const changed = rearranged || this.scene !== before.scene;
-    if (changed) this.place();
-    if (rearranged) pilot.choose(null);
-    pilot.visited = [];
-    this.marks = this.drawable(shown.marks);
-    this.canvases.overlaid = null;
+    const replaced = rearranged || this.scene !== before.scene;
+    if (replaced) this.place();
+    if (rearranged) cameraControl.choose(null);
+    cameraControl.visit([]);
+    this.setMarks(shown.marks);
+    canvases.showRegions(regions, this.regions, Boolean(shown.moving) && !replaced && this.sheet !== null);
     if (this.gestures.touching) this.gestures.point(null);
     if (!this.size.width) return;
-    if (rearranged && this.large) pilot.jump(pilot.aim());
-    else if (!pilot.chosen) pilot.fly(pilot.aim(true));
+    if (rearranged && this.large) cameraControl.jump(cameraControl.aim());
+    else if (!cameraControl.chosen) cameraControl.fly(cameraControl.aim(true));
     if (rearranged && !this.large) this.glideFrom(before);
-    if (changed || !this.sheet) this.redraw();
-    else if (!this.canvases.overlaid) this.canvases.paintOverlay();
+    if (replaced || !this.sheet || arcStrength !== this.arcStrength) this.redraw();
+    else canvases.paintIfInvalid();
+  }
+
+  /** @param {Mark[]} marks */
+  setMarks(marks) {
+    this.marks = this.drawable(marks);
+    this.canvases.invalidate();
+  }
+
+  /** The plain graph gives way to a spotlight, and to regions that a crowd of specks would hide. */
+  get plainAlpha() {
+    const { overview, radius } = this.canvases.markedSheet ?? { overview: false, radius: Infinity };
+    if (overview) return 1; // it is faint already
+    if (radius < SPECK && this.regions.length) return UNDER_SPECKS;
+    return this.shown.spotlight || (this.shown.rings && this.large) ? DIMMED : 1;
+  }
+
+  get regions() {
+    return this.marks.filter(({ role }) => role.kind === "region");
+  }
+
+  /** @param {Role[]} labelled */
+  marksPainted(labelled) {
+    this.base.style.opacity = String(this.plainAlpha);
+    this.resume.hidden = !this.cameraControl.taken || !this.cameraControl.follows;
+    this.listeners.painted?.(labelled);
   }
 
   /** @type {(marks: Mark[]) => Mark[]} */
   drawable(marks) {
     const { hiddenArcs, hiddenVertices } = this.placement;
-    return marks.map((mark) => {
+    // The outermost ring is a crowd in no order, in which a region would be only noise.
+    const outside = new Set(this.placement.outside);
+    const fitting = marks.filter(({ role, items }) => role.kind !== "region" || !items.some((v) => outside.has(v)));
+    return fitting.map((mark) => {
       const { role, items } = mark;
       const texts = role.kind === "tag" ? (mark.texts?.map((text) => this.markup.plain(text)) ?? null) : mark.texts;
       const hidden = role.kind === "arc" ? hiddenArcs : hiddenVertices;
-      if (!hidden.size) return { ...mark, texts };
+      // The mesh leaves hidden vertices out of a region, which so keeps its bands.
+      if (!hidden.size || role.kind === "region") return { ...mark, texts };
       /** @type {(_: unknown, place: number) => boolean} */
       const stays = (_, place) => place < items.length && !hidden.has(items[place]);
       return { role, items: items.filter(stays), texts: texts && texts.filter(stays) };
@@ -192,9 +238,9 @@ export class GraphView {
     const { placement } = this;
     this.stopGlide();
     this.stopGlide = animate((done) => {
-      placement.glide = done < 1 ? { from: before, done } : null;
+      placement.glideFrom(before, done);
       this.canvases.backdrop.forget();
-      if (done === 1 || !this.pilot.bound) this.network.redraw();
+      if (done === 1 || !this.cameraControl.flyingTo) this.network.redraw();
     });
   }
 
@@ -202,17 +248,17 @@ export class GraphView {
   showOnlyCycles(on) {
     this.onlyCycles = on;
     this.place();
-    this.marks = this.drawable(this.shown.marks);
-    this.pilot.choose(null);
-    this.pilot.fly(this.pilot.aim());
+    this.setMarks(this.shown.marks);
+    this.cameraControl.choose(null);
+    this.cameraControl.fly(this.cameraControl.aim());
     this.redraw();
   }
 
   /** @type {(v: number, x: number, y: number) => void} */
   moveVertex(v, x, y) {
-    [this.placement.x[v], this.placement.y[v]] = [x, y];
+    this.placement.move(v, x, y);
     if (!this.placement.rings) this.home[v] = [x, y];
-    this.canvases.overlaid = null;
+    this.canvases.invalidate();
     if (!this.large) return this.canvases.backdrop.forget();
     const { tails, heads } = this.scene;
     this.highlight([v], [...tails.keys()].filter((arc) => tails[arc] === v || heads[arc] === v)); // prettier-ignore
@@ -232,8 +278,13 @@ export class GraphView {
    */
   highlight(vertices, arcs) {
     const { hiddenArcs } = this.placement;
-    Object.assign(this.lit, { vertices, arcs: arcs.filter((arc) => !hiddenArcs.has(arc)) });
-    this.lit.paint(this.sheet);
+    const shown = arcs.filter((arc) => !hiddenArcs.has(arc));
+    this.lit.show(vertices, shown, this.sheet);
+  }
+
+  updateSheet() {
+    this.sheet = this.project();
+    return this.sheet;
   }
 
   /** @returns {Sheet} */
@@ -243,7 +294,7 @@ export class GraphView {
       ...placement.project(camera, width, height, this.magnify),
       palette,
       labels: drawing.short,
-      showsArc: (arc) => this.plainArcs > 0 && placement.plainArcs[arc] === 1,
+      showsArc: (arc) => this.arcStrength > 0 && placement.plainArcs[arc] === 1,
     };
   }
 
@@ -256,10 +307,10 @@ export class GraphView {
    * @param {Surface} surface
    * @param {Sheet} sheet
    */
-  paintAbove(surface, sheet, camera = this.camera) {
+  paintAbove(surface, sheet) {
     const { rings, ring, spotlight = false } = this.shown;
-    if (rings) paintRingGuides(surface, sheet, camera, rings, ring);
-    paintMarks(surface, sheet, this.marks, spotlight);
+    if (rings) paintRingGuides(surface, sheet, rings, ring);
+    return paintMarks(surface, sheet, this.marks, spotlight);
   }
 
   /** Send a dot once along the marked route, to show its direction. */
@@ -279,7 +330,7 @@ export class GraphView {
 
   /** Where the viewer has put the camera; null while it looks after itself. */
   get chosenCamera() {
-    return this.pilot.chosen;
+    return this.cameraControl.chosen;
   }
 
   /** @param {number[]} [vertices] all, unless given */
@@ -290,13 +341,13 @@ export class GraphView {
 
   /** @param {Camera | null} camera null gives the camera back */
   look(camera, tell = true) {
-    this.pilot.choose(camera);
-    this.pilot.jump(this.pilot.aim());
+    this.cameraControl.choose(camera);
+    this.cameraControl.jump(this.cameraControl.aim());
     if (tell) this.listeners.looked?.(camera);
   }
 
   noteCamera() {
-    this.pilot.choose(this.camera);
+    this.cameraControl.choose(this.camera);
     this.listeners.looked?.(this.chosenCamera);
   }
 
@@ -310,43 +361,44 @@ export class GraphView {
 
   /** @param {number} vertex to ring and name until the next step, and to fly to if it cannot be seen well */
   pointOut(vertex) {
-    this.visit(this.pilot.legible ? [] : [vertex], [{ role: this.drawing.roles.focus, items: [vertex], texts: null }]);
+    this.visit(this.cameraControl.legible ? [] : [vertex], [
+      { role: this.drawing.roles.focus, items: [vertex], texts: null },
+    ]);
   }
 
   /** @type {(vertices: number[], marks: Mark[]) => void} */
   visit(vertices, marks) {
-    const { pilot, placement } = this;
+    const { cameraControl, placement } = this;
     if (verticesOf(marks, this.scene).some((v) => placement.hiddenVertices.has(v))) this.showOnlyCycles(false);
-    this.marks = this.drawable([...this.shown.marks, ...marks]);
-    pilot.choose(null);
-    pilot.visited = vertices;
+    this.setMarks([...this.shown.marks, ...marks]);
+    cameraControl.choose(null);
+    cameraControl.visit(vertices);
     this.steer();
   }
 
   fitWhole() {
     if (this.still) return this.look(null);
-    this.pilot.choose(null);
-    this.pilot.holdsWhole = this.pilot.follows;
+    this.cameraControl.holdWhole();
     this.steer();
   }
 
   /** Follow the action again, or else come as close to the marks as they allow. */
   zoomToMarks() {
-    if (this.pilot.taken && this.pilot.follows) return this.visit([], []);
+    if (this.cameraControl.taken && this.cameraControl.follows) return this.visit([], []);
     const strong = this.marks.filter(({ role }) => !role.faint && !role.unlabelled);
     const subject = subjectOf(this.marks, this.scene);
     const vertices = subject.length ? subject : verticesOf(strong, this.scene);
     if (this.still) this.look(vertices.length ? this.fitted(vertices) : null);
-    else if (this.pilot.follows || !vertices.length) this.visit(vertices, []);
+    else if (this.cameraControl.follows || !vertices.length) this.visit(vertices, []);
     else this.look(this.fitted(vertices));
   }
 
   /** Fly to where the camera is now wanted. */
   steer() {
-    this.canvases.overlaid = null;
+    this.canvases.invalidate();
     if (!this.size.width) return;
-    this.pilot.fly(this.pilot.aim());
-    if (!this.canvases.overlaid) this.canvases.paintOverlay();
+    this.cameraControl.fly(this.cameraControl.aim());
+    this.canvases.paintIfInvalid();
   }
 
   /** @param {number} factor */
@@ -365,8 +417,8 @@ export class GraphView {
     if (!width || !height) return;
     this.size = { width, height };
     this.network.setSize(`${width}px`, `${height}px`);
-    if (this.pilot.bound) this.pilot.fly(this.pilot.aim());
-    else this.pilot.jump(this.pilot.aim());
+    if (this.cameraControl.flyingTo) this.cameraControl.fly(this.cameraControl.aim());
+    else this.cameraControl.jump(this.cameraControl.aim());
     this.network.redraw();
   }
 }

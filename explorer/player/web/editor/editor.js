@@ -40,11 +40,12 @@ export class Editor {
     );
     this.element = el("div", { class: "explorer editor", "data-testid": "editor", tabindex: -1 });
     parent.append(this.element);
-    this.view = new GraphView(drawing, adoptTheme(this.element), {
+    /** @type {import("../drawing/view.js").Listeners} */
+    const listeners = {
       click: (vertex, at, pixel) => this.click(vertex, [Math.round(at.x), Math.round(at.y)], pixel),
       dragged: (at) => this.draft.edit({ at }),
-    });
-    this.view.still = true;
+    };
+    this.view = new GraphView(drawing, adoptTheme(this.element, drawing.colours), listeners, { still: true });
     this.shortNames = new Map(drawing.labels.map((label, v) => [label, drawing.short[v]]));
     const names = /** @type {(keyof TOOLS)[]} */ (Object.keys(TOOLS));
     this.tools = names.map((name) => button(TOOLS[name][0], () => this.choose(name), { "data-tool": name }));
@@ -78,8 +79,7 @@ export class Editor {
 
   refresh() {
     fillFirstScreen(this.element, 70);
-    this.view.palette = adoptTheme(this.element);
-    this.view.redraw();
+    this.view.setPalette(adoptTheme(this.element, this.drawing.colours));
   }
 
   /** @param {keyof TOOLS} tool */
@@ -107,7 +107,7 @@ export class Editor {
     [this.vertex, this.arc] = [vertex, arc];
     const { roles } = this.drawing;
     const { ids, arcs } = this.draft.state;
-    const chosen = [{ role: roles.kept, item: vertex }, { role: roles.chosen, item: arc }]; // prettier-ignore
+    const chosen = [{ role: roles.selected, item: vertex }, { role: roles.chosen, item: arc }]; // prettier-ignore
     this.view.show({
       marks: chosen.flatMap(({ role, item }) => (item === null ? [] : [{ role, items: [item], texts: null }])),
     });
@@ -125,10 +125,9 @@ export class Editor {
     const { labels, at, arcs, weighted } = this.draft.state;
     const [tails, heads, weights] = [0, 1, 2].map((part) => arcs.map((arc) => arc[part]));
     const scene = { n: at.length, tails, heads, weights: weighted ? weights.map(String) : null };
-    const nodes = at.map(([x, y], id) => ({ id, shape: "custom", x, y }));
     const short = labels.map((label) => this.shortNames.get(label) ?? label);
     this.view.noteCamera();
-    this.view.load({ ...this.drawing, nodes, labels, short, own: at.length, scenes: [scene] });
+    this.view.load({ ...this.drawing, at, labels, short, own: at.length, scenes: [scene] });
     this.select(this.vertex, this.arc);
   }
 

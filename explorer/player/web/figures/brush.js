@@ -1,7 +1,7 @@
 // What every figure paints with: a surface, text with symbols in it, and a note of what can be pointed at.
 
-import { el } from "../dom.js";
 import { rectangle } from "../drawing/shapes.js";
+import { textWidth } from "../drawing/surface.js";
 
 /** @import { Paint, Surface } from "../drawing/surface.js" */
 /** @import { GraphView } from "../drawing/view.js" */
@@ -9,10 +9,9 @@ import { rectangle } from "../drawing/shapes.js";
 
 /** @typedef {{size?: number, colour?: string, bold?: boolean, align?: number, backed?: boolean}} Style align runs from 0 (left) to 1 */
 
-export const SIZE = 13;
-export const LINE = 17;
+export const SIZE = 14;
+export const LINE = 18;
 const SCRIPT = { size: 0.75, shift: 0.3 };
-const measurer = /** @type {CanvasRenderingContext2D} */ (el("canvas").getContext("2d"));
 
 /** @param {number} value */
 export const grouped = (value) => Math.round(value).toLocaleString("en");
@@ -45,9 +44,14 @@ export class Brush {
    * Let the box stand for the spot, and say whether it is pointed at.
    * @type {(box: Box, spot: Spot) => boolean}
    */
-  offer({ left, top, width, height }, spot) {
+  addSpot({ left, top, width, height }, spot) {
     this.finders.push((x, y) => (x >= left && x < left + width && y >= top && y < top + height ? spot : null));
     return this.lit(spot);
+  }
+
+  /** @param {(x: number, y: number) => Spot | null} finder says what a place stands for, if anything */
+  addFinder(finder) {
+    this.finders.push(finder);
   }
 
   /** @type {(x: number, y: number) => Spot | null} */
@@ -76,8 +80,7 @@ export class Brush {
   measured(markup, { size = SIZE, bold = false }) {
     return this.view.markup.runs(markup).map(({ text, shift }) => {
       const own = Math.round(shift ? size * SCRIPT.size : size);
-      measurer.font = `${bold ? 700 : 400} ${own}px system-ui, sans-serif`;
-      return { text, size: own, down: shift * SCRIPT.shift * size, width: measurer.measureText(text).width };
+      return { text, size: own, down: shift * SCRIPT.shift * size, width: textWidth(text, { size: own, bold }) };
     });
   }
 
@@ -143,7 +146,7 @@ export class Brush {
     for (const { name, fill, spot } of entries) {
       const width = this.width(name, { size: 12 }) + 23;
       if (left > box.left && left + width - 9 > box.left + box.width) [left, top] = [box.left, top + LINE];
-      const lit = spot && this.offer({ left, top, width, height: LINE }, spot);
+      const lit = spot && this.addSpot({ left, top, width, height: LINE }, spot);
       this.box(
         { left, top: top + 3, width: 11, height: 11 },
         { fill, stroke: lit ? this.palette.ink : undefined, width: 2 },

@@ -1,7 +1,7 @@
 // One figure on a canvas. Pointing at a part of it lights that part of the graph, and `pointAt` does the reverse.
 
 import { button, el } from "../dom.js";
-import { CanvasSurface, wiped } from "../drawing/surface.js";
+import { CanvasSurface, clearedContext } from "../drawing/surface.js";
 import { Brush } from "./brush.js";
 import { paintChart } from "./chart.js";
 import { paintLedger } from "./ledger.js";
@@ -41,7 +41,7 @@ export class FigureView {
       "div",
       { class: "actions" },
       button("Pick a random column", () => this.pickAtRandom(), { "data-testid": "pick-column" }),
-      button("Start again", () => this.change(() => this.table?.picked.splice(0)), { "data-testid": "reset-table" }),
+      button("Start again", () => this.change(() => this.table?.startAgain()), { "data-testid": "reset-table" }),
     );
     this.paper = el("div", { class: "paper" }, this.canvas, this.hint);
     this.element = el("div", { class: "figure", "data-testid": "figure", hidden: "" }, this.paper, this.actions);
@@ -85,7 +85,7 @@ export class FigureView {
     const { figure, view } = this;
     const { width, height, zoom } = this.size;
     if (!figure || !view || !width || !height) return;
-    const context = wiped(this.canvas, width, height);
+    const context = clearedContext(this.canvas, width, height);
     context.scale(zoom, zoom);
     this.brush = this.paintOn(new CanvasSurface(context));
     const left = this.table ? `Left: ${this.table.sizes.join(", then ")}.` : "";

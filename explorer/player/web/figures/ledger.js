@@ -25,7 +25,7 @@ export function paintLedger(brush, { parts, stacks, keyed }, whole) {
     amounts.forEach((amount, part) => {
       if (!amount) return;
       const area = { left, top: top + LINE, width: Math.max(1, (box.width * amount) / most), height };
-      const lit = brush.offer(area, { ...spots[part], hint: `${parts[part].name}: ${grouped(amount)}` });
+      const lit = brush.addSpot(area, { ...spots[part], hint: `${parts[part].name}: ${grouped(amount)}` });
       brush.box(area, {
         fill: palette[parts[part].colour],
         stroke: lit ? palette.ink : palette.paper,

@@ -25,6 +25,10 @@ export class Nearness {
     return this.left().filter((column) => !this.picked.includes(column));
   }
 
+  startAgain() {
+    this.picked = [];
+  }
+
   /** @param {number} column */
   pick(column) {
     if (!this.picked.includes(column)) this.picked.push(column);

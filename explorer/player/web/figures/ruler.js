@@ -24,12 +24,12 @@ export function paintRuler(brush, { top: most, rungs, pins, dots, span }, box) {
     const high = rungs[band] ?? Infinity;
     const area = { left: place(low), top, width: place(high) - place(low), height };
     const vertices = dots.filter(([distance]) => distance >= low && distance < high).map(([, vertex]) => vertex);
-    const lit = vertices.length && brush.offer(area, { key: `band ${band}`, vertices });
+    const lit = vertices.length && brush.addSpot(area, { key: `band ${band}`, vertices });
     brush.box(area, { fill: lit ? palette.yellow : tint(palette.line, palette.paper, band % 2 ? 0.34 : 0.14) });
   });
   if (span) {
     const area = { left: place(span[0]), top, width: Math.max(2, place(span[1]) - place(span[0])), height };
-    brush.box(area, { fill: palette.sky, alpha: 0.55 });
+    brush.box(area, { fill: palette.blue, alpha: 0.35 });
   }
   /** @type {Map<number, number>} */
   const piled = new Map();
@@ -48,7 +48,7 @@ export function paintRuler(brush, { top: most, rungs, pins, dots, span }, box) {
   pins.forEach(({ label, vertices }, number) => {
     const { left, width, row } = labels[number];
     const area = { left, top: foot + 6 + row * LINE, width, height: LINE };
-    const lit = vertices.length > 0 && brush.offer(area, { key: `pin ${number}`, vertices });
+    const lit = vertices.length > 0 && brush.addSpot(area, { key: `pin ${number}`, vertices });
     brush.box(area, { fill: lit ? tint(palette.yellow, palette.paper, 0.5) : palette.paper });
     brush.text(label, left, area.top + LINE / 2);
   });

@@ -14,7 +14,7 @@ const GRIP = 14;
 
 /** @type {(brush: Brush, sketch: Sketch, box: Box) => void} */
 export function paintSketch(brush, { points, ways }, box) {
-  const [across, down] = [box.width - 2 * MARGIN, Math.min(box.height, box.width * 0.8) - 2 * MARGIN];
+  const [across, down] = [box.width - 2 * MARGIN, Math.min(box.height, box.width * 1.1) - 2 * MARGIN];
   const top = box.top + (box.height - down) / 2;
   const at = points.map(({ x, y }) => [box.left + MARGIN + x * across, top + y * down]);
   const curves = ways.map((way) => curveBetween(at[way.start], at[way.end], way.bend));
@@ -44,7 +44,7 @@ function paintWay(brush, { role, arcs }, curve, number) {
   const { colour, dash } = brush.view.drawing.roles[role];
   const spot = { key: `way ${number}`, arcs };
   const trail = Array.from({ length: 21 }, (_, step) => along(curve, step / 20));
-  brush.finders.push((x, y) => (trail.some(([px, py]) => Math.hypot(px - x, py - y) < GRIP) ? spot : null));
+  brush.addFinder((x, y) => (trail.some(([px, py]) => Math.hypot(px - x, py - y) < GRIP) ? spot : null));
   if (brush.lit(spot)) brush.line(trail, { stroke: brush.palette.yellow, width: 12, alpha: 0.7 });
   paintCurves(brush.surface, [curve], { stroke: brush.palette[colour], width: 2.5, dash }, 10);
 }
@@ -55,7 +55,7 @@ function paintPoint(brush, { label, role, vertex }, [x, y], number) {
   const look = brush.view.drawing.roles[role];
   const spot = vertex === null ? { key: "" } : { key: `point ${number}`, vertices: [vertex], hint: `⟦${vertex}⟧` };
   const box = { left: x - MARGIN, top: y - MARGIN, width: 2 * MARGIN, height: 2 * MARGIN };
-  if (vertex !== null && brush.offer(box, spot)) brush.dot(x, y, RADIUS + 8, { fill: palette.yellow, alpha: 0.7 });
+  if (vertex !== null && brush.addSpot(box, spot)) brush.dot(x, y, RADIUS + 8, { fill: palette.yellow, alpha: 0.7 });
   surface.shapes([0], vertexPaint(look, palette), (pen) => vertexShape(pen, look.shape, x, y, RADIUS));
   surface.text(label, x, y, { size: 14, bold: true, fill: look.solid ? inkOn(palette[look.colour]) : palette.ink });
 }

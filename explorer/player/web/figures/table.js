@@ -55,7 +55,7 @@ export function paintTable(brush, table, whole) {
     if (brush.pointed.vertex === vertex)
       brush.box({ left, top: top + order * cell, width: side, height: cell }, { stroke: palette.ink, width: 2 });
   });
-  brush.finders.push((x, y) => {
+  brush.addFinder((x, y) => {
     const place = y > top - GUTTER && y < top + side ? shown[Math.floor((x - left) / cell)] : undefined;
     if (place === undefined) return null;
     const vertices = shown.filter((row) => table.cells[row][place]).map((row) => table.vertices[row]);

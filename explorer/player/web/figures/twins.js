@@ -11,7 +11,7 @@ const DOT = { plain: 0.8, marked: 1.9, lone: 4.5 };
 export function paintTwins(brush, { panels }, whole) {
   const { view, surface, palette } = brush;
   const { tails, heads } = view.scene;
-  const [xs, ys] = [0, 1].map((axis) => view.drawing.nodes.map(({ x, y }) => (axis ? y : x)));
+  const [xs, ys] = [0, 1].map((axis) => view.drawing.at.map((place) => place[axis]));
   const [[left, right], [top, bottom]] = [xs, ys].map((values) => [Math.min(...values), Math.max(...values)]);
   const width = whole.width / panels.length;
   panels.forEach(({ caption, marks }, number) => {

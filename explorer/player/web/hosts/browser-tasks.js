@@ -2,7 +2,7 @@
 
 import { download } from "../dom.js";
 import { syncStorage } from "./storage-sync.js";
-import { keepMark } from "./storage.js";
+import { keepBookmark } from "./storage.js";
 
 /** @import { Call } from "./component.js" */
 
@@ -13,7 +13,7 @@ export function run({ data, setTriggerValue }) {
   /** @param {object} message */
   const send = (message) => setTriggerValue("message", message);
   if (task === "sync-storage") syncStorage(request, send);
-  if (task === "store-place") keepMark(request);
+  if (task === "store-place") keepBookmark(request);
   if (task === "download") {
     downloadOnce(request, data.slice(split + 1));
     send({ received: true });

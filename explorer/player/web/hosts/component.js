@@ -13,13 +13,14 @@ import { PanelRow } from "./panels.js";
  * @property {"player" | "panels" | "editor"} mode
  * @property {string} id
  * @property {string} graph the same for all views of one graph in one layout
+ * @property {string} [run] the same for a story that is pending and for the one that completes it
  * @property {boolean} [fillsPage]
  * @property {boolean} [picks] whether clicks on vertices are wanted
  * @property {boolean} [predict] whether to start with questions on, whatever the viewer chose before
  * @property {Place} [place]
- * @property {import("./storage.js").Mark} [mark] the link to this run and the place to keep; none if it has neither
- * @property {string | null} [view] which of the mark's views the player shows
- * @property {Track | null} [detour] the search from `place.vertex`
+ * @property {import("./storage.js").Bookmark} [bookmark] the link to this run and the place to keep; none if it has neither
+ * @property {string | null} [view] which of the bookmark's views the player shows
+ * @property {Track | null} [search] the search from `place.vertex`
  */
 
 /** @typedef {(message: object) => void} Send */
@@ -48,6 +49,10 @@ function show(root, header, body) {
   if (mounted && old instanceof PanelRow && old.views.length === body.panels.length) {
     mounted.header = header;
     return old.show(body);
+  }
+  if (mounted && old instanceof HostedPlayer && old.awaits(header)) {
+    mounted.header = header;
+    return old.complete(header, body);
   }
   unmount(root);
   const part = build(root, header, body, (message) => root.send?.(message));

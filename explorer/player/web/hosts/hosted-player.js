@@ -1,7 +1,8 @@
-// The player inside Streamlit: it tells Python where it is, asks for vertices' own searches, and keeps its place.
+// The player inside Streamlit: it tells Python where it is, asks for vertices' own searches, and stores its place.
 
 import { defaultPreferences, Player } from "../player.js";
-import { keepMark } from "./storage.js";
+import { PLACE_PARAMETERS, placeParameters } from "./place.js";
+import { keepBookmark } from "./storage.js";
 
 /** @import { Header, Send } from "./component.js" */
 /** @import { Place, Story } from "../types.js" */
@@ -29,7 +30,7 @@ export class HostedPlayer {
    * @param {Send} send
    */
   constructor(parent, story, header, send) {
-    const { id, place = { step: 1, vertex: null }, detour, fillsPage = false, predict } = header;
+    const { id, place = { step: 1, vertex: null, live: null }, search, fillsPage = false, predict } = header;
     this.header = header;
     this.send = send;
     this.reported = JSON.stringify(place);
@@ -37,14 +38,16 @@ export class HostedPlayer {
       fillsPage,
       preferences: predict ? { ...defaultPreferences(), predict } : memory.preferences,
       dragged: (positions) => send({ positions }),
-      fetchDetour: (vertex) => this.fetchDetour(vertex),
+      fetchSearch: (vertex) => this.fetchSearch(vertex),
       openSample: (sample) => send({ sample }),
+      runWithQ: (q) => send({ q }),
       moved: () => this.reportSoon(),
     });
     const left = memory.left.get(id);
-    const step = left?.vertex === place.vertex ? left.step : place.step;
+    const { step, live } = left?.vertex === place.vertex ? left : place;
     this.player.playback.go(place.vertex === null ? step - 1 : (left?.tour ?? 0));
-    if (place.vertex !== null && detour) this.player.showDetour(place.vertex, detour, step);
+    if (place.vertex !== null && search) this.player.showSearch(place.vertex, search, step);
+    else if (live !== null) this.player.experiment(live);
     // Streamlit merges a report with a click of the same moment, and then reruns only the player. So keep them apart.
     const options = { capture: true, signal: this.player.lifetime.signal };
     for (const type of ["pointerdown", "pointerup", "keydown"])
@@ -55,18 +58,25 @@ export class HostedPlayer {
     return this.player.view;
   }
 
-  /** @returns {Place} */
-  get place() {
-    return { step: this.player.playback.place + 1, vertex: this.player.detour };
+  /** @type {(header: Header) => boolean} whether this brings the run whose graph is on show already */
+  awaits(header) {
+    return this.player.story.pending && header.run === this.header.run;
+  }
+
+  /** @type {(header: Header, story: Story) => void} */
+  complete(header, story) {
+    this.header = header;
+    this.reported = JSON.stringify(header.place); // Python may have missed what was done meanwhile
+    this.player.complete(story, header.place?.step ?? 1);
   }
 
   /** @param {Header} [header] the latest from Python, which may bring the search that was asked for */
   refresh(header) {
     const { wanted } = this;
     this.header = header ?? this.header;
-    if (header?.detour && wanted !== null && header.place?.vertex === wanted) {
+    if (header?.search && wanted !== null && header.place?.vertex === wanted) {
       this.wanted = null;
-      this.player.showDetour(wanted, header.detour);
+      this.player.showSearch(wanted, header.search);
     }
     if (header) this.keepPlace();
     this.player.refresh();
@@ -75,23 +85,23 @@ export class HostedPlayer {
   destroy() {
     clearTimeout(this.timer);
     memory.left.delete(this.header.id);
-    memory.left.set(this.header.id, { ...this.place, tour: this.player.tourPlace });
+    memory.left.set(this.header.id, { ...this.player.place, tour: this.player.wayBack.step });
     for (const id of [...memory.left.keys()].slice(0, -PLACES_KEPT)) memory.left.delete(id);
     this.player.destroy();
   }
 
   /** @param {number} vertex */
-  fetchDetour(vertex) {
+  fetchSearch(vertex) {
     this.wanted = vertex;
     this.reported = "";
-    this.send({ place: { step: 1, vertex }, request: performance.now() });
+    this.send({ place: { step: 1, vertex, live: null }, request: performance.now() });
   }
 
   reportSoon() {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
-      const { place } = this;
-      if (!this.header.mark || this.wanted !== null || JSON.stringify(place) === this.reported) return;
+      const { place } = this.player;
+      if (!this.header.bookmark || this.wanted !== null || JSON.stringify(place) === this.reported) return;
       this.reported = JSON.stringify(place);
       this.keepPlace();
       this.send({ place });
@@ -99,16 +109,13 @@ export class HostedPlayer {
   }
 
   keepPlace() {
-    const { mark, view } = this.header;
-    if (!mark) return;
-    const { step, vertex } = this.place;
-    const address = { ...mark.address };
-    delete address.vertex;
-    delete address.step;
-    if (vertex !== null) address.vertex = String(vertex);
-    address.step = String(step);
-    const views = { ...mark.place.views };
-    if (view) views[view] = { ...views[view], step, vertex };
-    keepMark({ ...mark, address, place: { ...mark.place, views } });
+    const { bookmark, view } = this.header;
+    if (!bookmark) return;
+    const { place } = this.player;
+    const ofRun = Object.entries(bookmark.address ?? {}).filter(([name]) => !PLACE_PARAMETERS.includes(name));
+    const address = { ...Object.fromEntries(ofRun), ...placeParameters(place) };
+    const views = { ...bookmark.place.views };
+    if (view) views[view] = { ...views[view], ...place };
+    keepBookmark({ ...bookmark, address, place: { ...bookmark.place, views } });
   }
 }

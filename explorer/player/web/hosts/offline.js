@@ -3,6 +3,7 @@
 import { button, el } from "../dom.js";
 import { defaultPreferences, Player } from "../player.js";
 import { PanelRow } from "./panels.js";
+import { placeParameters } from "./place.js";
 import { markDone, showProgress } from "./progress.js";
 
 /** @import { Story, Track } from "../types.js" */
@@ -13,19 +14,23 @@ const embedded = (id) => JSON.parse(document.getElementById(id)?.textContent ?? 
 /** @type {(parent: HTMLElement, story: Story) => Player} */
 function startPlayer(parent, story) {
   /** @type {Track[]} */
-  const detours = embedded("detours");
+  const searches = embedded("searches");
   /** @type {{lesson: string | null, samples: Record<string, string>} | null} */
   const site = embedded("site");
   let started = false;
   /** @type {Player} */
   const player = new Player(parent, story, {
-    fillsPage: !document.getElementById("result"),
+    fillsPage: !document.querySelector("#result, #contents"),
     preferences: { ...defaultPreferences(), predict: Boolean(story.track.frames[0].lesson) },
     openSample: site ? (name) => location.assign(site.samples[name]) : undefined,
-    fetchDetour(vertex) {
-      if (detours[vertex]) return player.showDetour(vertex, detours[vertex]);
-      const held = `its first ${detours.length} vertices`;
-      player.tell(`To stay small, this page holds the searches of ${held} only. The app has them all.`);
+    fetchSearch(vertex) {
+      if (searches[vertex]) return player.showSearch(vertex, searches[vertex]);
+      const nearest = nearestOf(story.drawing.at, vertex, searches.length);
+      player.showSearch(nearest, searches[nearest], 1);
+      player.tell(
+        `To stay small, this page holds the searches of ${searches.length} vertices only; the app has them all. ` +
+          `The nearest of them to ⟦${vertex}⟧ is ⟦${nearest}⟧. Press Play for its search.`,
+      );
     },
     moved() {
       if (!started) return;
@@ -34,27 +39,34 @@ function startPlayer(parent, story) {
     },
   });
   started = true;
-  followAddress(player, detours);
-  addEventListener("hashchange", () => followAddress(player, detours));
+  followAddress(player, searches, location.hash || (parent.dataset.start ?? ""));
+  addEventListener("hashchange", () => followAddress(player, searches, location.hash));
   return player;
 }
 
-/** @type {(player: Player, detours: Track[]) => void} */
-function followAddress(player, detours) {
-  const asked = new URLSearchParams(location.hash.slice(1));
+/** @type {(at: number[][], vertex: number, count: number) => number} among the first `count` vertices */
+function nearestOf(at, vertex, count) {
+  const gaps = at.slice(0, count).map(([x, y]) => Math.hypot(x - at[vertex][0], y - at[vertex][1]));
+  return gaps.indexOf(Math.min(...gaps));
+}
+
+/** @type {(player: Player, searches: Track[], hash: string) => void} */
+function followAddress(player, searches, hash) {
+  const asked = new URLSearchParams(hash.slice(1));
+  if (asked.get("view") === "live") return player.experiment(asked.get("pins") ?? "");
   const [step, vertex] = ["step", "vertex"].map((name) => parseInt(asked.get(name) ?? ""));
   if (!(step > 0)) return;
-  if (detours[vertex]) return player.showDetour(vertex, detours[vertex], step);
-  if (player.detour !== null) player.leaveDetour();
-  player.playback.go(step - 1);
+  if (searches[vertex]) return player.showSearch(vertex, searches[vertex], step);
+  if (player.searchedFrom !== null) player.leaveSearch();
+  player.backToTour(() => player.playback.go(step - 1));
 }
 
 let addressTimer = 0;
 
 /** @param {Player} player */
-function writeAddress({ detour, playback }) {
+function writeAddress({ place }) {
   if (location.protocol === "about:") return; // in a notebook's frame
-  const hash = `#${detour === null ? "" : `vertex=${detour}&`}step=${playback.place + 1}`;
+  const hash = `#${new URLSearchParams(placeParameters(place))}`;
   clearTimeout(addressTimer); // Safari refuses over a hundred changes in quick succession
   addressTimer = setTimeout(() => history.replaceState(null, "", hash), 100);
 }
@@ -82,9 +94,11 @@ const parts = [
   stage && startPlayer(stage, story),
   result && startComparison(result, story.drawing, embedded("comparison")),
 ];
-document.querySelector('a[href="#result"]')?.addEventListener("click", (event) => {
-  event.preventDefault(); // in a notebook's frame, the link would load the notebook's own address
-  result?.scrollIntoView();
-});
+for (const link of document.querySelectorAll('nav a[href^="#"]')) {
+  link.addEventListener("click", (event) => {
+    event.preventDefault(); // in a notebook's frame, the link would load the notebook's own address
+    document.querySelector(link.getAttribute("href") ?? "")?.scrollIntoView();
+  });
+}
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => parts.forEach((part) => part?.refresh()));
 addEventListener("pageshow", showProgress);

@@ -2,7 +2,7 @@
 // a figure and a few sentences about them.
 
 import { el } from "../dom.js";
-import { legendItems } from "../drawing/legend.js";
+import { legendItems, rolesInLegend } from "../drawing/legend.js";
 import { marksOf } from "../drawing/painter.js";
 import { adoptTheme } from "../drawing/palette.js";
 import { GraphView } from "../drawing/view.js";
@@ -17,28 +17,22 @@ export class PanelRow {
   /**
    * @param {ParentNode} parent
    * @param {import("../types.js").Panels} payload
-   * @param {((vertex: number) => void) | null} picked called for a click on a vertex of the last panel, or of any if there is an aside
+   * @param {((vertex: number) => void) | null} picked called for a click on a vertex
    */
   constructor(parent, payload, picked) {
     this.element = el("div", { class: "explorer panels", "data-testid": "panels" });
     parent.append(this.element);
-    const palette = adoptTheme(this.element);
+    const palette = adoptTheme(this.element, payload.drawing.colours);
     /** @type {GraphView[]} */
-    this.views = payload.panels.map(
-      (_, number, { length }) =>
-        new GraphView(payload.drawing, palette, {
-          looked: (camera) => this.views.forEach((other) => other !== this.views[number] && other.look(camera, false)),
-          click:
-            picked && (payload.aside || number === length - 1)
-              ? (vertex) => vertex !== null && picked(vertex)
-              : undefined,
-          pointed: (vertex) => this.figure.pointAt(vertex),
-        }),
-    );
-    for (const view of this.views) {
-      view.still = true;
-      view.closeUp.want(view === this.views.at(-1) && !payload.aside); // the aside's sketch is the close-up
-    }
+    this.views = payload.panels.map((_, number) => {
+      /** @type {import("../drawing/view.js").Listeners} */
+      const listeners = {
+        looked: (camera) => this.views.forEach((other) => other !== this.views[number] && other.look(camera, false)),
+        click: picked ? (vertex) => vertex !== null && picked(vertex) : undefined,
+        pointed: (vertex) => this.figure.pointAt(vertex),
+      };
+      return new GraphView(payload.drawing, palette, listeners, { still: true });
+    });
     this.captions = this.views.map(() => el("figcaption"));
     this.legend = el("ul", { class: "legend", "aria-label": "Legend", "data-testid": "panels-legend" });
     const figures = this.views.map((view, number) => el("figure", {}, this.captions[number], view.element));
@@ -57,8 +51,7 @@ export class PanelRow {
       const marks = marksOf(picture, layers, drawing.roles);
       const route = Boolean(aside) && marks.some(({ role }) => role.trace);
       this.captions[number].textContent = title;
-      view.plainArcs = arcs ? PLAIN_STRENGTH : 0;
-      view.show({ marks, spotlight: route });
+      view.show({ marks, spotlight: route, arcStrength: arcs ? PLAIN_STRENGTH : 0 });
     });
     this.aside = aside;
     this.notes.replaceChildren(...(aside?.notes ?? []).map((note) => el("p", {}, ...this.view.markup.nodes(note))));
@@ -70,19 +63,11 @@ export class PanelRow {
   }
 
   refresh() {
-    const palette = adoptTheme(this.element);
-    for (const view of this.views.filter((each) => each.palette.paper !== palette.paper)) {
-      view.palette = palette;
-      view.redraw();
-    }
+    const palette = adoptTheme(this.element, this.view.drawing.colours);
+    for (const view of this.views) view.setPalette(palette);
     this.figure.show(this.aside?.figure ?? null, this.views[this.views.length - 1]);
-    this.legend.replaceChildren(
-      ...legendItems(
-        this.views.flatMap((view) => view.shown.marks),
-        this.view.markup,
-        palette,
-      ),
-    );
+    const roles = rolesInLegend(this.views.flatMap((view) => view.shown.marks));
+    this.legend.replaceChildren(...legendItems(roles, this.view.markup, palette));
   }
 
   destroy() {

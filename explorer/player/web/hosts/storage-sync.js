@@ -1,8 +1,8 @@
 // The browser's side of ui/browser_storage.py: it tells a new session what is stored, and stores what the session opens.
 
-import { dropDrawing, forgetAll, forgetGraph, isMarked, keepGraph, keepMark, readStored } from "./storage.js";
+import { dropDrawing, forgetAll, forgetGraph, isBookmarked, keepGraph, keepBookmark, readStored } from "./storage.js";
 
-/** @import { Mark, Stored, StoredGraph } from "./storage.js" */
+/** @import { Bookmark, Stored, StoredGraph } from "./storage.js" */
 
 /**
  * @typedef {object} SyncRequest what Python sends in each run of the page
@@ -15,7 +15,7 @@ import { dropDrawing, forgetAll, forgetGraph, isMarked, keepGraph, keepMark, rea
  * @property {string | null} refusedGraph the graph that Python knows could not be stored
  * @property {number} mostFromLinks
  * @property {StoredGraph | null} [graph]
- * @property {Mark} [mark]
+ * @property {Bookmark} [bookmark]
  */
 
 const REPEAT_MS = 2000;
@@ -33,7 +33,7 @@ Reflect.set(globalThis, "girthExplorerStorageSync", state);
  * @param {(message: object) => void} send
  */
 export function syncStorage(request, send) {
-  const { session, graph, mark } = request;
+  const { session, graph, bookmark } = request;
   const isNewSession = state.session !== session;
   if (isNewSession) {
     if (request.forgetAll) forgetAll();
@@ -51,7 +51,7 @@ export function syncStorage(request, send) {
   } else {
     if (graph && request.refusedGraph !== graph.key && !keepGraph(graph, request.mostFromLinks))
       repeatUntilAnswered(() => send({ session, refusedGraph: graph.key }), { startNow: true });
-    if (mark && !isMarked(mark)) keepMark(mark);
+    if (bookmark && !isBookmarked(bookmark)) keepBookmark(bookmark);
   }
   if (request.drawingsUsed > state.drawingsUsed) dropDrawing();
   state.drawingsUsed = request.drawingsUsed;

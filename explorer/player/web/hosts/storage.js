@@ -19,7 +19,7 @@ const COOKIE_SECONDS = 400 * 24 * 3600;
 /** @typedef {"localStorage" | "sessionStorage"} Where */
 
 /**
- * @typedef {object} Mark where the visitor is
+ * @typedef {object} Bookmark where the visitor is
  * @property {Record<string, string> | null} address the parameters of a link to it; null leaves the address alone
  * @property {string} session
  * @property {number} revision changes when another graph is opened
@@ -30,7 +30,7 @@ const COOKIE_SECONDS = 400 * 24 * 3600;
 /**
  * @typedef {object} Stored
  * @property {object[]} graphs the latest first, each with its place
- * @property {Mark | null} tab where this tab was, unless another address has been opened in it since
+ * @property {Bookmark | null} tab where this tab was, unless another address has been opened in it since
  * @property {string | null} last the key of the graph that was last on show in any tab
  * @property {object | null} drawing
  * @property {Record<string, string>} address
@@ -46,11 +46,11 @@ export function readStored(session) {
     ...read("localStorage", `graph:${key}`),
     place: read("localStorage", `place:${key}`),
   }));
-  const mark = read("sessionStorage", "mark");
-  const resumes = tab.revision !== null || mark?.href === location.href;
+  const bookmark = read("sessionStorage", "mark");
+  const resumes = tab.revision !== null || bookmark?.href === location.href;
   return {
     graphs,
-    tab: resumes && mark?.session !== session ? mark : null,
+    tab: resumes && bookmark?.session !== session ? bookmark : null,
     last: read("localStorage", "last") || null,
     drawing: (read("sessionStorage", "drawing") ?? read("localStorage", "drawing")) || null,
     address: Object.fromEntries(new URLSearchParams(location.search)),
@@ -84,22 +84,23 @@ export function forgetGraph(key) {
 
 /**
  * Write the address, and keep the place that it stands for.
- * @param {Mark} mark
+ * @param {Bookmark} bookmark
  */
-export function keepMark({ address, ...mark }) {
+export function keepBookmark({ address, ...bookmark }) {
   if (address) {
     const query = new URLSearchParams(address).toString();
     const wanted = location.pathname + (query ? `?${query}` : "");
     if (wanted !== location.pathname + location.search) history.replaceState(history.state, "", wanted);
   }
-  tab.revision = mark.revision;
-  if (write("sessionStorage", "mark", { ...mark, href: location.href })) setCookie(COOKIE_SECONDS);
-  write("localStorage", "last", mark.key ?? false);
-  if (mark.key && graphKeys().includes(mark.key)) write("localStorage", `place:${mark.key}`, mark.place);
+  tab.revision = bookmark.revision;
+  if (write("sessionStorage", "mark", { ...bookmark, href: location.href })) setCookie(COOKIE_SECONDS);
+  write("localStorage", "last", bookmark.key ?? false);
+  if (bookmark.key && graphKeys().includes(bookmark.key))
+    write("localStorage", `place:${bookmark.key}`, bookmark.place);
 }
 
-/** @type {(mark: Mark) => boolean} whether the place of this graph has been kept since it was opened */
-export const isMarked = (mark) => tab.revision === mark.revision;
+/** @type {(bookmark: Bookmark) => boolean} whether the place of this graph has been kept since it was opened */
+export const isBookmarked = (bookmark) => tab.revision === bookmark.revision;
 
 /** @type {(drawing: object) => boolean} whether it is kept */
 export function keepDrawing(drawing) {

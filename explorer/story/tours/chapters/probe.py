@@ -1,6 +1,8 @@
-"""A probe: the paper's search from any vertex at any radius, its nearness table, and the hit set as it spreads."""
+"""A probe: the paper's search from any vertex at any radius, its nearness table, and a Q to play with."""
 
 from __future__ import annotations
+
+from dataclasses import replace
 
 import numpy as np
 
@@ -11,14 +13,12 @@ from explorer.engine.search.hitting import Reach
 from explorer.engine.search.pruned import Search
 from explorer.story import words
 from explorer.story.figures.nearness import Nearness
-from explorer.story.frames import Dial, Frame, Mark
+from explorer.story.frames import Mark
 from explorer.story.stage import Stage
 from explorer.story.topics import Topic
 from explorer.story.tours.chapters.one_search import OneSearch
 from explorer.story.tours.chapters.probe_searches import ProbeSearches
 from explorer.story.words import num
-
-SCALES_ON_THE_DIAL = 16
 
 
 def probe_stage(stage: Stage, probes: ProbeSearches) -> Stage:
@@ -46,7 +46,7 @@ def narrate_probe(
         f"{lead}Probe {{u}} = {name}: whom can it reach and get back from within a {{radius}} of {num(radius)}? The "
         "paper's pruned search keeps all of those, at any {radius}, and may keep others too.",
         stage.vertices("pool", first_pool),
-        stage.vertices("centre", [u]),
+        stage.vertices("source", [u]),
         stage.texts("tag", {u: "u"}),
         topic=Topic.PROBE,
         line="probe.pools",
@@ -77,7 +77,7 @@ def _say_table(stage: Stage, search: Search) -> None:
     stage.say(
         f"Who is {{near}} whom in {which}: {near.share_filled:.0%} of the cells are filled. {outlook} Click a column "
         "to make it a witness.",
-        stage.vertices("ghost", graph.names(ball)),
+        stage.vertices("whole_ball", graph.names(ball)),
         stage.texts("tag", {graph.ids[u]: "u"}),
         topic=Topic.TABLE,
         line="probe.sweep",
@@ -112,29 +112,18 @@ def _say_outcome(stage: Stage, probes: ProbeSearches, search: Search, kept: Mark
     )
 
 
-def narrate_spreading(stage: Stage, probes: ProbeSearches, search: Search, q: Vertices) -> None:
-    """V'_i from the last scale at which it is empty until it stops growing."""
-    core, rungs = probes.core, search.bands
-    reach = Reach(core, count_q_itself=False)
-    drain(reach.search(core.numbers(q), Run(stage.settings)))
-    hit_radii = np.unique(reach.radius[np.isfinite(reach.radius)])
-    growing = np.unique([rungs.first_reaching(radius) for radius in hit_radii])  # the scales that gain a vertex
-    spread = growing[np.linspace(0, len(growing) - 1, SCALES_ON_THE_DIAL).round().astype(int)]
-    places = sorted({*spread.tolist(), max(0, int(growing[0]) - 1)})
-
-    def at(place: int) -> tuple[str, Frame]:
-        scale = place if core.weighted else place + 1
-        hit = reach.hit_set(scale, rungs[place])
-        holds = f"holds {len(hit.vertices):,} of the {core.n:,} vertices on cycles" if hit.vertices else "is empty"
-        return str(scale), stage.frame(
-            f"Within {num(hit.radius)} of one {{q}} both ways, {{V'_{scale}}} {holds}. A girth run goes no further "
-            f"than the first scale with a hit. Slide on, and watch it spread from the {words.vertices(len(q))} "
-            "of {Q}.",
-            stage.vertices("hit", hit.vertices),
-            stage.vertices("q", q),
-            topic=Topic.SPREADING,
-            facts=hit,
-        )
-
+def narrate_spreading(stage: Stage, probes: ProbeSearches, q: Vertices) -> None:
+    """A live view of Q, at the first radius at which it hits a vertex."""
+    reach = Reach(probes.core, count_q_itself=False)
+    drain(reach.search(probes.core.numbers(q), Run(stage.settings)))
+    radius = float(reach.radius.min())
+    hit = probes.core.names(np.flatnonzero(reach.radius <= radius * TOLERANCE))
     stage.chapter = "Hit set"
-    stage.add_dial(Dial("Scale {i}", tuple(map(at, places)), start=min(1, len(places) - 1), slider=True))
+    stage.say(
+        f"Within {num(radius)} of one {{q}} both ways, the hit set {{V'_i}} gets its first {words.vertices(len(hit))}. "
+        "A girth run goes no further than its first hit. Slide the radius on to watch it spread, or move {Q}.",
+        stage.vertices("hit", hit),
+        stage.vertices("q", q),
+        topic=Topic.SPREADING,
+        live=replace(stage.live(radius), q=tuple(map(stage.number, q)), placing_q=True),
+    )

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from explorer.engine.distances import Tree, tree
+from explorer.engine.distances import TOLERANCE, Tree, tree
 from explorer.engine.events import Vertex, Vertices
 from explorer.graph import Graph
 from explorer.story import words
@@ -69,8 +69,9 @@ class Pruning:
         far = words.apart(self.x_to_r, self.limit)[0]
         tags = {u: "u", self.r: "u = r" if self.r == u else "r", x: f"x: {far} {'from' if self.inward else 'to'} r"}
         return [
-            self._to_r(stage, "approach", u),
-            self._to_r(stage, "detour", x),
+            stage.nearest_first("reaches_witness", self.into_r, within=self.limit * TOLERANCE),
+            self._to_r(stage, "to_witness", u),
+            self._to_r(stage, "too_long", x),
             stage.vertices("witness", [self.r]),
             stage.vertices("focus", [x]),
             stage.texts("tag", tags),
@@ -89,8 +90,8 @@ class Pruning:
             sketches.corners(stage.number(u), stage.number(x), stage.number(self.r), "pruned"),
             out=Leg(num(self.depth), "tree", self._along(stage, "tree", self.path).items),
             home=Leg(f"? ≥ {need}", "scanned"),
-            onward=Leg(near, "approach", self._to_r(stage, "approach", u).items),
-            across=Leg(far, "detour", self._to_r(stage, "detour", x).items),
+            onward=Leg(near, "to_witness", self._to_r(stage, "to_witness", u).items),
+            across=Leg(far, "too_long", self._to_r(stage, "too_long", x).items),
             title="Why {x} is pruned",
             note=note,
             inward=self.inward,

@@ -71,7 +71,7 @@ class Sampling:
                 else f"Search out of {{q}} = {q}, along the arrows. That gives the distance from {{q}} to "
                 f"{others}.{stop}",
                 stage.tree("in_tree" if inward else "out_tree", found, inward),
-                stage.vertices("to_q" if inward else "from_q", found),
+                stage.nearest_first("to_q" if inward else "from_q", found),
                 self.mark,
                 stage.texts("tag", {event.root: "q"}),
                 stage.texts("distance", {v: num(d, 3) for v, d in found.items() if v != event.root}),
@@ -141,8 +141,8 @@ class Sampling:
             text = f"The hit set {{V'_i}} holds each vertex that is near one and the same {{q}} both ways. {text}"
         return stage.frame(
             text,
-            stage.vertices("from_q", self.graph.names(near_from)),
-            stage.vertices("to_q", self.graph.names(near_to)),
+            stage.nearest_first("from_q", outward, within=hit.radius),
+            stage.nearest_first("to_q", inward, within=hit.radius),
             stage.vertices("hit", both),
             stage.vertices("q", [q]),
             stage.texts("note", notes),

@@ -46,17 +46,18 @@ class SearchPicture:
     @property
     def unseen(self) -> int:
         """How many vertices of the ball the search has not reached."""
-        return len(set(self.ball.ghost.items) - {*self.kept.items, *self.pruned.items})
+        return len(set(self.ball.plain.items) - {*self.kept.items, *self.pruned.items})
 
     def outline(self) -> list[Mark]:
         """The picture without the witnesses and the distances."""
         return [
             *self.marks,
-            self.ball.ghost,
+            self.ball.faint if self.kept.items else self.ball.plain,
             self.tree,
             self.kept,
             self.pruned,
             self.stage.vertices("source", [self.u]),
+            self.stage.texts("tag", {self.u: "u"}),
         ]
 
     def whole(self) -> list[Mark]:

@@ -15,7 +15,7 @@ def start(now: SearchPicture) -> str:
     goal = "a cycle" if search.closes_cycles else "the roundtrips"
     return (
         f"Search from {{u}} = {now.stage.name(now.u)} for {goal} of length at most {num(search.radius)}. A plain "
-        f"search would visit the whole ghosted ball: {words.vertices(len(now.ball.ghost.items))}{_outside(now)} within "
+        f"search would visit the whole ball: {words.vertices(len(now.ball.plain.items))}{_outside(now)} within "
         f"{num(search.depth)} of {{u}}."
     )
 
@@ -67,7 +67,7 @@ def end(now: SearchPicture, outcome: Outcome) -> str:
             f"{counted(int(outcome.lookups[0]), 'look-up')} and its share of the pools."
         )
     if now.unseen:
-        sentences.append(f"It never had to visit the {words.vertices(now.unseen)} still ghosted.")
+        sentences.append(f"It never had to visit the {words.vertices(now.unseen)} in the rest of the ball.")
     if now.search.closes_cycles and outcome.last_vertex[0] < 0:
         sentences.append("No cycle within the {radius} passes through {u}.")
     return " ".join(sentences)

@@ -7,7 +7,7 @@ import numpy as np
 from explorer.engine.distances import TOLERANCE, tree
 from explorer.engine.events import Vertices
 from explorer.engine.search.pruned import Search
-from explorer.story.frames import Rings
+from explorer.story.frames import Mark, Rings
 from explorer.story.stage import Stage
 from explorer.story.words import num
 
@@ -15,12 +15,13 @@ MOST_RINGS = 6  # past this, neighbouring bands share a ring
 
 
 class TrueBall:
-    """The ball as a mark (`ghost`), as dots for the ruler, and as rings for the second layout."""
+    """The ball as a region, as dots for the ruler, and as rings for the second layout."""
 
     def __init__(self, stage: Stage, search: Search, source: int) -> None:
         self._graph = graph = search.graph
         true = tree(graph if search.allowed is None else graph.with_arcs(search.allowed[graph.heads]), source)
-        self._vertices = np.flatnonzero(true.distance <= search.depth * TOLERANCE)
+        near = np.flatnonzero(true.distance <= search.depth * TOLERANCE)
+        self._vertices = near[np.argsort(true.distance[near], kind="stable")]
         self._bands = search.bands.band(true.distance[self._vertices])
         others = np.unique(self._bands)[1:]
         groups = np.array_split(others, min(len(others), MOST_RINGS)) if len(others) else []
@@ -28,10 +29,13 @@ class TrueBall:
         # Whether a band is a range of distances. A probe of a graph without weights has one band for each distance.
         spec = stage.settings.spec
         self.weighted = graph.weighted or not (spec.counts_arcs or spec.result == "search")
-        self.ghost = stage.vertices("ghost", graph.names(self._vertices))
+        members = stage.shown.numbers(graph.names(self._vertices)).tolist()
+        band_ends = np.cumsum(np.unique(self._bands, return_counts=True)[1]).tolist()
+        self.plain = Mark("ball", members, band_ends=band_ends)
+        self.faint = Mark("whole_ball", members, band_ends=band_ends)  # behind what a pruned search keeps
 
         place = stage.shown.numbers(graph.ids)
-        self.dots = list(zip(true.distance[self._vertices].tolist(), self.ghost.items, strict=True))
+        self.dots = list(zip(true.distance[self._vertices].tolist(), members, strict=True))
         ring, parent = np.full(stage.shown.n, len(self._last_bands)), np.full(stage.shown.n, -1)
         ring[place[self._vertices]] = np.searchsorted(self._last_bands, self._bands)
         parents, children = true.arcs()

@@ -6,20 +6,17 @@ import { RADIUS_SHARE } from "./placement.js";
 import { subjectOf } from "./subject.js";
 
 /** @import { Camera } from "../types.js" */
-/** @import { Box } from "./placement.js" */
 /** @import { GraphView } from "./view.js" */
 
 const LEGIBLE = 8; // the vertex radius, in pixels, from which a graph is read whole
 const SMALL = { vertices: 80, radius: 2.5 }; // such a graph is read whole on a phone too
 const FOLLOWED_RADIUS = 12;
 const FOLLOWED_MARGIN = 130;
-const FOLLOWED_ZOOM = 2; // how much closer it may go to part a few vertices
-const WORTH_ZOOMING = 1.8;
-const WORTH_PANNING = 40; // pixels
-const TAG_ROOM = 90;
+const FOLLOWED_ZOOM = 5; // how much closer it may go to part a few vertices
+const WORTH_ZOOMING = { usually: 1.8, onMap: 2.6 }; // a map reads well from far off
 const APART = { vertices: 30, gap: 100, scale: 10 };
 
-export class Pilot {
+export class CameraControl {
   /** @type {Camera | null} where the viewer has put the camera */
   chosen = null;
   /** whether the viewer has asked for the whole graph */
@@ -27,7 +24,7 @@ export class Pilot {
   /** @type {number[]} the vertices that were flown to, until the next step */
   visited = [];
   /** @type {Camera | null} the end of the flight that is under way */
-  bound = null;
+  flyingTo = null;
   cancel = () => {};
 
   /** @param {GraphView} view */
@@ -47,12 +44,13 @@ export class Pilot {
   }
 
   get follows() {
-    return !this.view.still && !this.view.placement.rings && !this.legible;
+    const { still, shown, placement } = this.view;
+    return !still && !shown.whole && !placement.rings && !this.legible;
   }
 
   /** Where the camera is, or is flying to. */
   get destination() {
-    return this.bound ?? this.view.camera;
+    return this.flyingTo ?? this.view.camera;
   }
 
   /** @param {boolean} [lazy] whether to stay put if the action is in view already */
@@ -61,26 +59,16 @@ export class Pilot {
     if (this.chosen) return this.chosen;
     if (this.visited.length) return this.closeOn(this.visited, APART.scale);
     const whole = view.fitted();
-    const subject = this.follows && !this.holdsWhole ? subjectOf(view.marks, view.scene) : [];
+    const { isMap } = view.placement;
+    const worthZooming = isMap ? WORTH_ZOOMING.onMap : WORTH_ZOOMING.usually;
+    const subject = this.follows && !this.holdsWhole ? subjectOf(view.marks, view.scene, isMap) : [];
     if (!subject.length) return whole;
     const box = view.placement.boxOf(subject);
     const near = this.closeOn(subject, FOLLOWED_ZOOM * this.comfortable);
-    const wanted = near.scale > whole.scale * WORTH_ZOOMING ? near : whole;
+    const wanted = near.scale > whole.scale * worthZooming ? near : whole;
     const now = this.destination;
-    const fine = now.scale >= whole.scale && now.scale * WORTH_ZOOMING > wanted.scale && sees(now, box, view.screen);
-    return this.clearOfCloseUp(lazy && fine ? now : wanted, box);
-  }
-
-  /** @type {(camera: Camera, box: Box) => Camera} moved sideways, as far as that frees a side for a close-up */
-  clearOfCloseUp(camera, box) {
-    const { closeUp, marks, screen } = this.view;
-    const strip = closeUp.widthOver(this.view.project(camera), marks);
-    if (!strip) return camera;
-    const left = screen.width / 2 + (box.left - camera.x) * camera.scale;
-    const right = screen.width / 2 - (box.right - camera.x) * camera.scale;
-    const pixels = Math.min(strip + TAG_ROOM - Math.max(left, right), Math.min(left, right) - TAG_ROOM);
-    if (pixels < WORTH_PANNING) return camera;
-    return { ...camera, x: camera.x + (left >= right ? -pixels : pixels) / camera.scale };
+    const fine = now.scale >= whole.scale && now.scale * worthZooming > wanted.scale && sees(now, box, view.screen);
+    return lazy && fine ? now : wanted;
   }
 
   /** The scale at which names fit into vertices. */
@@ -112,6 +100,17 @@ export class Pilot {
     this.visited = [];
   }
 
+  /** @param {number[]} vertices to stay with, in place of the step's own subject; none ends the visit */
+  visit(vertices) {
+    this.visited = vertices;
+  }
+
+  /** Stay on the whole graph, whatever the steps are about. */
+  holdWhole() {
+    this.choose(null);
+    this.holdsWhole = this.follows;
+  }
+
   /** @returns {() => void} puts everything back as it is now */
   remember() {
     const { chosen, holdsWhole, visited, destination, view } = this;
@@ -124,7 +123,7 @@ export class Pilot {
 
   stop() {
     this.cancel();
-    this.bound = null;
+    this.flyingTo = null;
   }
 
   /** @param {Camera} camera */
@@ -146,7 +145,7 @@ export class Pilot {
     const from = view.camera;
     this.stop();
     this.cancel = animate((done) => {
-      this.bound = done < 1 ? to : null;
+      this.flyingTo = done < 1 ? to : null;
       this.move(done < 1 ? between(from, to, done, view.screen) : to);
       if (done === 1) view.canvases.rest();
     });
