@@ -163,6 +163,9 @@ _SPANNER = {
     "span_many": _arc("arc of a search", "blue", width=1, even=True),
     "span_new": _arc("just added", "blue", width=5),
     "dropped": _arc("dropped arc", "grey", width=1, dash=[1.5, 4], faint=True, quiet=True),
+    "span_dropped": _arc("dropped", "red", width=1.6, even=True),
+    "span_kept": _arc("kept", "ink", width=1.4, even=True),
+    "span_rest": _arc("the other arcs", "line", width=1, even=True),
     "side_trip": _arc("to {q} and back", "orange", width=2),
     "dropped_way": _arc("dropped", "red", width=2.5, dash=[3, 3]),
 }

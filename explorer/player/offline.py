@@ -13,7 +13,8 @@ from explorer.errors import InputError
 from explorer.graph import Floats, Graph
 from explorer.player.layout import layout
 from explorer.player.page import html_page
-from explorer.player.payload import comparison_payload, dumps, story_payload, track
+from explorer.player.panels import comparison_payload
+from explorer.player.payload import dumps, story_payload, track
 from explorer.story.comparison import compare, statistics
 from explorer.story.facts import BuiltSpanner
 from explorer.story.frames import Story

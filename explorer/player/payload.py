@@ -10,9 +10,8 @@ from dataclasses import asdict
 from explorer.graph import Floats, Graph
 from explorer.player.drawing import Json, drawing, with_lengths
 from explorer.player.layout import free_layout
-from explorer.story.comparison import Comparison, Panel
 from explorer.story.figures.kinds import Figure
-from explorer.story.frames import Frame, Live, Mark, Picture, Rings, Story, picture
+from explorer.story.frames import Frame, Live, Mark, Picture, Rings, Story
 from explorer.story.pseudocode import PROCEDURES, lines_of
 from explorer.story.words import num
 
@@ -48,35 +47,19 @@ def story_payload(story: Story, at: Floats) -> Json:
     }
 
 
-def panels_payload(graph: Graph, at: Floats, panels: Sequence[Panel]) -> Json:
-    """Still pictures of one graph."""
-    return {"drawing": labelled_drawing(graph, at), **_panels(panels)}
-
-
-def comparison_payload(comparison: Comparison) -> Json:
-    """What a panels payload has besides its drawing, with an aside."""
-    return {**_panels(comparison.panels), "aside": {"notes": comparison.notes, "figure": _figure(comparison.sketch)}}
-
-
 def labelled_drawing(graph: Graph, at: Floats) -> Json:
     return drawing([graph], [graph.label(vertex) for vertex in range(graph.n)], at)
 
 
-def _panels(panels: Sequence[Panel]) -> Json:
-    layers = _Layers()
-    shown = [{"title": title, "picture": layers.refer(picture(*marks)), "arcs": arcs} for title, marks, arcs in panels]
-    return {"panels": shown, "layers": layers.table()}
-
-
 def track(frames: Sequence[Frame]) -> Json:
     """The frames, with the marks and ring layouts that they share listed once."""
-    layers = _Layers()
+    layers = Layers()
     rings = {ring: place for place, ring in enumerate(dict.fromkeys(f.rings for f in frames if f.rings))}
     sent = [_frame(frame, layers, rings) for frame in frames]
     return {"frames": sent, "layers": layers.table(), "rings": [_rings(ring) for ring in rings]}
 
 
-class _Layers:
+class Layers:
     """Numbers the marks, so that each is sent once however many frames show it."""
 
     def __init__(self) -> None:
@@ -92,7 +75,7 @@ class _Layers:
         ]
 
 
-def _frame(frame: Frame, layers: _Layers, rings: dict[Rings, int]) -> Json:
+def _frame(frame: Frame, layers: Layers, rings: dict[Rings, int]) -> Json:
     ask, dial = frame.question, frame.dial
     return {name: getattr(frame, name) for name in SENT_AS_IS} | {
         "sampleButton": frame.sample_button,
@@ -103,12 +86,12 @@ def _frame(frame: Frame, layers: _Layers, rings: dict[Rings, int]) -> Json:
         "bars": frame.bars and {"title": frame.bars.title, "rows": frame.bars.rows},
         "rings": rings[frame.rings] if frame.rings else None,
         "question": ask and {**vars(ask), "picture": layers.refer(ask.picture)},
-        "figure": _figure(frame.figure),
+        "figure": figure_payload(frame.figure),
         "dial": dial and {**vars(dial), "stops": [(label, _frame(stop, layers, rings)) for label, stop in dial.stops]},
     }
 
 
-def _figure(figure: Figure | None) -> Json | None:
+def figure_payload(figure: Figure | None) -> Json | None:
     return None if figure is None else {"kind": figure.kind, **asdict(figure)}
 
 

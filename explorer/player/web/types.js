@@ -106,8 +106,6 @@
  * @property {{text: string, vertices: number[], arcs: number[]} | null} answer
  */
 
-/** @typedef {{drawing: Drawing, layers: Layer[], panels: {title: string, picture: Picture, arcs: boolean}[], aside?: Aside}} Panels */
-/** @typedef {{notes: string[], figure: import("./figures/types.js").Figure | null}} Aside */
 /** @typedef {{step: number, vertex: number | null, live: string | null}} Place a step, from 1, of the tour or of one vertex's search; and the pins, if the live view is open */
 /** @typedef {{x: number, y: number, scale: number}} Camera */
 

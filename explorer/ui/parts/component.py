@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -11,12 +11,11 @@ import numpy as np
 import streamlit as st
 
 from explorer import samples
-from explorer.graph import Floats, Graph
+from explorer.graph import Floats
 from explorer.player.assets import script, style
 from explorer.player.drawing import Json
-from explorer.player.payload import comparison_payload, dumps, labelled_drawing, panels_payload, story_payload, track
+from explorer.player.payload import dumps, story_payload, track
 from explorer.sharing.exploration import View
-from explorer.story.comparison import Comparison, Panel
 from explorer.story.frames import Story
 from explorer.ui import browser_storage, session, shared_cache
 from explorer.ui.parts.browser_task import base_path_script
@@ -83,37 +82,6 @@ def _is_public(bookmark: Bookmark | None) -> bool:
     if bookmark is None or session.current().positions is not None:
         return False
     return "sample" in bookmark.address or "lesson" in bookmark.address
-
-
-def panels(key: str, identity: Hashable, graph: Graph, shown: Callable[[], Sequence[Panel]]) -> None:
-    """Still pictures of one graph."""
-    _mount_panels(key, identity, graph, lambda at: panels_payload(graph, at, shown()), picked=None)
-
-
-def comparison(key: str, identity: Hashable, shown: Comparison, picked: Callable[[int], None] | None) -> None:
-    """`picked` gets each vertex that is clicked in either panel."""
-
-    def payload(at: Floats) -> Json:
-        return {"drawing": labelled_drawing(shown.drawn, at), **comparison_payload(shown)}
-
-    _mount_panels(key, identity, shown.drawn, payload, picked)
-
-
-def _mount_panels(
-    key: str, identity: Hashable, graph: Graph, payload: Callable[[Floats], Json], picked: Callable[[int], None] | None
-) -> None:
-    at = session.positions(graph)
-    identity = (identity, graph.fingerprint, at.tobytes())
-    body = session.cached("panels", identity, lambda: dumps(payload(at)))
-    header = {"mode": "panels", "graph": graph.fingerprint, "picks": picked is not None}
-
-    def receive(message: Json) -> None:
-        for time, vertex in message["picks"]:
-            if picked and time > st.session_state.get("last-pick", 0):
-                st.session_state["last-pick"] = time
-                picked(vertex)
-
-    mount(key, identity, header, body, receive)
 
 
 def mount(key: str, identity: Hashable, header: Json, body: str, receive: Callable[[Json], object]) -> None:

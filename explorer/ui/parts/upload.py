@@ -9,7 +9,7 @@ from explorer.formats import FORMATS, Preview, ReadError, Reading, ReadOptions
 from explorer.formats.doubts import Alternative
 from explorer.graph import Graph
 from explorer.sharing.saved import is_saved
-from explorer.ui.parts import component
+from explorer.ui.parts import panels
 from explorer.ui.parts.markdown import plain
 from explorer.ui.parts.upload_input import ask
 from explorer.ui.parts.upload_menus import menus
@@ -76,7 +76,7 @@ def _picture(graph: Graph) -> None:
     if graph.n > vertices or graph.m > arcs:
         graph = graph.induced(graph.numbers(graph.ids[:_SAMPLE_VERTICES]))
         title = f"The first {graph.n} vertices, as they were understood"
-    component.panels("upload-picture", title, graph, lambda: [(title, (), True)])
+    panels.show("upload-picture", title, graph, lambda: [(title, (), True)])
 
 
 def _verdict(upload: Upload, reading: Reading) -> bool:

@@ -8,6 +8,10 @@ import { adoptTheme } from "../drawing/palette.js";
 import { GraphView } from "../drawing/view.js";
 import { FigureView } from "../figures/figure-view.js";
 
+/** @typedef {{title: string, picture: import("../types.js").Picture, arcs: boolean}} Panel */
+/** @typedef {{notes: string[], figure: import("../figures/types.js").Figure | null}} Aside */
+/** @typedef {{drawing: import("../types.js").Drawing, layers: import("../types.js").Layer[], panels: Panel[], aside?: Aside}} Panels */
+
 const PLAIN_STRENGTH = 6; // beside its spanner, a dense graph must look dense
 
 export class PanelRow {
@@ -16,7 +20,7 @@ export class PanelRow {
 
   /**
    * @param {ParentNode} parent
-   * @param {import("../types.js").Panels} payload
+   * @param {Panels} payload
    * @param {((vertex: number) => void) | null} picked called for a click on a vertex
    */
   constructor(parent, payload, picked) {
@@ -43,7 +47,7 @@ export class PanelRow {
 
   /**
    * New marks on the same graph. The views stay, so that a click in progress is not lost.
-   * @param {import("../types.js").Panels} payload
+   * @param {Panels} payload
    */
   show({ drawing, layers, panels, aside }) {
     panels.forEach(({ title, picture, arcs }, number) => {

@@ -13,7 +13,7 @@ from explorer.story.comparison import compare
 from explorer.story.facts import BuiltSpanner
 from explorer.story.tours.build import drawable
 from explorer.ui import session
-from explorer.ui.parts import component
+from explorer.ui.parts import panels
 
 WORST_LISTED = 50
 
@@ -45,7 +45,7 @@ def draw(choice: Choice, spanner: BuiltSpanner, identity: Hashable, overlay: boo
     if drawable(graph) or chosen:
         identity = (identity, chosen, overlay)
         comparison = session.cached("comparison", identity, lambda: compare(graph, spanner, chosen, overlay))
-        component.comparison("comparison", identity, comparison, choice.click if drawable(graph) else None)
+        panels.comparison("comparison", identity, comparison, choice.click if drawable(graph) else None)
 
 
 def show_lists(choice: Choice, stretch: Stretch, identity: Hashable) -> None:
