@@ -31,6 +31,8 @@ COLOURS = {
     "purple": Colour("#7447c9", "#b79aff"),  # near both ways: the hit set
     "red": Colour("#d1410c", "#ff7f55"),  # what is pruned or dropped, and why
     "pink": Colour("#c4167f", "#ff70c0"),  # cycles and roundtrips
+    "rose": Colour("#e287ba", "#ad5089"),  # on a longer cycle
+    "blush": Colour("#edc5dd", "#66405d"),  # on a still longer one
     "yellow": Colour("#e3cf00", "#f0e442"),  # what the pointer is on
 }
 

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from explorer.analysis.trials import APPROXIMATIONS, Clock, Results, Row, collect
+from explorer.analysis.true_girth import no_cycle_sentence
 from explorer.engine.distances import TOLERANCE
 from explorer.engine.settings import Settings
 from explorer.engine.solve import solve_girth
@@ -30,7 +31,7 @@ def _runs(graph: Graph, seeds: int, eps: float, preset: str, clock: Clock) -> It
     by_weight = clock.run(solve_girth, graph, exact).result.length
     by_arcs = clock.run(solve_girth, graph.without_weights(), exact).result.length
     if by_arcs == math.inf:
-        raise InputError("This graph has no cycle, so there is no girth to compare with.")
+        raise InputError(f"There is no girth to compare with. {no_cycle_sentence(graph)}")
     for seed in range(seeds):
         for method in APPROXIMATIONS:
             clock.announce(seed / seeds, f"Seed {seed}, factor {method}")

@@ -54,13 +54,17 @@ def no_cycle_sentence(graph: Graph, restriction: str = "", name: Callable[[int],
     >>> no_cycle_sentence(Graph.build("ab", tails=[0, 1], heads=[1, 1]))
     'The graph has no cycle; the self-loop at “b” is not counted as one.'
     """
-    statement = f"The graph has no cycle{restriction}"
+    return f"The graph has no cycle{restriction}{self_loop_clause(graph, name)}."
+
+
+def self_loop_clause(graph: Graph, name: Callable[[int], str] | None = None) -> str:
+    """What must end any sentence that says "no cycle" of this graph. It is empty if there is no self-loop."""
     if not graph.self_loops:
-        return f"{statement}."
+        return ""
     shown = graph.numbers(graph.self_loops[:LOOPS_NAMED]).tolist()
     names = ", ".join(name(vertex) if name else quote(graph.label(vertex)) for vertex in shown)
     if len(graph.self_loops) == 1:
-        return f"{statement}; the self-loop at {names} is not counted as one."
+        return f"; the self-loop at {names} is not counted as one"
     if unnamed := len(graph.self_loops) - len(shown):
         names += f" and {counted(unnamed, 'other vertex', 'other vertices')}"
-    return f"{statement}; the self-loops at {names} are not counted as cycles."
+    return f"; the self-loops at {names} are not counted as cycles"

@@ -146,6 +146,10 @@ _CYCLES = {
     "longer_cycle": _arc("a longer cycle", "pink", width=3, dash=[8, 4]),
     "roundtrip": _arc("a short roundtrip", "pink", width=3, trace=True, selfEvident=True),
     "returns": _body("there and back in time", "pink", shape="circle", solid=True),
+    # By the length of a vertex's shortest cycle. The legends come with the lengths.
+    "shade_0": _body("", "pink", solid=True, size=1.1, attention="context"),
+    "shade_1": _body("", "rose", solid=True, attention="context"),
+    "shade_2": _body("", "blush", solid=True, size=0.9, attention="context"),
     "pair": _body("the pair", "ink", shape="square", solid=True, size=1.15, attention="route"),
     "there": _arc("way there", "pink", width=4, trace=True, attention="route"),
     "back": _arc("way back", "pink", width=4, dash=[8, 4], attention="route"),

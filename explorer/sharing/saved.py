@@ -73,6 +73,7 @@ def load(data: bytes, tick: Tick = lambda: None) -> Exploration:
 def graph_part(exploration: Exploration) -> dict[str, Any]:
     """What stays the same while a graph is explored."""
     graph = exploration.graph
+    loops = {"self_loops": graph.numbers(graph.self_loops).tolist()} if graph.self_loops else {}
     return {
         "title": exploration.title,
         "notices": exploration.notices,
@@ -83,6 +84,7 @@ def graph_part(exploration: Exploration) -> dict[str, Any]:
             "tails": graph.tails.tolist(),
             "heads": graph.heads.tolist(),
             "weights": graph.weights.tolist() if graph.weighted else None,
+            **loops,
         },
     }
 
@@ -130,7 +132,11 @@ def _graph(part: dict[str, Any], tick: Tick) -> Graph:
         if part.get("weights", 0) is None
         else _numbers(_items(part, "weights", int | float, len(tails)), "weights")
     )
-    return Graph.build(ids, tails, heads, weights=weights, labels=labels, positions=_points(part, len(ids)), tick=tick)
+    loops = _items(part, "self_loops", int) if "self_loops" in part else []
+    if not all(0 <= vertex < len(ids) for vertex in loops):
+        raise _damaged("self_loops")
+    graph = Graph.build(ids, tails, heads, weights=weights, labels=labels, positions=_points(part, len(ids)), tick=tick)
+    return replace(graph, self_loops=graph.names(loops)) if loops else graph
 
 
 def _view_part(view: View) -> dict[str, Any]:

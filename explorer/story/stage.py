@@ -11,6 +11,7 @@ from typing import Unpack
 
 import numpy as np
 
+from explorer.analysis.true_girth import self_loop_clause
 from explorer.engine.distances import Tree
 from explorer.engine.events import Arc, CycleFound, Vertex, Vertices
 from explorer.engine.reductions.degree import Auxiliary
@@ -26,7 +27,9 @@ class Stage:
 
     def __init__(self, graph: Graph, settings: Settings) -> None:
         self.labels = [graph.label(vertex) for vertex in range(graph.n)]
-        self.graph = replace(graph, ids=tuple(range(graph.n)))
+        # A close-up of a large graph holds only the self-loops that get named, which come first.
+        loops = tuple(graph.index.get(vertex) for vertex in graph.self_loops)
+        self.graph = replace(graph, ids=tuple(range(graph.n)), self_loops=loops)
         self.settings = settings.renamed(graph.index.__getitem__)
         self.scenes = [self.graph]
         self.scene = 0
@@ -50,6 +53,12 @@ class Stage:
     def girth(self) -> str:
         """What to call the girth beside a length that the run itself works with."""
         return "{girth} in the reduced graph's units" if self.other_units else "{girth}"
+
+    def loops_aside(self, vertex: int | None = None) -> str:
+        """The end of a sentence that says "no cycle" of the graph, or of this vertex. It names the self-loops."""
+        if vertex is None:
+            return self_loop_clause(self.graph, words.name)
+        return "; its self-loop is not counted as one" if vertex in self.graph.self_loops else ""
 
     def add_scene(self, graph: Graph) -> None:
         """Go on in a reduced graph. A vertex that the reduction added is labelled after its owner."""

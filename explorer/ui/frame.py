@@ -24,7 +24,7 @@ div:has(> .st-key-name) { height: 0; margin-bottom: -0.55rem; }
 .st-key-name p { font-size: 1.15rem; line-height: 1.6rem; white-space: nowrap; }
 div:has(> [data-testid="stHeaderLogo"]) { display: flex; align-items: center; gap: 0.5rem; }
 div:has(> [data-testid="stHeaderLogo"])::after { content: "Girth Explorer"; font-weight: 600; white-space: nowrap; }
-div:has(> [class*="st-key-unseen"]), div:has(> :is(.st-key-notices, .st-key-above-player):empty) { display: none; }
+div:has(> [class*="st-key-unseen"]), div:has(> .st-key-notices:empty) { display: none; }
 [class*="st-key-progress-"] { width: 32rem; max-width: 100%; }  /* or Stop would move with the text */
 [role="listbox"][aria-label="Graph"], div:has(> [role="listbox"][aria-label="Graph"]) { max-height: 65vh; }
 /* Streamlit would name its own limit, which is set above ours. */

@@ -29,18 +29,18 @@ def restricted_girth(graph: Graph, run: Run) -> Steps[Answer]:
     core = yield from find_core(graph)
     find_cycle: CycleFinder = find_cycle_through
     if run.settings.min_vertices == 3:
-        core = _without_dead_ends(core)
+        core = without_dead_ends(core)
         find_cycle = _find_longer_cycle_through
     if through is None and core.n:  # then the restriction is min_vertices=3
         yield from answer.prove(3 * float(core.weights.min()))
-        yield from search_from_all(core, run, answer, find_cycle=find_cycle, trim=_without_dead_ends)
+        yield from search_from_all(core, run, answer, find_cycle=find_cycle, trim=without_dead_ends)
     elif through in core.index:
         yield from find_cycle(core, core.numbers([through]), run, answer)
     yield from answer.prove_exact()
     return answer
 
 
-def _without_dead_ends(graph: Graph) -> Graph:
+def without_dead_ends(graph: Graph) -> Graph:
     """The core, less every vertex that is left with one neighbour: a cycle of three or more would give it two."""
     core = graph.core()
     undirected = Graph.build(core.ids, tails=np.append(core.tails, core.heads), heads=np.append(core.heads, core.tails))

@@ -17,7 +17,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
-from explorer.engine.algorithms.restricted import _without_dead_ends
+from explorer.engine.algorithms.restricted import without_dead_ends
 from explorer.engine.checks import whole_number
 from explorer.engine.distances import TOLERANCE, Tree, trees
 from explorer.engine.events import Progress
@@ -86,10 +86,10 @@ class _CycleSearch:
     def __init__(self, graph: Graph, min_vertices: int) -> None:
         min_vertices = whole_number("min_vertices", min_vertices, 2, 3)
         self.core = core = graph.nonnegative.core()
-        # The vertices that lie on a cycle of two that does not count. Their searches are dearer.
+        # The vertices that lie on a cycle of two that does not count. Their searches cost more.
         self.has_excluded_cycle = np.zeros(core.n, dtype=bool)
         if min_vertices == 3:
-            self.core = core = _without_dead_ends(core)  # each would cost whole searches that find nothing
+            self.core = core = without_dead_ends(core)  # each would cost whole searches that find nothing
             two_way = core.has_arcs(core.heads, core.tails)
             self.has_excluded_cycle = np.bincount(core.tails[two_way], minlength=core.n) > 0
         self.lightest = float(self.core.weights.min(initial=math.inf))

@@ -6,6 +6,7 @@ import { pressKey } from "./controls/keys.js";
 import { explainOnClick } from "./controls/meanings.js";
 import { narration } from "./controls/narration.js";
 import { Playback } from "./controls/playback.js";
+import { ShortCycles } from "./controls/short-cycles.js";
 import { saveFrame } from "./controls/snapshot.js";
 import { Toolbar } from "./controls/toolbar.js";
 import { Transport } from "./controls/transport.js";
@@ -56,6 +57,8 @@ export class Player {
   ownPins = "";
   /** @type {(() => void) | null} what was asked for before the run had arrived */
   onceComplete = null;
+  /** @type {ShortCycles | null} */
+  shortCycles = null;
   presenting = false;
   lifetime = new AbortController();
   /** @type {Map<number | null, GraphView>} the story's own graph under null, and each other graph once it is shown */
@@ -103,6 +106,7 @@ export class Player {
     this.listen();
     this.refresh();
     this.switchTrack(story.track, 0);
+    if (story.shortCycles) this.addShortCycles(story.shortCycles);
   }
 
   get markup() {
@@ -184,6 +188,19 @@ export class Player {
     this.onceComplete = null;
   }
 
+  /** @param {import("./controls/short-cycles.js").CycleOverview} overview it may come long after the picture */
+  addShortCycles(overview) {
+    if (this.shortCycles) return;
+    this.shortCycles = new ShortCycles(overview, this.viewOf(null), () => this.render());
+    if (this.narration.dataset.topic !== "live") this.render();
+  }
+
+  /** The short cycles stand at the first step of the tour, unless they would give a prediction away. */
+  get shownCycles() {
+    const atTheStart = this.searchedFrom === null && this.playback.place === 0 && !this.experimenting;
+    return atTheStart && !this.secret ? this.shortCycles : null;
+  }
+
   /** @param {() => void} action that needs the run */
   whenComplete(action) {
     if (!this.story.pending) return action();
@@ -232,12 +249,14 @@ export class Player {
     const { track, asking, place, frame } = playback;
     this.closeLive();
     const pictured = asking ? track.frames[place + 1] : frame;
+    const own = marksOf((asking ?? frame).picture, track.layers, view.drawing.roles);
+    const cycles = this.shownCycles?.marks ?? [];
     view.show({
-      marks: [...marksOf((asking ?? frame).picture, track.layers, view.drawing.roles), ...this.figure.marks],
+      marks: [...own, ...this.figure.marks, ...cycles],
       rings: this.preferences.rings && pictured.rings !== null ? track.rings[pictured.rings] : null,
       ring: pictured.ring,
       scene: pictured.scene,
-      spotlight: frame.spotlight && !asking,
+      spotlight: (frame.spotlight && !asking) || cycles.length > 0,
       arcStrength: frame.alone ? 0 : 1,
       moving: true,
       whole: Boolean(frame.lesson), // a lesson's text speaks of the whole picture
@@ -326,6 +345,11 @@ export class Player {
 
   playTour() {
     this.backToTour(() => this.playback.toggle());
+  }
+
+  showShortCycles() {
+    if (this.searchedFrom !== null) this.leaveSearch(false);
+    this.playback.go(0);
   }
 
   showAnswer() {

@@ -101,6 +101,7 @@
  * @property {Quantity | null} girth
  * @property {boolean} searchable
  * @property {Live | null} live
+ * @property {import("./controls/short-cycles.js").CycleOverview} [shortCycles] on a page with no Python behind it
  * @property {boolean} takesQ whether the method can be run with a chosen Q
  * @property {boolean} pending whether this is only the graph, and the run is still to come
  * @property {{text: string, vertices: number[], arcs: number[]} | null} answer

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
+from explorer.analysis.true_girth import LOOPS_NAMED, exact_if_cheap
 from explorer.api import GirthResult
 from explorer.engine.events import Event, SampleDrawn
 from explorer.engine.reductions.degree import original_vertices, reduce_degree
@@ -43,7 +46,7 @@ def girth_tour(graph: Graph, settings: Settings, watch: Watch = lambda event: No
     if not drawable(graph, settings):
         run = Run(settings)
         result = GirthResult.of(drain(solve_girth(graph, run), watch), run)
-        return _close_up(graph, settings, result), result
+        return _close_up(graph, settings, result, watch), result
     tour = GeneralTour if settings.spec.uses_k else GirthTour
     story, result = tour(graph, settings, watch).build()
     result.cycle[:] = graph.names(np.array(result.cycle))
@@ -62,7 +65,14 @@ def graph_alone(graph: Graph, settings: Settings) -> Story | None:
 def headline_of(graph: Graph, settings: Settings, watch: Watch) -> Headline:
     """The answer of a girth run, without its tour."""
     stage = Stage(*prepare(graph, settings))
-    return headline(stage, drain(solve_girth(stage.graph, Run(stage.settings)), watch))
+    answer = drain(solve_girth(stage.graph, Run(stage.settings)), watch)
+    return headline(stage, answer, _exact_beside(stage.graph, answer.lower, answer.length, watch))
+
+
+def _exact_beside(graph: Graph, lower: float, length: float, watch: Watch) -> Answer | None:
+    """A shortest cycle, if the run left the girth open and finding it is cheap."""
+    found = exact_if_cheap(graph, watch) if lower < length else None
+    return None if found is None else Answer(tuple(found.cycle), found.length, found.length)
 
 
 def probe_tour(graph: Graph, settings: Settings, watch: Watch = lambda event: None) -> Story:
@@ -91,25 +101,32 @@ def spanner_tour(
     return None, BuiltSpanner(origins, q, settings.factor, run.work)
 
 
-def neighbourhood(graph: Graph, centre: Ints) -> Graph:
-    """The given vertices and some of their neighbours, as far as that can be drawn."""
+def neighbourhood(graph: Graph, centre: Ints, also: Ints | None = None) -> Graph:
+    """The given vertices and some neighbours of the `centre`, as far as that can be drawn."""
     centre = centre[: DRAWN_VERTICES - NEIGHBOURS]
     around = np.concatenate([side.heads[side.arcs_out(centre)] for side in (graph, graph.reverse)])
     around = np.setdiff1d(around, centre)
-    return graph.induced(np.union1d(centre, around[:: len(around) // NEIGHBOURS + 1]))
+    chosen = np.union1d(centre, around[:: len(around) // NEIGHBOURS + 1])
+    return graph.induced(chosen if also is None else np.union1d(chosen, also))
 
 
-def _close_up(graph: Graph, settings: Settings, result: GirthResult) -> Story:
+def _close_up(graph: Graph, settings: Settings, result: GirthResult, watch: Watch) -> Story:
     """A story of one step: the cycle found, among some of its neighbours."""
     cycle = graph.numbers(result.cycle)
-    part = neighbourhood(graph, cycle if len(cycle) else np.array([graph.index.get(settings.through, 0)]))
+    exact = _exact_beside(graph, result.lower_bound, result.length, watch)
+    if exact and len(cycle) + len(exact.cycle) > DRAWN_VERTICES - NEIGHBOURS - LOOPS_NAMED:
+        exact = None
+    centre = cycle if len(cycle) else np.array([graph.index.get(settings.through, 0)])
+    named = graph.numbers([*graph.self_loops[:LOOPS_NAMED], *(exact.cycle if exact else ())])
+    part = replace(neighbourhood(graph, centre, also=named), self_loops=graph.self_loops)
     through = settings.through if settings.through in part.index else None
     stage = Stage(part, Settings(settings.method, min_vertices=settings.min_vertices, through=through))
     stage.chapter, stage.lower, stage.upper = "Result", result.lower_bound, result.length
     drawn = tuple(part.index[vertex] for vertex in result.cycle[: DRAWN_VERTICES - NEIGHBOURS])
     whole = len(drawn) == len(cycle)
     if whole:
-        answer = headline(stage, Answer(drawn, result.length, result.lower_bound))
+        exact = exact and replace(exact, cycle=tuple(part.numbers(exact.cycle).tolist()))
+        answer = headline(stage, Answer(drawn, result.length, result.lower_bound), exact)
     else:
         text = f"Shortest cycle found: {words.route(drawn, 5)}, of length {num(result.length)}."
         answer = Headline(text, list(drawn), stage.path("cycle", drawn).items)

@@ -60,7 +60,7 @@ class GirthTour(Narrator):
         self.restore()
         exact, figure = self._compare_with_exact(answer)
         result.narrate(stage, answer, exact, figure)
-        headline = result.headline(stage, answer)
+        headline = result.headline(stage, answer, exact)
         if reason := self._why_nothing_was_pruned(exact.length):
             self._go_on_to_a_probe(reason)
         story = Story(

@@ -69,7 +69,7 @@ class Narrator:
                 f"A cycle stays inside one strongly connected component. Here {event.components:,} of those "
                 f"{'holds' if event.components == 1 else 'hold'} a cycle. Set aside the "
                 f"{words.vertices(whole.n - event.graph.n)} and {counted(whole.m - event.graph.m, 'arc')} that "
-                "lie on no cycle.",
+                f"lie on no cycle{stage.loops_aside()}.",
                 line="core",
             )
         self.in_core = stage.branch()
@@ -88,7 +88,7 @@ class Narrator:
         if vertex < stage.shown.n and stage.shown.ids[vertex] in self.core.index:
             reason = self.narrate_own_search(stage, stage.shown.ids[vertex])
         else:
-            reason = "lies on no cycle, so it was set aside"
+            reason = f"was set aside, as it lies on no cycle{stage.loops_aside(vertex)}"
         if reason:
             stage.say(f"{words.name(vertex)} has no search of its own: it {reason}.", Mark("focus", [vertex]))
         return stage.frames

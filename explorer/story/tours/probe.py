@@ -7,6 +7,7 @@ from explorer.engine.run import drain
 from explorer.engine.search.hitting import draw_q
 from explorer.engine.solve import solve_probe
 from explorer.story.frames import Frame, Story
+from explorer.story.stage import Stage
 from explorer.story.tours.chapters.probe import narrate_own_probe, narrate_probe, narrate_spreading, probe_stage
 from explorer.story.tours.chapters.probe_searches import ProbeSearches
 from explorer.story.tours.narrator import FULL_DETAIL, Narrator
@@ -26,7 +27,7 @@ class ProbeTour(Narrator):
         core = stage.graph.core()
         self.probes = ProbeSearches(stage.graph, stage.settings, self.watch) if core.n else None
         if self.probes is None or u not in core.index:
-            stage.say(f"{stage.name(u)} lies on no cycle, so it has no {{roundtrip}} to probe for.")
+            _say_no_roundtrip(stage, stage.number(u))
         else:
             own = probe_stage(stage, self.probes)
             narrate_probe(own, self.probes, u, radius, detail=FULL_DETAIL)
@@ -44,5 +45,10 @@ class ProbeTour(Narrator):
     def search_from(self, vertex: int) -> list[Frame]:
         stage = self.stage.branch()
         if not narrate_own_probe(stage, self.probes, vertex):
-            stage.say(f"{stage.name(vertex)} lies on no cycle, so it has no {{roundtrip}} to probe for.")
+            _say_no_roundtrip(stage, vertex)
         return stage.frames
+
+
+def _say_no_roundtrip(stage: Stage, vertex: int) -> None:
+    reason = f"it lies on no cycle{stage.loops_aside(vertex)}"
+    stage.say(f"{stage.name(vertex)} has no {{roundtrip}} to probe for, as {reason}.")

@@ -8,10 +8,13 @@ from explorer import report
 from explorer.api import GirthResult
 from explorer.engine.settings import Settings
 from explorer.engine.solve import prepare
+from explorer.graph import Graph
+from explorer.player.drawing import Json
 from explorer.samples import sample
-from explorer.sharing.exploration import View
+from explorer.story.cycle_overview import cycle_overview
 from explorer.story.frames import Headline
 from explorer.story.tours.build import girth_tour, graph_alone, headline_of, probe_tour
+from explorer.story.tours.narrator import Watch
 from explorer.ui import session
 from explorer.ui.parts import downloads, settings_form, tour
 
@@ -25,10 +28,9 @@ def page() -> None:
         session.go_to("spanner")
     graph, view = exploration.graph, settings_form.show("girth")
     settings = view.settings
-    identity = ("girth", graph.fingerprint, settings)
-    top = st.container(key="above-player")
+    identity = ("girth", graph.fingerprint, graph.self_loops, settings)
     if settings.spec.result == "search":
-        top.markdown(PROBE)
+        st.markdown(PROBE)
         story = session.computed("probe", identity, lambda watch: probe_tour(graph, settings, watch), about=graph)
         tour.show(replace(story, answer=_usual_answer(settings)), identity, view, fills_page=True)
         return
@@ -41,10 +43,12 @@ def page() -> None:
     story, result = session.computed("girth", identity, lambda watch: girth_tour(graph, settings, watch), about=graph)
     if early:
         st.rerun()
-    if len(result.cycle) == 2:
-        longer = replace(settings, method="exact", min_vertices=3)
-        top.button("Find a cycle of 3 or more vertices", on_click=_rerun_with, args=(longer,))
-    tour.show(story, identity, view, fills_page=True)
+    # A visitor's own graph gets its short cycles too. The picture does not wait for them.
+    counted = prepare(graph, settings)[0]  # without the weights, if the method counts arcs
+    wants_cycles = exploration.sample is None and counted.components_with_cycles > 0
+    has_cycles = session.is_computed("cycles", counted.fingerprint)
+    cycles = _short_cycles(counted) if wants_cycles and has_cycles else None
+    tour.show(story, identity, view, fills_page=True, short_cycles=cycles)
     box = st.expander(
         "The result in full, and downloads",
         expanded=len(story.frames) == 1,
@@ -54,11 +58,19 @@ def page() -> None:
     if box.open:
         with box:
             _result(result, prepare(graph, settings)[1], story.girth)
+    if wants_cycles and not has_cycles:
+        _short_cycles(counted)
+        st.rerun()
 
 
-def _rerun_with(settings: Settings) -> None:
-    session.current().show(View(settings))
-    session.switch_to(session.current())
+def _short_cycles(graph: Graph) -> Json:
+    def find(watch: Watch) -> Json:
+        from explorer.player.cycle_payload import cycle_payload  # it loads pandas, which a first visit does not need
+
+        return cycle_payload(cycle_overview(graph, watch))
+
+    with st.sidebar:  # where its progress and its Stop button can be seen
+        return session.computed("cycles", graph.fingerprint, find)
 
 
 def _usual_answer(settings: Settings) -> Headline | None:

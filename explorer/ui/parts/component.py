@@ -33,8 +33,9 @@ class Bookmark:
 
 @st.fragment  # so that reporting a step neither reruns the page nor interrupts it
 def player(
-    key: str, story: Story, identity: Hashable, at: Floats, bookmark: Bookmark | None = None, **options: bool
+    key: str, story: Story, identity: Hashable, at: Floats, bookmark: Bookmark | None = None, **options: object
 ) -> None:
+    """`options` are fields of the `Header` of web/hosts/component.js."""
     if sample := st.session_state.pop("sample-to-open", None):  # the page cannot be changed from a callback
         session.open_sample(sample)
         session.go_to(session.current().page)

@@ -8,6 +8,7 @@ from dataclasses import replace
 import streamlit as st
 
 from explorer.graph import Floats
+from explorer.player.drawing import Json
 from explorer.sharing.exploration import View
 from explorer.sharing.link import to_parameters
 from explorer.story.frames import Advice, Story
@@ -17,7 +18,7 @@ from explorer.ui.parts import component, share
 from explorer.ui.parts.markdown import plain
 
 
-def show(story: Story, identity: Hashable, view: View, fills_page: bool) -> None:
+def show(story: Story, identity: Hashable, view: View, fills_page: bool, short_cycles: Json | None = None) -> None:
     graph = session.current().graph
     drawn = graph if drawable(graph, view.settings) else story.scenes[0]
     if view.vertex is None and not story.pending and view.step > len(story.frames):
@@ -30,7 +31,7 @@ def show(story: Story, identity: Hashable, view: View, fills_page: bool) -> None
 
     at = session.positions(drawn)
     bookmark = component.Bookmark(view, to_parameters(session.current()), dragged=keep_positions, chose_q=_run_with_q)
-    component.player("player", story, identity, at, bookmark, fillsPage=fills_page)
+    component.player("player", story, identity, at, bookmark, fillsPage=fills_page, shortCycles=short_cycles)
     share.show(None if story.pending else (story, at))
 
 

@@ -9,5 +9,7 @@ export function answerLine(player) {
   if (secret) return [el("p", {}, "Predict is on, so the answer waits until the end.")];
   const line = el("p", {}, ...markup.nodes(story.answer.text));
   if (!story.answer.vertices.length) return [line];
-  return [line, button("Show it", () => player.showAnswer(), { "data-testid": "show-answer" })];
+  const show = button("Show it", () => player.showAnswer(), { "data-testid": "show-answer" });
+  if (!player.shortCycles || player.shownCycles) return [line, show];
+  return [line, show, button("All short cycles", () => player.showShortCycles(), { "data-testid": "to-short-cycles" })];
 }

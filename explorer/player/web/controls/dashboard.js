@@ -26,7 +26,7 @@ export class Dashboard {
   );
 
   /** @param {import("../player.js").Player} player */
-  update({ story, markup, playback, host, figure, secret }) {
+  update({ story, markup, playback, host, figure, secret, shownCycles }) {
     const { track, place, asking } = playback;
     // A question is about the next step, so this step's line and variables would mislead.
     const frame = asking ? { ...playback.frame, line: "", variables: [] } : playback.frame;
@@ -34,6 +34,8 @@ export class Dashboard {
     const work = frame.bars ? [bars(frame.bars, markup)] : [];
     const sample = sampleButton(frame, host);
     this.dial.update(playback, markup);
+    if (!shownCycles) this.element.querySelector(".short-cycles")?.remove();
+    else if (!shownCycles.element.isConnected) this.element.prepend(shownCycles.element);
     if (frame.lesson) {
       patch(this.above, [lesson(frame, markup)]);
       patch(this.below, [...known, ...work, section("onward", onward(playback), ...sample)]);

@@ -78,6 +78,7 @@ export class HostedPlayer {
       this.wanted = null;
       this.player.showSearch(wanted, header.search);
     }
+    if (header?.shortCycles) this.player.addShortCycles(header.shortCycles);
     if (header) this.keepPlace();
     this.player.refresh();
   }

@@ -13,7 +13,6 @@ from explorer.story.stage import Stage
 from explorer.story.topics import Topic
 from explorer.story.words import num
 
-TWO_WAY = "That is just a two-way link: method Exact can skip those."
 CAPPED_MISS = (
     "The cap {n^¼} is the cause: it stopped the searches short of the {girth}, and HighGirth's random sample missed "
     "every shortest cycle. Without the cap, the promise holds on every seed."
@@ -25,7 +24,8 @@ def task(stage: Stage) -> str:
     if settings.restricted:
         return f"We want its shortest {_sought(stage)}. That is found exactly, by a method that is not from the paper."
     if not stage.graph.core().n:
-        return "It has no cycle: its vertices fall into layers, and every arc leads on to a later layer."
+        layers = "Its vertices fall into layers, and every arc leads on to a later one"
+        return f"{layers}, so it has no cycle{stage.loops_aside()}."
     promise = "exactly" if settings.spec.exact else f"to within a factor {num(settings.factor)}"
     return f"We want its {{girth}}, the length of its shortest cycle, {promise}."
 
@@ -41,20 +41,34 @@ def _sought(stage: Stage) -> str:
 
 def _none_found(stage: Stage) -> str:
     if stage.settings.restricted:
-        return f"This graph has no {_sought(stage)}."
-    return "This graph has no cycle, so its {girth} is infinite."
+        return f"This graph has no {_sought(stage)}{stage.loops_aside()}."
+    return f"This graph has no cycle, so its {{girth}} is infinite{stage.loops_aside()}."
 
 
-def headline(stage: Stage, answer: Answer) -> Headline:
+def headline(stage: Stage, answer: Answer, exact: Answer | None) -> Headline:
+    """The best that is known, in one line. `exact` is a shortest cycle found beside the run, if that was cheap."""
     if not answer.cycle:
         return Headline(_none_found(stage), [], [])
-    vertices = stage.shown.numbers(answer.cycle).tolist()
+    beaten = exact is not None and answer.length > exact.length * TOLERANCE
+    best = exact if exact and beaten else answer
+    vertices = stage.shown.numbers(best.cycle).tolist()
+    route = words.route(vertices, most=4)
     lower, length = words.apart(answer.lower, answer.length)
-    bounds = "No cycle is shorter." if answer.lower == answer.length else f"The {{girth}} is from {lower} to {length}."
-    if stage.settings.restricted:
-        bounds = "This is exact, and not from the paper."
-    text = f"Shortest {_sought(stage)} found: {words.route(vertices, 5)}, of length {length}. {bounds}"
-    return Headline(f"{text} {TWO_WAY}" if len(vertices) == 2 else text, vertices, stage.cycle(answer.cycle).items)
+    found = f"Shortest {_sought(stage)} found: {route}, of length {length}."
+    if beaten:
+        girth, length = words.apart(best.length, answer.length)
+        text = (
+            f"Shortest cycle, computed separately: {route}, of length {girth}. The paper's run found one of {length}."
+        )
+    elif stage.settings.restricted:
+        text = f"{found} This is exact, and not from the paper."
+    elif answer.lower == answer.length:
+        text = f"{found} No cycle is shorter{stage.loops_aside()}."
+    elif exact:
+        text = f"{found} Computed separately, that is the {{girth}}."
+    else:
+        text = f"{found} The {{girth}} is from {lower} to {length}."
+    return Headline(text, vertices, stage.cycle(best.cycle).items)
 
 
 def narrate(stage: Stage, answer: Answer, exact: Answer, ledger: Ledger | None) -> None:

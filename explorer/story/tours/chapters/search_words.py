@@ -69,7 +69,9 @@ def end(now: SearchPicture, outcome: Outcome) -> str:
     if now.unseen:
         sentences.append(f"It never had to visit the {words.vertices(now.unseen)} in the rest of the ball.")
     if now.search.closes_cycles and outcome.last_vertex[0] < 0:
-        sentences.append("No cycle within the {radius} passes through {u}.")
+        sentences.append(
+            f"No cycle within the {{radius}} passes through {{u}}{now.stage.loops_aside(now.stage.number(now.u))}."
+        )
     return " ".join(sentences)
 
 
