@@ -1,19 +1,22 @@
 PYTHON ?= python3
 PORT ?= 8501
 BIN := .venv/bin
-# axe-core comes from npm. Without npm its test skips, except in CI.
+# The browser code's unit tests and axe-core need npm. Without it they are skipped, except in CI.
 NODE_TOOLS := $(if $(shell command -v npm),node_modules/.installed)
 
-.PHONY: run test test-quick test-versions check bench bench-app pictures
+.PHONY: run test test-quick test-js test-versions check bench bench-app pictures
 
 run: .venv/.run
 	$(BIN)/streamlit run app.py --server.port $(PORT)
 
-test: .venv/.dev $(NODE_TOOLS)
+test: .venv/.dev test-js
 	$(BIN)/pytest -n 2 --dist loadfile
 
-test-quick: .venv/.dev
+test-quick: .venv/.dev test-js
 	$(BIN)/pytest -n 2 --ignore tests/browser
+
+test-js: $(NODE_TOOLS)
+	$(if $(NODE_TOOLS),node --test tests/web/*.test.js,@echo "No npm: the unit tests of the browser code are skipped.")
 
 # The quick tests again: on the lowest versions that requirements.txt allows, then on the newest Python installed.
 test-versions: .venv/.dev
@@ -24,7 +27,7 @@ check: .venv/.dev node_modules/.installed
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	npx tsc
-	npx prettier --check "explorer/player/web/**/*.{js,css}"
+	npx prettier --check "explorer/player/web/**/*.{js,css}" "tests/web/**/*.js"
 
 bench: .venv/.bench
 	$(BIN)/python -m benchmarks.speed $(BENCH_ARGS)
