@@ -77,7 +77,7 @@ _SAMPLE = {
     ),
     "out_tree": _arc("out-search", "blue", width=2, detail=True, selfEvident=True, attention="context"),
     "in_tree": _arc("in-search", "orange", width=2, dash=[6, 3], detail=True, selfEvident=True, attention="context"),
-    "hit": _region("the hit set {V'_i}", "purple", label="hit set", alpha=0.55, width=2, opaque=True),
+    "hit": _region("the hit set {V'_i}", "purple", label="hit set", alpha=0.38, width=2, opaque=True),
     "crowd": _region("in the crowd of {v}", "purple", alpha=0.3, width=1.6, dash=[5, 3]),
 }
 
