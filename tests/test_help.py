@@ -11,7 +11,7 @@ from explorer import api
 from explorer.engine.settings import Settings
 from explorer.formats import ReadOptions
 
-FUNCTIONS = [name for name in explorer.__all__ if inspect.isfunction(getattr(explorer, name)) and name != "alpha_k"]
+FUNCTIONS = [name for name in explorer.__all__ if inspect.isfunction(getattr(explorer, name))]
 RESULTS = [getattr(api, name) for name in api.__all__ if inspect.isclass(getattr(api, name))]
 
 

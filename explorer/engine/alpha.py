@@ -7,8 +7,29 @@ from explorer.engine.checks import whole_number
 
 @lru_cache(maxsize=128, typed=True)
 def alpha_k(k: int) -> float:
-    """The positive root of α(1+α)^(k−1) = 1−α (Theorem 1.4), by bisection.
+    """The exponent α_k: the (2k+ε)-approximation of the girth takes about m·n^α_k time.
 
+    Parameters
+    ----------
+    k : int
+        At least 1.
+
+    Returns
+    -------
+    float
+        The positive root of α(1+α)^(k−1) = 1−α (Theorem 1.4 of the paper).
+
+    Raises
+    ------
+    InputError
+        If k is not a whole number of at least 1.
+
+    Notes
+    -----
+    It is found by bisection, to the precision of a float, in about 55 steps.
+
+    Examples
+    --------
     >>> [round(alpha_k(k), 5) for k in (1, 2, 3, 4)]
     [0.5, 0.41421, 0.35321, 0.30857]
     """
