@@ -100,8 +100,8 @@ test("what version 1 stored opens whole in every app, whatever another app has d
       assert.deepEqual(graph, { ...local(`graph:${graph.key}`), place: local(`place:${graph.key}`) });
     assert.deepEqual([rest.last, rest.tab.key, rest.drawing], [last, last, local("drawing")]);
 
-    storage.keepMark({ address: null, session: "later", revision: 1, key: last, place: { views: {} } });
-    storage.keepMark({ address: null, session: "later", revision: 2, key: null, place: { views: {} } });
+    storage.keepBookmark({ address: null, session: "later", revision: 1, key: last, place: { views: {} } });
+    storage.keepBookmark({ address: null, session: "later", revision: 2, key: null, place: { views: {} } });
     storage.dropDrawing();
     openSixLinks();
     assert.deepEqual([titles().length, stored().last, stored().drawing], [7, null, null]);
