@@ -102,6 +102,7 @@ _SEARCH = {
         width=1,
         spreads=True,
         background=True,
+        selfEvident=True,
         attention="context",
     ),
     "band": _region("band {B^j(u)}", "blue", alpha=0.2, width=1.6, dash=[5, 3], attention="now"),
@@ -117,7 +118,9 @@ _SEARCH = {
 _WITNESSES = {
     "pool": _halo("in the pool {S_k}", "green", shape="square", size=1.45, hollow=True),
     "witness": _halo("witness", "green", shape="triangle", size=1.4, solid=True, attention="part"),
-    "candidate": _region("candidates", "green", label="candidates", alpha=0.25, width=1.6, attention="now"),
+    "candidate": _region(
+        "candidates", "green", label="candidates", alpha=0.25, width=1.6, selfEvident=True, attention="now"
+    ),
     "reaches_witness": _region(
         "reaches {r} in time", "green", label="can reach r in time", alpha=0.2, width=1.6, spreads=True
     ),
