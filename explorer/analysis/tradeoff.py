@@ -1,4 +1,4 @@
-"""Arcs kept against worst stretch, as ε and |Q| vary, beside Q's trees alone and the greedy spanner."""
+"""Arcs kept against worst stretch, as ε and |Q| vary, beside Q's trees alone."""
 
 from __future__ import annotations
 
@@ -6,17 +6,15 @@ import math
 from collections.abc import Iterator
 from itertools import product
 
-from explorer.analysis.greedy import greedy_spanner
 from explorer.analysis.stretch import measure_stretch
-from explorer.analysis.trials import Clock, Results, Row, Stopwatch, collect
+from explorer.analysis.trials import Clock, Results, Row, collect
 from explorer.engine.algorithms.spanner import DROPPED, TREE
 from explorer.engine.settings import Settings
 from explorer.engine.solve import solve_spanner
 from explorer.errors import InputError
 from explorer.graph import Graph, Mask
 
-SPANNER, TREES, GREEDY = "Spanner", "Q's trees alone", "Greedy"
-GREEDY_UP_TO = 800  # vertices on cycles; it must fit in the experiment's time beside all the other runs
+SPANNER, TREES = "Spanner", "Q's trees alone"
 SMALL = 200  # vertices on cycles; above this a tiny Q or ε takes too long
 STRETCH_EFFORT = 2_000_000  # sources × (arcs + vertices), for measuring one subgraph
 
@@ -55,7 +53,3 @@ def _runs(core: Graph, arcs: int, seed: int, clock: Clock) -> Iterator[list[Row]
         yield [row(SPANNER, kept=trial.result != DROPPED, eps=eps, q=q, seconds=trial.seconds)]
         if eps == epsilons[0]:  # the trees do not depend on ε, so they get one row for each |Q|
             yield [row(TREES, kept=trial.result == TREE, eps=math.nan, q=q, seconds=math.nan)]
-        if q == sizes[-1] and core.n <= GREEDY_UP_TO:  # greedy has no Q, so it gets one row for each ε
-            with Stopwatch() as stopwatch:
-                kept = greedy_spanner(core, stretch=5 + eps, tick=clock.tick)
-            yield [row(GREEDY, kept=kept, eps=eps, q=math.nan, seconds=stopwatch.seconds)]

@@ -15,12 +15,14 @@ from explorer.player.layout import layout
 from explorer.player.page import html_page
 from explorer.player.panels import comparison_payload
 from explorer.player.payload import dumps, story_payload, track
-from explorer.story.comparison import compare, statistics
+from explorer.story.comparison import compare
 from explorer.story.facts import BuiltSpanner
 from explorer.story.frames import Story
+from explorer.story.spanner_figures import statistics
 from explorer.story.tours.build import TOO_LARGE, drawable, girth_tour, probe_tour, spanner_tour
 from explorer.story.tours.narrator import Watch
-from explorer.story.words import name, num
+from explorer.story.words import name
+from explorer.wording import stretch_text
 
 PAIRS_SHOWN = 5
 TO_THE_RESULT = '<a href="#result">The spanner against its graph ↓</a>'
@@ -98,8 +100,13 @@ def _result(story: Story, spanner: BuiltSpanner, watch: Watch) -> str:
     )
     worst = stretch.table(PAIRS_SHOWN)
     pairs: list[tuple[int, ...]] = list(zip(worst.u, worst.v, strict=True))
-    labels = [f"{name(u)}, {name(v)}: {num(value, 3)}" for (u, v), value in zip(pairs, worst.stretch, strict=True)]
-    data = {"labels": labels, "shown": [comparison_payload(compare(graph, spanner, pair)) for pair in pairs or [()]]}
+    labels = [
+        f"{name(u)}, {name(v)}: {stretch_text(value)}" for (u, v), value in zip(pairs, worst.stretch, strict=True)
+    ]
+    comparisons = [compare(graph, spanner, pair) for pair in pairs or [()]]
+    # The page opens on the first pair, with all of the graph in view.
+    shown = [comparison_payload(each, close=place > 0) for place, each in enumerate(comparisons)]
+    data = {"labels": labels, "shown": shown}
     return (
         f'<section id="result"><h2>The spanner against its graph</h2><dl class="statistics">{figures}</dl></section>'
         f"{embedded('comparison', dumps(data))}"

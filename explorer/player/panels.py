@@ -12,19 +12,23 @@ from explorer.story.frames import picture
 
 
 def panels_payload(graph: Graph, at: Floats, panels: Sequence[Panel]) -> Json:
-    """Still pictures of one graph."""
-    return {"drawing": labelled_drawing(graph, at), **_panels(panels)}
+    layers = Layers()
+    shown = _panels(panels, layers)
+    return {"drawing": labelled_drawing(graph, at), "panels": shown, "layers": layers.table()}
 
 
-def comparison_payload(comparison: Comparison) -> Json:
-    """What a panels payload has besides its drawing, with an aside."""
-    return {
-        **_panels(comparison.panels),
+def comparison_payload(comparison: Comparison, close: bool = False) -> Json:
+    """What a panels payload has besides its drawing, with an aside. `close` asks for the close-up, if there is one."""
+    layers = Layers()
+    payload: Json = {
+        "panels": _panels(comparison.panels, layers),
         "aside": {"notes": comparison.notes, "figure": figure_payload(comparison.sketch)},
     }
+    if comparison.from_afar:
+        payload["fromAfar"] = _panels(comparison.from_afar, layers)
+        payload["close"] = close
+    return {**payload, "layers": layers.table()}
 
 
-def _panels(panels: Sequence[Panel]) -> Json:
-    layers = Layers()
-    shown = [{"title": title, "picture": layers.refer(picture(*marks)), "arcs": arcs} for title, marks, arcs in panels]
-    return {"panels": shown, "layers": layers.table()}
+def _panels(panels: Sequence[Panel], layers: Layers) -> list[Json]:
+    return [{"title": title, "picture": layers.refer(picture(*marks)), "arcs": arcs} for title, marks, arcs in panels]

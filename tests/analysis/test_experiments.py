@@ -77,18 +77,16 @@ def test_the_time_limit_keeps_the_runs_that_finished():
 def test_the_tradeoff_rows_are_real_spanners():
     graph = families.dense(20, 1)
     G, runs = graph.to_networkx(), tradeoff.tradeoff(graph, 3, Clock()).runs
-    spanners, greedy, trees = (runs[runs.construction == name] for name in (tradeoff.SPANNER, "Greedy", tradeoff.TREES))
+    spanners, trees = (runs[runs.construction == name] for name in (tradeoff.SPANNER, tradeoff.TREES))
     for run in spanners[spanners.eps == 4].itertuples():
         H = explorer.roundtrip_spanner(G, run.eps, 3, q_size=int(run.q_size)).graph
         assert (run.arcs, run.stretch) == (H.number_of_edges(), check_stretch(G, H, run.bound))
         from_trees = sum(origin == "tree" for _, _, origin in H.edges(data="origin"))
         assert trees[trees.q_size == run.q_size].arcs.tolist() == [from_trees]
-    assert set(greedy.eps) == set(spanners.eps) and (greedy.stretch <= greedy.bound).all()
-    assert greedy.arcs.max() < spanners.arcs.min()
 
 
-def test_a_large_graph_gets_sampled_stretch_and_no_greedy(monkeypatch):
-    for name in ("GREEDY_UP_TO", "SMALL", "STRETCH_EFFORT"):
+def test_a_large_graph_gets_sampled_stretch(monkeypatch):
+    for name in ("SMALL", "STRETCH_EFFORT"):
         monkeypatch.setattr(tradeoff, name, 10)
     runs = tradeoff.tradeoff(families.dense(20, 1), 0, Clock()).runs
     assert set(runs.construction) == {tradeoff.SPANNER, tradeoff.TREES}

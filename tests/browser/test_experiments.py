@@ -15,6 +15,7 @@ RUN = re.compile("Run$")
 def open_tab(page, app, sample, tab):
     page.goto(f"{app}/experiments?sample={sample}")
     page.get_by_role("tab", name=tab).click()
+    expect(page.get_by_role("tabpanel", name=tab).get_by_role("button", name=RUN)).to_be_visible()
     settle(page)
 
 
@@ -72,11 +73,11 @@ def test_a_click_on_a_run_opens_it_in_the_player(page, app):
     expect(page.get_by_test_id("player")).to_be_visible()
 
 
-def test_the_tradeoff_sets_the_spanner_beside_greedy_and_the_trees(page, app):
+def test_the_tradeoff_sets_the_spanner_beside_the_trees(page, app):
     open_tab(page, app, "dense", "Spanner trade-off")
     runs = run(page)
-    greedy = runs[(runs.construction == "Greedy") & (runs.eps == 1)].arcs.item()
-    expect(page.get_by_text(f"promise of 6, keeps {greedy} arcs")).to_be_visible()
+    worst = runs[runs.construction == "Spanner"].stretch.max()
+    expect(page.get_by_text(f"Its worst stretch is {worst:.3g}")).to_be_visible()
     expect(page.get_by_test_id("stVegaLiteChart")).to_contain_text("Q's trees alone")
     choose(page, "Run on", "Random, 600 vertices")  # these results are not about that graph
     expect(page.get_by_test_id("stVegaLiteChart")).to_have_count(0)

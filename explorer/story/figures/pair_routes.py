@@ -70,6 +70,10 @@ class PairRoutes:
         """The roundtrip in the spanner."""
         return self.length([arc for route in self.ways for arc in route.kept])
 
+    @property
+    def stretch(self) -> float:
+        return self.after / self.before if self.before and any(route.grown for route in self.ways) else 1.0
+
     def sentences(self, factor: float) -> list[str]:
         """One for each way, then the bound."""
         sentences = []

@@ -5,19 +5,28 @@ from typing import Any
 
 import altair as alt
 
-# Okabe and Ito's colours, less the black and yellow that vanish on one of the two backgrounds.
-COLOURS = ("#D55E00", "#0072B2", "#56B4E9", "#009E73", "#CC79A7", "#E69F00")
+from explorer import colours
+
+
+def colour(name: str) -> str:
+    """One of explorer/colours.py, in a shade for both themes: the server is not told when the theme changes."""
+    return colours.COLOURS[name].either
+
+
+COLOURS = tuple(map(colour, ("red", "blue", "purple", "green", "pink", "orange")))  # for series with none of their own
 SHAPES = ("square", "circle", "cross", "triangle-up", "diamond", "triangle-down")
-GREY = "#858585"
+GREY = colour("grey")
 
 
-def series(field: str, everything: Sequence[str], shown: Sequence[str]) -> dict[str, Any]:
+def series(
+    field: str, everything: Sequence[str], shown: Sequence[str], inks: Sequence[str] = COLOURS
+) -> dict[str, Any]:
     """Colour and shape channels. A series looks the same whichever of the others are shown."""
     places = [place for place, name in enumerate(everything) if name in shown]
     domain = [everything[place] for place in places]
     legend = alt.Legend(title=None, orient="bottom", symbolOpacity=1, labelLimit=0)
     return {
-        "color": alt.Color(f"{field}:N", legend=legend).scale(domain=domain, range=[COLOURS[p] for p in places]),
+        "color": alt.Color(f"{field}:N", legend=legend).scale(domain=domain, range=[inks[p] for p in places]),
         "shape": alt.Shape(f"{field}:N", legend=legend).scale(domain=domain, range=[SHAPES[p] for p in places]),
     }
 

@@ -46,8 +46,12 @@ def graph_buttons(graph: Graph, stem: str) -> None:
         _button(label, partial(write_graph, graph, format), f"{stem}{suffix}", about)
 
 
+def result_button(result: Callable[[], report.Report], stem: str = "result") -> None:
+    button("Result (JSON)", lambda: report.to_json(result()), f"{stem}.json")
+
+
 def run_buttons(graph: Graph, settings: Settings, result: Callable[[], report.Report]) -> None:
-    button("Result (JSON)", lambda: report.to_json(result()), "result.json")
+    result_button(result)
     about = f"Every event of the run, up to the first {report.MAX_TRACE_BYTES // 10**6} MB."
     watched("Trace (JSON)", partial(report.trace_json, graph, settings), "trace.json", about)
 

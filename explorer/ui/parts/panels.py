@@ -20,13 +20,15 @@ def show(key: str, identity: Hashable, graph: Graph, shown: Callable[[], Sequenc
     _mount_panels(key, identity, graph, lambda at: panels_payload(graph, at, shown()), picked=None)
 
 
-def comparison(key: str, identity: Hashable, shown: Comparison, picked: Callable[[int], None] | None) -> None:
-    """`picked` gets each vertex that is clicked in either panel."""
+def comparison(
+    key: str, identity: Hashable, shown: Comparison, picked: Callable[[int], None] | None, close: bool
+) -> None:
+    """`picked` gets each vertex that is clicked in any panel. `close` asks for the pair's close-up."""
 
     def payload(at: Floats) -> Json:
-        return {"drawing": labelled_drawing(shown.drawn, at), **comparison_payload(shown)}
+        return {"drawing": labelled_drawing(shown.drawn, at), **comparison_payload(shown, close)}
 
-    _mount_panels(key, identity, shown.drawn, payload, picked)
+    _mount_panels(key, (identity, close), shown.drawn, payload, picked)
 
 
 def _mount_panels(

@@ -9,7 +9,7 @@ import streamlit as st
 from explorer.analysis.accuracy import accuracy, run_settings
 from explorer.ui import session
 from explorer.ui.pages.experiments.controls import controls, run_on_request, tightened
-from explorer.ui.parts.charts import COLOURS, GREY
+from explorer.ui.parts.charts import GREY, colour
 from explorer.ui.parts.markdown import plain
 
 LARGE = 1_000  # vertices; above this the default is fewer seeds
@@ -71,7 +71,7 @@ def _chart(runs: pd.DataFrame) -> alt.LayerChart:
         .encode(
             x=alt.X("seed:Q", title="Seed").scale(nice=False, padding=10).axis(tickMinStep=1, grid=False),
             y=y,
-            color=alt.when(exact).then(alt.value(COLOURS[1])).otherwise(alt.value(COLOURS[0])),
+            color=alt.value(colour("pink")),  # each point is a cycle
             shape=alt.when(exact).then(alt.value("circle")).otherwise(alt.value("triangle-up")),
             tooltip=["seed", "length", "girth", alt.Tooltip("ratio", format=".3f")],
         )

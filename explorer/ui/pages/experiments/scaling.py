@@ -8,10 +8,11 @@ import streamlit as st
 
 from explorer.analysis.scaling import EXACT, FAMILIES, METHODS, UNPRUNED, exponents, means, scaling
 from explorer.ui.pages.experiments.controls import controls, run_on_request, tightened
-from explorer.ui.parts.charts import lines_with_points, series
+from explorer.ui.parts.charts import colour, lines_with_points, series
 
 LARGEST = (1024, 4096, 16384)
 DOUBLINGS = 4
+INKS = [colour(name) for name in ("grey", "purple", "blue", "green", "orange", "red")]  # in the order of METHODS
 SEEDS = dict(zip(FAMILIES, (1, 2, 8), strict=True))  # more where one graph differs much from the next
 
 EXPECTED = dict(
@@ -78,7 +79,7 @@ def _chart(points: pd.DataFrame, measure: str, title: str) -> alt.LayerChart:
         y=alt.Y(f"{measure}:Q", title=title, axis=ticks).scale(type="log", nice=False, padding=12),
         tooltip=["method", "n", alt.Tooltip("work", format=",.0f"), alt.Tooltip("seconds", format=".3f")],
     )
-    channels = series("method", list(METHODS), points["method"].tolist())
+    channels = series("method", list(METHODS), points["method"].tolist(), INKS)
     return tightened(lines_with_points(base, channels), 380)
 
 

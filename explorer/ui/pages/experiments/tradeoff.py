@@ -3,21 +3,20 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 import altair as alt
 import pandas as pd
 import streamlit as st
 
 from explorer import families
-from explorer.analysis.tradeoff import GREEDY, GREEDY_UP_TO, SPANNER, TREES, tradeoff
+from explorer.analysis.tradeoff import SPANNER, TREES, tradeoff
 from explorer.ui import session
 from explorer.ui.pages.experiments.controls import controls, run_on_request, tightened
-from explorer.ui.parts.charts import GREY, lines_with_points, series
+from explorer.ui.parts.charts import GREY, colour, lines_with_points, series
 from explorer.ui.parts.markdown import plain
 
-COMPARED_AT = 1.0  # the ε of the sentences
-RANDOM_SIZE = 600  # large enough to show what greedy costs
+INKS = [colour(name) for name in ("orange", "blue", "purple", "green")]  # Q's trees, and then each ε
+RANDOM_SIZE = 600
 RANDOM = f"Random, {RANDOM_SIZE} vertices"
 SPARSE = 4  # arcs for each vertex
 COLUMNS = {
@@ -47,7 +46,8 @@ def show() -> None:
         return
     chart, words = st.columns([5, 3])
     chart.altair_chart(_chart(runs), width="stretch")
-    words.markdown("\n\n".join([_spanner(runs), _trees(runs), _greedy(runs, graph.core().n)]))
+    words.markdown("\n\n".join([_spanner(runs), _trees(runs)]))
+    words.caption("The Spanner page sets the paper's spanner beside the greedy one.")
     if graph.m < SPARSE * graph.n:
         words.caption("This graph is sparse, so most arcs are needed. The dense sample shows far larger savings.")
     if runs["sampled"].any():
@@ -79,35 +79,10 @@ def _trees(runs: pd.DataFrame) -> str:
     return f"**Q's trees alone** promise nothing. Their stretch reaches {worst:.3g}, {needed}."
 
 
-def _greedy(runs: pd.DataFrame, on_cycles: int) -> str:
-    if on_cycles > GREEDY_UP_TO:
-        return (
-            f"**Greedy** is left out. It needs the distances of all pairs, so it runs on up to {GREEDY_UP_TO:,} "
-            f"vertices on cycles, and this graph has {on_cycles:,}."
-        )
-    same = runs[runs["eps"] == COMPARED_AT]
-    if _of(same, GREEDY).empty:
-        return ""
-    greedy, sparsest = _of(same, GREEDY).iloc[0], _of(same, SPANNER).nsmallest(1, "arcs").iloc[0]
-    speed = (
-        "which makes it slower"
-        if greedy["seconds"] > sparsest["seconds"]
-        else "which is cheap only on a small graph: try the random one"
-    )
-    return (
-        f"**Greedy**, at the same promise of {greedy['bound']:g}, keeps {_cost(greedy)}. The sparsest spanner keeps "
-        f"{_cost(sparsest)}. Greedy needs the distances of all pairs, {speed}."
-    )
-
-
-def _cost(run: pd.Series[Any]) -> str:
-    return f"{run['arcs']:,} arcs in {1000 * run['seconds']:,.0f}\u00a0ms"
-
-
 def _chart(runs: pd.DataFrame) -> alt.LayerChart:
     names = [f"{name}, ε = {eps:g}" if name == SPANNER else name for name, eps in runs[["construction", "eps"]].values]
     points = runs.assign(series=names)[runs["stretch"] < math.inf]
-    everything = [TREES, *dict.fromkeys(name for name in names if name.startswith(SPANNER)), GREEDY]
+    everything = [TREES, *dict.fromkeys(name for name in names if name.startswith(SPANNER))]
     ticks = [1, 1.5, 2, 3, 5, *(step * 10**power for power in range(1, 13) for step in (1, 3))]
     y = (
         alt.Y("stretch:Q", title="Worst stretch")
@@ -123,7 +98,7 @@ def _chart(runs: pd.DataFrame) -> alt.LayerChart:
     sizes = base.transform_filter(alt.datum.construction == TREES).mark_text(color=GREY, dx=10, dy=-10, fontSize=12)
     bounds = pd.DataFrame({"stretch": runs["bound"].dropna().unique()})
     promises = alt.Chart(bounds).mark_rule(color=GREY, strokeDash=[6, 4]).encode(y=y)
-    marks = lines_with_points(base, series("series", everything, names))
+    marks = lines_with_points(base, series("series", everything, names, INKS))
     highest = alt.Chart(bounds.nlargest(1, "stretch")).mark_text(
         color=GREY, align="right", x="width", dy=-8, fontSize=12
     )

@@ -10,37 +10,38 @@ import numpy as np
 import pandas as pd
 import streamlit as st
 
-from explorer.analysis.stretch import Stretch
+from explorer.analysis.stretch import Stretch, pair_at
 from explorer.ui import session
 from explorer.ui.pages.spanner.pairs import Choice
-from explorer.ui.parts.charts import COLOURS
+from explorer.ui.parts.charts import GREY, colour
 
 BINS = 40
 MOST_POINTS = 2_000
 HEIGHT = 185
+PAIRS = colour("pink")  # each bar and point stands for roundtrips
 
 
 def show(stretch: Stretch, bound: float, identity: Hashable, choice: Choice) -> None:
     """A click on a point chooses its pair, and a click on a bar its worst pair."""
     bins, points = session.cached("stretch-charts", identity, lambda: (_bins(stretch, bound), _points(stretch)))
     scale = alt.Scale(domain=[1, bound + (bound - 1) / 20], nice=False)
-    limit = alt.Chart(pd.DataFrame({"stretch": [bound], "text": [f"5 + ε = {bound:g}"]}))
-    rule = limit.mark_rule(color=COLOURS[0], strokeDash=[6, 4], size=2)
-    label = limit.mark_text(color=COLOURS[0], align="right", dx=-6, dy=10, fontSize=13).encode(text="text:N")
+    limit = alt.Chart(pd.DataFrame({"stretch": [bound], "text": [f"bound {bound:g}"]}))
+    rule = limit.mark_rule(color=GREY, strokeDash=[6, 4], size=2)
+    label = limit.mark_text(color=GREY, align="right", dx=-6, dy=10, fontSize=13).encode(text="text:N")
     left, right = st.columns(2)
     clicked = alt.selection_point("pair", fields=["row"])
 
     def listening(name: str) -> dict[str, Any]:
-        key = f"{name}-{hash((identity, choice.vertices))}"  # or a chart would ignore a click on its last selection
+        key = f"{name}-{hash((identity, choice.picked))}"  # or a chart would ignore a click on its last selection
 
         def take() -> None:
             for point in st.session_state[key].selection.pair:
-                choice.take_row(int(point["row"]))
+                choice.picked = pair_at(stretch, int(point["row"]))
 
         return {"key": key, "on_select": take, "height": HEIGHT}
 
     ticks = [0, *(10**power for power in range(9) if 10**power <= stretch.pairs)]
-    bars = alt.Chart(bins).mark_bar(color=COLOURS[1], cursor="pointer").add_params(clicked).encode(
+    bars = alt.Chart(bins).mark_bar(color=PAIRS, cursor="pointer").add_params(clicked).encode(
         alt.X("stretch:Q", scale=scale, title="stretch: click a bar for its worst pair"),
         alt.X2("to:Q"),
         alt.Y("pairs:Q", title="pairs (log scale)").scale(type="symlog").axis(values=ticks),
@@ -53,12 +54,10 @@ def show(stretch: Stretch, bound: float, identity: Hashable, choice: Choice) -> 
     )
 
     some = f" ({MOST_POINTS:,} evenly chosen pairs)" if stretch.pairs > MOST_POINTS else ""
-    circles = alt.Chart(points).mark_circle(
-        color=COLOURS[2], stroke=COLOURS[1], strokeWidth=1, opacity=0.85, size=56, cursor="pointer"
-    )
+    circles = alt.Chart(points).mark_circle(color=PAIRS, opacity=0.5, size=50, cursor="pointer")
     dots = circles.add_params(clicked).encode(
         alt.X("roundtrip:Q", title=f"roundtrip in the graph{some}: click a point")
-        .scale(padding=14, zero=False).axis(format=",.6~g"),
+        .scale(domain=_padded(points["roundtrip"]), nice=False).axis(format=",.6~g"),
         alt.Y("stretch:Q", scale=scale, title="stretch"),
         detail="row:N",
         tooltip=["roundtrip:Q", alt.Tooltip("stretch:Q", format=".3f")],
@@ -66,6 +65,13 @@ def show(stretch: Stretch, bound: float, identity: Hashable, choice: Choice) -> 
     scatter = dots + rule.encode(y="stretch:Q") + label.encode(y="stretch:Q", x=alt.value(80))
     # As SVG, thousands of dots would slow every repaint of the page.
     right.altair_chart(scatter.properties(usermeta={"embedOptions": {"renderer": "canvas"}}), **listening("dots"))
+
+
+def _padded(lengths: pd.Series[float]) -> list[float]:
+    """An axis with a little room round the lengths, but none below zero."""
+    least, most = float(lengths.min()), float(lengths.max())
+    room = (most - least or most or 1) / 30
+    return [max(0, least - room), most + room]
 
 
 def _bins(stretch: Stretch, bound: float) -> pd.DataFrame:
