@@ -53,7 +53,8 @@ function fillShape(surface, { palette, onto }, mesh, { role, items, bandEnds, fa
     .map((end) => items.slice(0, end))
     .filter((members) => mesh.borderLength(members) <= CORNERS.mostInOneShape)
     .map((members) => mesh.outline(members));
-  surface.shapes(bands, { fill: colour, alpha: Math.min(0.13, BAND_ALPHA / bands.length) * banded * fade }, trace);
+  const wash = { fill: colour, alpha: Math.min(0.13, BAND_ALPHA / bands.length) * banded * fade };
+  for (const band of bands) surface.shapes([band], wash, trace); // an SVG would merge them into one shade
   surface.shapes(bands, { stroke: palette.paper, width: 1, alpha: 0.45 * fade }, trace);
   return whole;
 }

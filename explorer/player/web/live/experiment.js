@@ -49,8 +49,10 @@ export class Experiment {
 
   /** @param {number} distance band 0 is distance 0, and band 1 starts at the lightest arc */
   band(distance) {
-    if (!this.weighted || distance === 0) return distance;
-    return 1 + Math.floor(Math.log(distance / this.lightest) / Math.log1p(this.delta));
+    if (!this.weighted) return distance;
+    if (distance < this.lightest) return 0;
+    // A difference of logarithms, since the quotient can overflow.
+    return 1 + Math.floor((Math.log(distance) - Math.log(this.lightest)) / Math.log1p(this.delta));
   }
 
   /** @type {(source: number, radius: number) => Ball} */

@@ -20,7 +20,7 @@ import { radiiOf } from "./radii.js";
 
 const REST_MS = 900; // after which a pointer that has pinned nothing is shown what witnesses do
 const INVITATION =
-  "A search from {u} for a short cycle would visit this whole {ball}, but a few witnesses can prune much of it: " +
+  "A search from {u} for a short cycle would visit this whole {ball}, unless witnesses prune it: " +
   "move the pointer, and click to try.";
 const KEYS = "The live view. The arrow keys move the pointer, with Shift faster, and Enter pins a vertex.";
 
@@ -47,9 +47,13 @@ export class LiveView {
   isOpen = false;
   timer = 0;
   frameRequest = 0;
-  count = el("b", { class: "live-count", "data-testid": "live-count" });
+  // It changes many times a second, which a screen reader must not announce.
+  count = el("b", { class: "live-count", "data-testid": "live-count", "aria-live": "off" });
   sentence = el("p");
-  bar = new LiveBar(() => this.pins, (changes) => this.setPins({ ...this.pins, ...changes })); // prettier-ignore
+  bar = new LiveBar(
+    () => this.pins,
+    (changes) => this.setPins({ ...this.pins, ...changes }),
+  );
 
   /**
    * @param {GraphView} view
@@ -108,6 +112,7 @@ export class LiveView {
     if (!this.isOpen) return;
     this.isOpen = false;
     this.pointed = null;
+    this.held = null;
     this.stopDemonstration();
     cancelAnimationFrame(this.frameRequest);
     this.view.gestures.useTool(null);

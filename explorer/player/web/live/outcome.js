@@ -45,9 +45,9 @@ export function outcomeOf(experiment, pins, radius, pointed, held) {
 /** @type {(experiment: Experiment, ball: Ball, pinned: boolean) => Outcome} */
 function ballOutcome(experiment, ball, pinned) {
   const { source, members, radius } = ball;
-  const next = pinned
-    ? "Now point into the ball, at a witness {r}. Click or tap to pin it."
-    : "Click to pin {u}, and then cut its ball down with witnesses.";
+  let next = "Click to pin {u}, and then cut its ball down with witnesses.";
+  if (pinned) next = "Now point into the ball, at a witness {r}. Click or tap to pin it.";
+  if (members.length === 1) next = "There is nothing to cut: try a larger {radius}, or another {u}.";
   return {
     ball,
     marks: [
@@ -102,10 +102,10 @@ function cutSentence(experiment, { source, radius }, { forbidden, pruned, spared
     return `${lead} ${cut}${harm ? `, and ${harm}` : ", and do no harm only by luck"}.`;
   }
   const limit = formatNumber(experiment.limit(radius));
-  const lead = `Whoever is on a short cycle through {u}, and as far out as the witness {r}, can reach {r} within ${limit}.`;
+  const lead = `Whoever is on a short cycle through {u}, and in the witness's band or beyond, can reach {r} within ${limit}.`;
   const verdict = pruned.length
     ? `So {r} ${trying ? "would prune" : "prunes"} the ${formatNumber(pruned.length)} that cannot.`
-    : "All of those that are left can, so {r} prunes nobody.";
+    : "All who are left that far out can, so {r} prunes nobody.";
   if (!spared.length) return `${lead} ${verdict}`;
   const nearer = `It must spare ${formatNumber(spared.length)} nearer to {u}`;
   return `${lead} ${verdict} ${nearer}${losses ? `, or it would ${losses}` : `, though ${spared.length === 1 ? "that fails" : "they fail"} the test`}.`;
@@ -121,7 +121,13 @@ function hitSetOutcome(experiment, pinned, radius, pointed, held) {
   }
   const { reached, reaching } = experiment.sides(q, radius);
   const hit = experiment.hitSet(sample, radius);
-  const [near, twice] = [formatNumber(radius), formatNumber(2 * radius)];
+  const near = formatNumber(radius);
+  const twice = formatNumber(2 * radius);
+  const { n, offCycles } = experiment.distances.scene;
+  const remedy =
+    offCycles?.vertices.length === n
+      ? "In this graph no two vertices reach each other, so it always is."
+      : "Slide the {radius} up, or add to {Q}.";
   return {
     ball: null,
     marks: [
@@ -133,9 +139,8 @@ function hitSetOutcome(experiment, pinned, radius, pointed, held) {
     ],
     count: `{Q}: ${formatNumber(sample.length)}, hit set: ${formatNumber(hit.length)}`,
     text: hit.length
-      ? `The hit set {V'_i} holds each vertex that is within ${near} of one {q} both ways. Each proves a cycle of ` +
+      ? `The hit set {V'_i} holds each vertex that is within ${near} of some other {q} both ways. Each proves a cycle of ` +
         `length at most ${twice}.`
-      : `No vertex is within ${near} of one {q} both ways, so the hit set {V'_i} is empty. Slide the {radius} up, or ` +
-        "add to {Q}.",
+      : `No vertex is within ${near} of some other {q} both ways, so the hit set {V'_i} is empty. ${remedy}`,
   };
 }
