@@ -111,7 +111,7 @@
 /** @typedef {{x: number, y: number, scale: number}} Camera */
 
 /**
- * The graph as it lies on the screen, in pixels.
+ * The graph projected onto a screen or a file: all that painting needs, with every place and size in pixels.
  * @typedef {object} Sheet
  * @property {Scene} scene
  * @property {string[]} labels

@@ -50,7 +50,8 @@ export class Finder {
     const text = folded(this.input.value);
     const names = labels.slice(0, own).map(folded);
     /** @param {number} v */
-    const rank = (v) => Number(labels[v] !== this.input.value) + Number(names[v] !== text) + Number(!names[v].startsWith(text)); // prettier-ignore
+    const rank = (v) =>
+      Number(labels[v] !== this.input.value) + Number(names[v] !== text) + Number(!names[v].startsWith(text));
     this.matches = [...names.keys()].filter((v) => names[v].includes(text)).sort((a, b) => rank(a) - rank(b));
     this.current = 0;
     this.render();

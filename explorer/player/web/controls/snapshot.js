@@ -44,16 +44,21 @@ export function saveFrame(view, sentence, format, name, figure) {
   const type = { size: TYPE_SIZE, fill: palette.ink, left: true };
   const roles = rolesInLegend(shown.marks);
   const names = roles.map((role) => markup.plain(role.legend));
-  const keys = flow(names.map((text) => SWATCH + textWidth(text, type) + 18), width, top + 4); // prettier-ignore
+  const keyWidths = names.map((text) => SWATCH + textWidth(text, type) + 18);
+  const keys = flow(keyWidths, width, top + 4);
   const words = markup.plain(sentence).split(" ");
-  const places = flow(words.map((word) => textWidth(`${word} `, type)), width, (keys.at(-1)?.y ?? top) + LINE * 0.7); // prettier-ignore
+  const wordWidths = words.map((word) => textWidth(`${word} `, type));
+  const places = flow(wordWidths, width, (keys.at(-1)?.y ?? top) + LINE * 0.7);
   const height = Math.ceil(places[places.length - 1].y + LINE);
 
   /** @param {Surface} surface */
   const paint = (surface) => {
     surface.shapes([[0, 0, width, height]], { fill: palette.paper }, rectangle);
     if (sheet) paintGraph(surface, view, sheet);
-    const margins = [[0, top, width, height], [left, 0, width, height]]; // prettier-ignore
+    const margins = [
+      [0, top, width, height],
+      [left, 0, width, height],
+    ];
     surface.shapes(margins, { fill: palette.paper }, rectangle);
     roles.forEach((role, place) => {
       paintSwatch(surface, role, palette, keys[place].x + SWATCH / 2, keys[place].y);

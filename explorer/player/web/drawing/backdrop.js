@@ -6,12 +6,12 @@ import { paintPlainGraph } from "./painter.js";
 import { CanvasSurface, clearedContext } from "./surface.js";
 
 /** @import { Camera, Sheet } from "../types.js" */
-/** @typedef {{canvas: HTMLCanvasElement, camera: Camera}} Shot */
+/** @typedef {{canvas: HTMLCanvasElement, camera: Camera}} StoredPicture */
 
 export class Backdrop {
-  /** @type {Shot | null} */
+  /** @type {StoredPicture | null} */
   latest = null;
-  /** @type {Shot | null} one with all of the graph, to fill in round the latest */
+  /** @type {StoredPicture | null} one with all of the graph, to fill in round the latest */
   whole = null;
   /** @type {unknown[]} */
   conditions = [];
@@ -45,13 +45,13 @@ export class Backdrop {
 
   /** @type {(context: CanvasRenderingContext2D, sheet: Sheet, camera: Camera) => void} */
   paint(context, sheet, camera) {
-    const shots = this.matches(camera) ? [this.latest] : new Set([this.whole, this.latest]);
-    for (const shot of shots) {
-      if (!shot) continue;
-      const { left, top, zoom } = shift(shot.camera, camera, sheet);
+    const pictures = this.matches(camera) ? [this.latest] : new Set([this.whole, this.latest]);
+    for (const picture of pictures) {
+      if (!picture) continue;
+      const { left, top, zoom } = shift(picture.camera, camera, sheet);
       const [width, height] = [sheet.width * zoom, sheet.height * zoom];
       context.clearRect(left, top, width, height);
-      context.drawImage(shot.canvas, left, top, width, height);
+      context.drawImage(picture.canvas, left, top, width, height);
     }
   }
 }

@@ -24,7 +24,8 @@ export class Canvases {
   backdrop = new Backdrop();
   underlay = el("canvas", { class: "underlay", "aria-hidden": "true" });
   overlay = el("canvas", { class: "overlay", role: "img", "aria-label": "The graph" });
-  token = el("div", { class: "token" });
+  /** travels once along a marked route */
+  routeDot = el("div", { class: "route-dot" });
   /** @type {Camera | null} the camera for which the overlay was painted; null when the marks have changed */
   overlaid = null;
   /** @type {Sheet | null} the one that the overlay was painted on */
@@ -114,7 +115,7 @@ export class Canvases {
     }
     if (!this.overlaid || (this.lightlyMarked && !sameCamera(this.overlaid, camera))) this.paintOverlay();
     else this.shiftOverlay(this.overlaid);
-    view.lit.paint(sheet);
+    view.highlights.paint(sheet);
     view.listeners.projected?.();
   }
 
@@ -152,6 +153,6 @@ export class Canvases {
     if (!sheet || !route?.length || route.length > LONGEST_TRACE || this.traceOnArrival || prefersStillness()) return;
     const points = route.flatMap((arc) => [0, 0.5, 1].map((t) => along(curveOf(sheet, arc, sheet.radii), t)));
     const stops = points.map(([x, y]) => ({ transform: `translate(${x}px, ${y}px)`, opacity: 1 }));
-    this.tracing = this.token.animate(stops, Math.min(2400, 500 + 220 * route.length));
+    this.tracing = this.routeDot.animate(stops, Math.min(2400, 500 + 220 * route.length));
   }
 }

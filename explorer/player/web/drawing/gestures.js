@@ -33,8 +33,8 @@ export class Gestures {
     const { network, element, base } = view;
     network.on("click", (/** @type {any} */ { pointer }) => this.click(pointer.DOM, pointer.canvas));
     network.on("zoom", () => view.noteCamera());
-    network.on("dragging", (/** @type {any} */ { nodes }) => (nodes.length ? this.carry() : view.noteCamera()));
-    network.on("dragEnd", (/** @type {any} */ { nodes }) => (nodes.length ? this.drop() : view.noteCamera()));
+    network.on("dragging", (/** @type {any} */ { nodes }) => (nodes.length ? this.dragHeld() : view.noteCamera()));
+    network.on("dragEnd", (/** @type {any} */ { nodes }) => (nodes.length ? this.dropHeld() : view.noteCamera()));
     // vis-network misses the end of a drag that turns into a pinch or a scroll, and would start the next with a jump.
     network.canvas.hammer.on("pancancel", network.body.eventListeners.onDragEnd);
 
@@ -92,20 +92,20 @@ export class Gestures {
   }
 
   /** How vis-network draws the held vertex: not at all, but large enough to be under the pointer. */
-  grip() {
+  dragTarget() {
     const size = (4 * Math.max(FINGER, this.view.sheet?.radius ?? 0)) / this.view.camera.scale;
     return { drawNode: () => {}, nodeDimensions: { width: size, height: size } };
   }
 
-  carry() {
+  dragHeld() {
     if (this.held === null) return;
     const { x, y } = this.view.network.getPosition(this.held);
     this.point(null);
     this.view.moveVertex(this.held, x, y);
   }
 
-  drop() {
-    this.carry();
+  dropHeld() {
+    this.dragHeld();
     this.view.network.unselectAll();
     this.view.finishMove();
   }

@@ -11,8 +11,8 @@ const COUNTED_FROM = 300; // arcs
 const FULL = 8; // what a line adds to a pixel that it covers
 const DEEPEST = 2047;
 
-/** @type {WeakMap<object, Plate>} */
-const plates = new WeakMap();
+/** @type {WeakMap<object, Coverage>} */
+const coverages = new WeakMap();
 
 /**
  * @param {Surface} surface
@@ -24,12 +24,12 @@ const plates = new WeakMap();
 export function paintHairlines(surface, sheet, arcs, { stroke, alpha, fade = 1 }, owner) {
   const { x, y, scene } = sheet;
   if (surface instanceof CanvasSurface && arcs.length >= COUNTED_FROM) {
-    const old = plates.get(owner);
-    const plate = old?.fits(sheet) ? old : new Plate(sheet);
-    plates.set(owner, plate);
-    plate.count(sheet, arcs);
+    const old = coverages.get(owner);
+    const coverage = old?.fits(sheet) ? old : new Coverage(sheet);
+    coverages.set(owner, coverage);
+    coverage.count(sheet, arcs);
     surface.context.globalAlpha = fade;
-    return surface.context.drawImage(plate.print(stroke, alpha), 0, 0);
+    return surface.context.drawImage(coverage.toCanvas(stroke, alpha), 0, 0);
   }
   surface.shapes(arcs, { stroke, alpha: alpha * fade }, (pen, arc) => {
     pen.moveTo(x[scene.tails[arc]], y[scene.tails[arc]]);
@@ -38,10 +38,10 @@ export function paintHairlines(surface, sheet, arcs, { stroke, alpha, fade = 1 }
 }
 
 /** How much of some lines lies on each pixel. */
-class Plate {
+class Coverage {
   /** @type {number[]} */
   arcs = [];
-  printed = "";
+  paintedWith = "";
 
   /** @param {Sheet} sheet */
   constructor(sheet) {
@@ -71,14 +71,14 @@ class Plate {
       if (flat) addLine(cover, x[a], y[a], x[b], y[b], width, height, 1, width);
       else addLine(cover, y[a], x[a], y[b], x[b], height, width, width, 1);
     }
-    Object.assign(this, { sheet, arcs, printed: done < arcs.length ? "" : this.printed });
+    Object.assign(this, { sheet, arcs, paintedWith: done < arcs.length ? "" : this.paintedWith });
   }
 
   /** @type {(colour: string, alpha: number) => HTMLCanvasElement} */
-  print(colour, alpha) {
+  toCanvas(colour, alpha) {
     const { canvas, cover, image } = this;
-    if (this.printed === `${colour} ${alpha}`) return canvas;
-    this.printed = `${colour} ${alpha}`;
+    if (this.paintedWith === `${colour} ${alpha}`) return canvas;
+    this.paintedWith = `${colour} ${alpha}`;
     const inks = inksOf(colour, alpha);
     const pixels = new Uint32Array(image.data.buffer);
     for (let pixel = 0; pixel < pixels.length; pixel++) pixels[pixel] = inks[Math.min(cover[pixel], DEEPEST)];

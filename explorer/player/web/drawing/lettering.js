@@ -124,13 +124,11 @@ function namePainter(surface, sheet, room, { visible, notable, bodies, sides, ta
 function freeSides({ scene: { tails, heads }, x, y }, routes) {
   /** @type {Map<number, number[]>} */
   const angles = new Map();
+  /** @type {(v: number, w: number) => unknown} */
+  const noteAngle = (v, w) => angles.set(v, [...(angles.get(v) ?? []), Math.atan2(y[w] - y[v], x[w] - x[v])]);
   for (const arc of routes.flatMap(({ items }) => items)) {
-    for (const [v, w] of [
-      [tails[arc], heads[arc]],
-      [heads[arc], tails[arc]],
-    ])
-      // prettier-ignore
-      angles.set(v, [...(angles.get(v) ?? []), Math.atan2(y[w] - y[v], x[w] - x[v])]);
+    noteAngle(tails[arc], heads[arc]);
+    noteAngle(heads[arc], tails[arc]);
   }
   /** @type {(side: number[], taken: number[]) => number} */
   const clash = ([dx, dy], taken) => Math.max(...taken.map((angle) => Math.cos(angle - Math.atan2(dy, dx))));

@@ -83,7 +83,11 @@ export function paintCurves(surface, curves, paint, head) {
   if (head < 3) return;
   surface.shapes(curves, { fill: paint.stroke, alpha: paint.alpha }, (pen, { x1, y1, ux, uy }) => {
     const [x, y, wing] = [x1 - ux * head, y1 - uy * head, head * 0.42];
-    polygon(pen, [[x1, y1], [x - uy * wing, y + ux * wing], [x + uy * wing, y - ux * wing]]); // prettier-ignore
+    polygon(pen, [
+      [x1, y1],
+      [x - uy * wing, y + ux * wing],
+      [x + uy * wing, y - ux * wing],
+    ]);
   });
 }
 
@@ -133,7 +137,7 @@ export function paintPlainGraph(surface, sheet, arcStrength, alpha = 1) {
     paintPlainArcs(surface, sheet, arcs, arcStrength * alpha);
   }
   const paint = { ...plainVertexPaint(sheet), alpha: alpha * (mesh ? 0.55 : 1) };
-  paintShapes(surface, sheet, vertices, paint, "circle", 0, 1);
+  paintShapes(surface, sheet, vertices, paint);
   paintCurves(surface, arrows, { stroke: palette.grey, width: 1.8 * sheet.magnify, alpha: 0.8 * alpha }, 9);
 }
 
@@ -159,11 +163,9 @@ function paintPlainArcs(surface, sheet, arcs, strength) {
  * @param {Sheet} sheet
  * @param {number[]} vertices
  * @param {Paint} paint
- * @param {string | undefined} shape
- * @param {number} least the smallest radius
- * @param {number} size by which each radius is then multiplied
+ * @param {{shape?: string, least?: number, size?: number}} look each radius is at least `least`, and then times `size`
  */
-function paintShapes(surface, { x, y, radii, radius }, vertices, paint, shape, least, size) {
+function paintShapes(surface, { x, y, radii, radius }, vertices, paint, { shape, least = 0, size = 1 } = {}) {
   const specks = Math.max(least, radius) * size < SPECK && paint.fill && !paint.stroke;
   if (!(specks && surface instanceof CanvasSurface)) {
     return surface.shapes(vertices, paint, (pen, v) =>
@@ -200,22 +202,22 @@ export function paintMarks(surface, sheet, marks, spotlight) {
       const shown = items.filter((v) => (kind !== "body" || bodies[v] === role) && onScreen(sheet, v));
       const least = leastRadius(role, shown.length);
       const paint = Math.max(least, sheet.radius) < TINY ? speckPaint(role, sheet) : vertexPaint(role, palette);
-      paintShapes(surface, sheet, shown, paint, role.shape, least, role.size ?? 1);
+      paintShapes(surface, sheet, shown, paint, { shape: role.shape, least, size: role.size });
     }
   };
 
   paintVertices("halo");
   // In a crowd, a route runs over unmarked vertices, or it would seem to pass through them.
   const above = sheet.scene.n > CROWD ? routesOf(marks) : [];
-  for (const { role, items } of marks.filter((mark) => mark.role.kind === "arc" && !above.includes(mark)))
-    paintArcMark(surface, sheet, role, items, radii, spotlight);
+  const below = marks.filter((mark) => mark.role.kind === "arc" && !above.includes(mark));
+  for (const mark of below) paintArcMark(surface, sheet, mark, { radii, spotlight });
   if (sheet.radius >= ROOMY) {
     // The plain vertices again, so that no marked arc runs over a name.
     const plain = [...bodies.keys()].filter((v) => !bodies[v] && onScreen(sheet, v));
     const stroke = tint(palette.grey, palette.paper, spotlight ? DIMMED : 1);
-    paintShapes(surface, sheet, plain, { ...plainVertexPaint(sheet), stroke }, "circle", 0, 1);
+    paintShapes(surface, sheet, plain, { ...plainVertexPaint(sheet), stroke });
   }
-  for (const { role, items } of above) paintArcMark(surface, sheet, role, items, radii, spotlight);
+  for (const mark of above) paintArcMark(surface, sheet, mark, { radii, spotlight });
   paintVertices("body");
   return paintLettering(surface, { ...sheet, radii }, marks, bodies, spotlight ? DIMMED + 0.15 : 1);
 }
@@ -223,12 +225,10 @@ export function paintMarks(surface, sheet, marks, spotlight) {
 /**
  * @param {Surface} surface
  * @param {Sheet} sheet
- * @param {Role} role
- * @param {number[]} arcs
- * @param {Float64Array} radii
- * @param {boolean} spotlight
+ * @param {Mark} mark
+ * @param {{radii: Float64Array, spotlight: boolean}} picture
  */
-function paintArcMark(surface, sheet, role, arcs, radii, spotlight) {
+function paintArcMark(surface, sheet, { role, items: arcs }, { radii, spotlight }) {
   if (role.detail && sheet.overview) return;
   const stroke = sheet.palette[role.colour];
   const strength = spotlight && role.quiet ? 0.3 : 1;
@@ -265,7 +265,8 @@ function paintLongRoute(surface, sheet, { colour, dash }, arcs) {
     for (const arc of arcs) pen.lineTo(x[scene.heads[arc]], y[scene.heads[arc]]);
   });
   const headed = arcs.filter((_, place) => (arcs.length - place) % HEAD_EVERY === HEAD_EVERY / 2);
-  paintCurves(surface, headed.map((arc) => curveOf(sheet, arc, sheet.radii)), paint, 13 * magnify); // prettier-ignore
+  const curves = headed.map((arc) => curveOf(sheet, arc, sheet.radii));
+  paintCurves(surface, curves, paint, 13 * magnify);
 }
 
 /**

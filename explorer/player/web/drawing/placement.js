@@ -24,11 +24,12 @@ export class Placement {
   /**
    * @param {number[][]} home the first layout
    * @param {Scene} scene
-   * @param {number} own how many of the vertices are the user's own
-   * @param {Rings | null} rings
-   * @param {boolean} onlyCycles whether to leave out what lies on no cycle
+   * @param {object} options
+   * @param {number} options.own how many of the vertices are the user's own
+   * @param {Rings | null} [options.rings]
+   * @param {boolean} [options.onlyCycles] whether to leave out what lies on no cycle
    */
-  constructor(home, scene, own, rings, onlyCycles) {
+  constructor(home, scene, { own, rings = null, onlyCycles = false }) {
     const onRings = rings ? ringLayout(rings) : [];
     const positions = home.map((place, v) => onRings[v] ?? place);
     this.scene = scene;
@@ -134,11 +135,9 @@ export class Placement {
   /**
    * The part of a sheet that comes from the places. A hidden vertex is put far off the screen.
    * @param {Camera} camera
-   * @param {number} width
-   * @param {number} height
-   * @param {number} magnify
+   * @param {import("./camera.js").Screen} screen
    */
-  project(camera, width, height, magnify) {
+  project(camera, { width, height, magnify }) {
     const { scene, rings, bends } = this;
     const largest = Math.min(
       LARGEST_RADIUS[scene.n > FEW ? "many" : "few"] * magnify,

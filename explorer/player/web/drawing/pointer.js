@@ -6,7 +6,7 @@ import { along, curveOf } from "./shapes.js";
 /** @import { Sheet } from "../types.js" */
 /** @typedef {{x: number, y: number}} Pixel */
 
-const ARC_GRIP = 9;
+const ARC_REACH = 9; // pixels from an arc within which a click takes it
 
 /** @type {(sheet: Sheet | null, pixel: Pixel, reach?: number) => number | null} */
 export function vertexAt(sheet, pixel, reach = 7) {
@@ -24,14 +24,17 @@ export function vertexAt(sheet, pixel, reach = 7) {
 
 /** @type {(sheet: Sheet | null, pixel: Pixel) => number | null} */
 export function arcAt(sheet, pixel) {
-  let [found, nearest] = [/** @type {number | null} */ (null), ARC_GRIP];
+  let found = null;
+  let nearest = ARC_REACH;
   for (let arc = 0; sheet && arc < sheet.scene.tails.length; arc++) {
     const curve = curveOf(sheet, arc, sheet.radii);
     const stride = 4 / Math.max(8, Math.min(4000, Math.hypot(curve.x1 - curve.x0, curve.y1 - curve.y0)));
     for (let t = 0; t <= 1; t += stride) {
       const [x, y] = along(curve, t);
       const distance = Math.hypot(x - pixel.x, y - pixel.y);
-      if (distance < nearest) [found, nearest] = [arc, distance];
+      if (distance >= nearest) continue;
+      found = arc;
+      nearest = distance;
     }
   }
   return found;

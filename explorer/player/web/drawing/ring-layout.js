@@ -33,7 +33,8 @@ export function ringLayout({ ring, parent, captions }) {
 
   for (let number = 0; number < outermost; number++) {
     const members = inside.filter((v) => ring[v] === number).sort((v, w) => angle[v] - angle[w]);
-    const spread = spreadOut(members.map((v) => angle[v]), 0.9 / Math.max(number, 0.5)); // prettier-ignore
+    const angles = members.map((v) => angle[v]);
+    const spread = spreadOut(angles, 0.9 / Math.max(number, 0.5));
     members.forEach((v, place) => (angle[v] = spread[place] + TWIST * number));
   }
   const rest = [...new Set([...order, ...ring.keys()])].filter((v) => ring[v] === outermost);

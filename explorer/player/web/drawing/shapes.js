@@ -22,7 +22,11 @@ const POLYGONS = {
   triangle: regular(3, 1.45, -TURN / 4),
   cross: [0, 1, 2, 3].flatMap((arm) => {
     const [cos, sin] = [Math.cos, Math.sin].map((f) => f(TURN / 8 + (arm * TURN) / 4));
-    const corners = [[1.3, -0.52], [1.3, 0.52], [0.52, 0.52]]; // prettier-ignore
+    const corners = [
+      [1.3, -0.52],
+      [1.3, 0.52],
+      [0.52, 0.52],
+    ];
     return corners.map(([x, y]) => [x * cos - y * sin, x * sin + y * cos]);
   }),
 };
@@ -41,7 +45,12 @@ export function polygon(pen, corners) {
  * @param {number[]} box left, top, right and bottom
  */
 export function rectangle(pen, [left, top, right, bottom]) {
-  polygon(pen, [[left, top], [right, top], [right, bottom], [left, bottom]]); // prettier-ignore
+  polygon(pen, [
+    [left, top],
+    [right, top],
+    [right, bottom],
+    [left, bottom],
+  ]);
 }
 
 /** @type {(pen: Pen, box: number[], radius: number) => void} */
@@ -69,8 +78,9 @@ export function vertexShape(pen, shape, x, y, radius) {
   // At a few pixels all shapes look alike, and a box draws fastest.
   if (radius < SPECK) return rectangle(pen, [x - radius, y - radius, x + radius, y + radius]);
   const corners = POLYGONS[shape ?? ""];
-  if (corners) return polygon(pen, corners.map(([dx, dy]) => [x + dx * radius, y + dy * radius])); // prettier-ignore
-  pen.ellipse(x, y, radius, radius, 0, 0, TURN);
+  if (!corners) return pen.ellipse(x, y, radius, radius, 0, 0, TURN);
+  const placed = corners.map(([dx, dy]) => [x + dx * radius, y + dy * radius]);
+  polygon(pen, placed);
 }
 
 /**

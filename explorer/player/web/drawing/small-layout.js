@@ -78,6 +78,8 @@ function settled(piece, hops) {
   const mean = (points, value) => sum(points.map(value)) / points.length;
   const [middleX, middleY] = [mean(places, ([x]) => x), mean(places, ([, y]) => y)];
   const centred = places.map(([x, y]) => [x - middleX, y - middleY]);
-  const tilt = Math.atan2(mean(centred, ([x, y]) => 2 * x * y), mean(centred, ([x, y]) => x * x - y * y) + 0.01) / 2; // prettier-ignore
+  const covariance = mean(centred, ([x, y]) => x * y);
+  const widerThanHigh = mean(centred, ([x, y]) => x * x - y * y) + 0.01; // a round piece is not turned
+  const tilt = Math.atan2(2 * covariance, widerThanHigh) / 2;
   return centred.map(([x, y]) => [x * Math.cos(tilt) + y * Math.sin(tilt), y * Math.cos(tilt) - x * Math.sin(tilt)]);
 }

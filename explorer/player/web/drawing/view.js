@@ -60,7 +60,7 @@ export class GraphView {
   stopGlide = () => {};
   /** @type {Canvases} */
   canvases = new Canvases(this);
-  lit = new Highlight();
+  highlights = new Highlight();
   /** @type {CameraControl} */
   cameraControl = new CameraControl(this);
 
@@ -85,18 +85,28 @@ export class GraphView {
       iconButton("minus", "Zoom out (−)", () => this.zoom(1 / 1.4)),
       iconButton("fit", "Fit the whole graph (0)", () => this.fitWhole()),
     );
-    const layers = [this.canvases.underlay, this.base, this.canvases.overlay, this.lit.element, this.canvases.token];
+    const layers = [
+      this.canvases.underlay,
+      this.base,
+      this.canvases.overlay,
+      this.highlights.element,
+      this.canvases.routeDot,
+    ];
     this.element = el("div", { class: "view" }, ...layers, tools, this.resume);
 
     const { vis } = /** @type {any} */ (globalThis);
     this.nodes = new vis.DataSet();
-    this.network = new vis.Network(this.base, { nodes: this.nodes }, {
-      physics: { enabled: false },
-      autoResize: false,
-      layout: { improvedLayout: false },
-      interaction: { zoomSpeed: 0.6 },
-      nodes: { ctxRenderer: () => this.gestures.grip() },
-    }); // prettier-ignore
+    this.network = new vis.Network(
+      this.base,
+      { nodes: this.nodes },
+      {
+        physics: { enabled: false },
+        autoResize: false,
+        layout: { improvedLayout: false },
+        interaction: { zoomSpeed: 0.6 },
+        nodes: { ctxRenderer: () => this.gestures.dragTarget() },
+      },
+    );
     this.base.querySelector("[tabindex]")?.setAttribute("tabindex", "-1");
     this.network.on("beforeDrawing", (/** @type {CanvasRenderingContext2D} */ context) =>
       this.canvases.paintFrame(context),
@@ -165,8 +175,8 @@ export class GraphView {
 
   /** Take up the layout that is now asked for. */
   place() {
-    const { rings = null } = this.shown;
-    this.placement = new Placement(this.home, this.scene, this.drawing.own, rings, this.onlyCycles);
+    const options = { own: this.drawing.own, rings: this.shown.rings, onlyCycles: this.onlyCycles };
+    this.placement = new Placement(this.home, this.scene, options);
     return this.placement;
   }
 
@@ -261,7 +271,8 @@ export class GraphView {
     this.canvases.invalidate();
     if (!this.large) return this.canvases.backdrop.forget();
     const { tails, heads } = this.scene;
-    this.highlight([v], [...tails.keys()].filter((arc) => tails[arc] === v || heads[arc] === v)); // prettier-ignore
+    const ownArcs = [...tails.keys()].filter((arc) => tails[arc] === v || heads[arc] === v);
+    this.highlight([v], ownArcs);
   }
 
   finishMove() {
@@ -279,7 +290,7 @@ export class GraphView {
   highlight(vertices, arcs) {
     const { hiddenArcs } = this.placement;
     const shown = arcs.filter((arc) => !hiddenArcs.has(arc));
-    this.lit.show(vertices, shown, this.sheet);
+    this.highlights.show(vertices, shown, this.sheet);
   }
 
   updateSheet() {
@@ -291,7 +302,7 @@ export class GraphView {
   project(camera = this.camera, width = this.screen.width, height = this.screen.height) {
     const { placement, palette, drawing } = this;
     return {
-      ...placement.project(camera, width, height, this.magnify),
+      ...placement.project(camera, { width, height, magnify: this.magnify }),
       palette,
       labels: drawing.short,
       showsArc: (arc) => this.arcStrength > 0 && placement.plainArcs[arc] === 1,
@@ -373,13 +384,13 @@ export class GraphView {
     this.setMarks([...this.shown.marks, ...marks]);
     cameraControl.choose(null);
     cameraControl.visit(vertices);
-    this.steer();
+    this.flyToAim();
   }
 
   fitWhole() {
     if (this.still) return this.look(null);
     this.cameraControl.holdWhole();
-    this.steer();
+    this.flyToAim();
   }
 
   /** Follow the action again, or else come as close to the marks as they allow. */
@@ -394,7 +405,7 @@ export class GraphView {
   }
 
   /** Fly to where the camera is now wanted. */
-  steer() {
+  flyToAim() {
     this.canvases.invalidate();
     if (!this.size.width) return;
     this.cameraControl.fly(this.cameraControl.aim());

@@ -107,7 +107,10 @@ export class Editor {
     [this.vertex, this.arc] = [vertex, arc];
     const { roles } = this.drawing;
     const { ids, arcs } = this.draft.state;
-    const chosen = [{ role: roles.selected, item: vertex }, { role: roles.chosen, item: arc }]; // prettier-ignore
+    const chosen = [
+      { role: roles.selected, item: vertex },
+      { role: roles.chosen, item: arc },
+    ];
     this.view.show({
       marks: chosen.flatMap(({ role, item }) => (item === null ? [] : [{ role, items: [item], texts: null }])),
     });
