@@ -8,7 +8,9 @@ from playwright.sync_api import expect, sync_playwright
 
 from tests.browser.driving import FLAGS, SCREEN, serve
 
-PATIENCE_MS = 90_000  # only to end a test that hangs: a busy machine must not fail one
+PATIENCE_MS = int(
+    os.environ.get("PATIENCE_MS", 90_000)
+)  # only to end a test that hangs: a busy machine must not fail one
 expect.set_options(timeout=PATIENCE_MS)
 
 

@@ -53,9 +53,44 @@ def _listening(port):
         return probe.connect_ex(("127.0.0.1", port)) == 0
 
 
+# Streamlit gives no sign between an action and the start of its rerun, so being idle once is not enough.
+IDLE_FOR_FRAMES = """(wanted) => new Promise((done) => {
+    let idle = 0;
+    requestAnimationFrame(function look() {
+        const busy = !document.querySelector("[data-test-script-state=notRunning]");
+        idle = busy ? 0 : idle + 1;
+        if (idle < wanted) requestAnimationFrame(look);
+        else done();
+    });
+})"""
+AT_REST = """(element) => new Promise((done) => {
+    let before = "", still = 0;
+    requestAnimationFrame(function look() {
+        const now = JSON.stringify(element.getBoundingClientRect());
+        still = now === before ? still + 1 : 0;
+        before = now;
+        if (still < 5) requestAnimationFrame(look);
+        else done();
+    });
+})"""
+
+
+def frames(page, count=2):
+    """Let the browser paint, and so take up whatever input it has been sent."""
+    for _ in range(count):
+        page.evaluate("new Promise(requestAnimationFrame)")
+
+
+def more(page, control):
+    """Press a control of the player's More menu."""
+    page.get_by_test_id("more").click()
+    page.get_by_test_id(control).click()
+
+
 def settle(page):
     """Wait until Streamlit has finished running the page."""
-    page.wait_for_timeout(250)
+    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+    page.evaluate(IDLE_FOR_FRAMES, 15)
     expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
     expect(page.locator("[data-stale=true]")).to_have_count(0)
 
@@ -126,7 +161,7 @@ def step_of(page):
 def locate(page, view, label):
     """Where a vertex is on the screen, found as a person would: by pointing until its name shows."""
     view.scroll_into_view_if_needed()
-    page.wait_for_timeout(100)
+    view.evaluate(AT_REST)
     return view.evaluate(
         """(view, label) => {
             const box = view.getBoundingClientRect(), hint = view.querySelector(".hint"), hits = [];

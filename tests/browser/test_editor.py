@@ -19,7 +19,7 @@ def test_draw_edit_undo_download_and_explore(page, app, tmp_path):
     def click(*places):
         for place in places:
             page.mouse.click(*place)
-            page.wait_for_timeout(60)
+            do.frames(page, 4)
 
     def tool(name):
         editor.get_by_role("button", name=name).click()
@@ -82,13 +82,14 @@ def test_a_graph_is_drawn_by_touch_on_a_phone(new_page, app):
     page.get_by_test_id("stSidebarCollapseButton").get_by_role("button").click()
     page.set_viewport_size({"width": 390, "height": 760})
     status, editor = page.get_by_test_id("editor-status"), page.get_by_test_id("editor")
-    page.wait_for_timeout(600)  # the sidebar slides away
+    expect(page.get_by_test_id("stSidebar")).not_to_be_in_viewport()
+    editor.locator(".view").evaluate(do.AT_REST)
     box = editor.locator(".view").bounding_box()
 
     def tap(*places):
         for x, y in places:
             page.touchscreen.tap(box["x"] + x, box["y"] + y)
-            page.wait_for_timeout(60)
+            do.frames(page, 4)
 
     tap((60, 60), (240, 160))
     editor.get_by_role("button", name="Add arc").tap()

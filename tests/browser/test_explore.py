@@ -12,6 +12,7 @@ from explorer.formats import write_graph
 from explorer.story.tours.build import girth_tour
 from tests.browser import driving as do
 
+RING = "/?sample=ring"
 HOSTILE = ["</script><b>href</b>", "=1+1", "*w* :smile: $x$ {Q} ⟦0⟧"]
 HOSTILE_CSV = (
     "source,target\n" + "".join(f"{a},{b}\n" for a, b in zip(HOSTILE, HOSTILE[1:] + HOSTILE[:1], strict=True))
@@ -25,7 +26,7 @@ def picture(page):
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_it_opens_on_a_sample_with_everything_on_the_first_screen(new_page, app, scheme):
     page = new_page(color_scheme=scheme)
-    page.goto(app)
+    page.goto(app + RING)
     expect(page.get_by_text("is the length of its shortest cycle. Press")).to_be_visible()
     for part in ("pseudocode", "narration", "play", "timeline", "interval"):
         expect(page.get_by_test_id(part)).to_be_in_viewport(ratio=1)
@@ -35,52 +36,55 @@ def test_it_opens_on_a_sample_with_everything_on_the_first_screen(new_page, app,
 
 
 def test_step_scrub_jump_and_play(page, app):
-    page.goto(app)
+    page.goto(app + RING)
     narration, counter = page.get_by_test_id("narration"), page.get_by_test_id("step-counter")
     page.get_by_test_id("step-next").click()
     expect(narration).to_contain_text("Draw a random sample Q of 3 of the 48")
     expect(page.get_by_test_id("pseudocode").locator("[aria-current=true]")).to_contain_text("draw Q")
     second = picture(page)
     do.scrub(page, 16)
-    expect(page.get_by_test_id("legend")).to_contain_text("in V′i")
+    expect(page.get_by_test_id("legend")).to_contain_text("the hit set V′i")
     assert picture(page) != second
     page.get_by_test_id("chapter-back").click()
     page.get_by_test_id("chapter-back").click()
     assert do.step_of(page) == 2 and picture(page) == second
     page.get_by_test_id("step-back").click()
     expect(counter).to_have_text(re.compile(r"^1 /"))
-    page.get_by_test_id("jump-pruned").click()
+    do.more(page, "jump-pruned")
     expect(narration).to_contain_text(re.compile(r"Prune x = \d+, for the witness r"))
     expect(page.get_by_role("img", name="Why x is pruned")).to_be_visible()
-    page.get_by_test_id("jump-cycle").click()
+    do.more(page, "jump-cycle")
     expect(page.get_by_test_id("work")).to_contain_text("without pruning")
     expect(page.get_by_test_id("cycles").get_by_role("listitem")).to_have_count(2)
+    page.get_by_test_id("more").click()
     page.get_by_role("combobox", name="Speed").select_option("8")
+    page.keyboard.press("Escape")
     page.get_by_test_id("play").click()
     expect(narration).to_contain_text("The answer is a cycle of length 3")
     expect(page.get_by_test_id("interval")).to_contain_text("3 ≤ girth ≤ 3")
 
 
 def test_keys_work_at_once_but_are_left_to_a_focused_input(page, app):
-    page.goto(app)
+    page.goto(app + RING)
     expect(page.get_by_test_id("player")).to_be_visible()
     page.keyboard.press("c")
     expect(page.get_by_test_id("narration")).to_contain_text("close the cycle")
     expect(page.get_by_role("dialog")).to_have_count(0)
     before = do.step_of(page)
+    do.unfold(page, "Seed and settings")
     page.get_by_role("spinbutton", name="Seed").press("ArrowRight")
     assert do.step_of(page) == before
 
 
 def test_vertices_move_only_when_asked(new_page, app):
     page = new_page(reduced_motion="reduce")
-    page.goto(app)
+    page.goto(app + RING)
     view = page.locator(".view")
     home = do.locate(page, view, "30")
-    page.get_by_test_id("jump-pruned").click()
+    do.more(page, "jump-pruned")
     do.enter(page, "Seed", 2)
     expect(page).to_have_url(re.compile("seed=2"))
-    page.get_by_test_id("jump-pruned").click()
+    do.more(page, "jump-pruned")
     assert do.locate(page, view, "30") == home
     page.get_by_test_id("rings").click()
     assert do.locate(page, view, "30") != home
@@ -105,7 +109,7 @@ def test_the_paper_preset_says_why_it_is_dull_and_goes_on_to_a_probe(page, app):
 
 
 def test_the_answer_waits_while_predicting_and_the_ledger_leads_to_the_big_ring(page, app):
-    page.goto(app)
+    page.goto(app + RING)
     answer, interval = page.get_by_test_id("answer"), page.get_by_test_id("interval")
     expect(answer).to_contain_text("35 → 39 → 43 → 35, of length 3")
     expect(page.get_by_test_id("pseudocode")).not_to_contain_text("HighGirth")
@@ -119,7 +123,7 @@ def test_the_answer_waits_while_predicting_and_the_ledger_leads_to_the_big_ring(
 
 
 def test_a_two_way_street_offers_a_longer_cycle_and_one_through_a_vertex(page, app):
-    page.goto(app)
+    page.goto(app + RING)
     petersen = "".join(f"{a} {b}\n" for a, b in nx.DiGraph(nx.petersen_graph()).edges)
     do.upload(page, "petersen.txt", petersen.encode())
     answer = page.get_by_test_id("answer")
@@ -149,10 +153,10 @@ def test_a_probe_is_set_up_in_the_sidebar_and_comes_back_from_its_link(page, app
 
 
 def test_an_upload_is_played_and_its_names_stay_text(page, app):
-    page.goto(app)
+    page.goto(app + RING)
     do.upload(page, "*odd* names.csv", HOSTILE_CSV)
     expect(page.get_by_test_id("narration")).to_contain_text("3 vertices and 3 arcs")
-    page.get_by_test_id("jump-cycle").click()
+    do.more(page, "jump-cycle")
     for name in HOSTILE:
         expect(page.get_by_test_id("narration")).to_contain_text(name)
     assert page.get_by_test_id("narration").locator("b").count() == 0
@@ -164,7 +168,7 @@ def test_an_upload_is_played_and_its_names_stay_text(page, app):
 
 
 def test_bad_input_names_line_and_cause_and_the_graph_stays(page, app):
-    page.goto(app)
+    page.goto(app + RING)
     do.offer_file(page, "bad.csv", b"source,target,weight\np,q,1\nq,p,heavy\n")
     expect(page.get_by_role("dialog")).to_contain_text(re.compile("Line 3.*heavy"))
     page.keyboard.press("Escape")
@@ -173,19 +177,19 @@ def test_bad_input_names_line_and_cause_and_the_graph_stays(page, app):
 
 def test_two_visitors_never_see_each_others_graphs(new_page, app):
     first, second = new_page(), new_page()
-    first.goto(app)
+    first.goto(app + RING)
     do.upload(first, "secret.txt", b"a b\nb a\n")
     second.goto(app)
-    expect(second.get_by_test_id("narration")).to_contain_text("48 vertices")
+    expect(second.get_by_test_id("stSidebar")).to_contain_text(f"{samples.sample(samples.FRONT).graph.n:,} vertices")
     second.get_by_role("combobox", name="Graph").click()
-    expect(second.get_by_role("option").first).to_have_text("Pruning at work")
+    expect(second.get_by_role("option").first).to_have_text(samples.sample(samples.FRONT).group)
     do.choose(first, "Graph", "Tournament")
     do.choose(first, "Graph", "Yours: secret.txt")
     expect(first.get_by_test_id("narration")).to_contain_text("2 vertices")
 
 
 def test_a_large_graph_gets_its_cycle_a_refusal_and_work_that_can_be_stopped(page, app):
-    page.goto(app)
+    page.goto(app + RING)
     city = families.city(12_000, 0)
     do.upload(page, "city.csv", write_graph(replace(city, weights=2.0 ** (np.arange(city.m) * 7 % 10)), "csv"))
     expect(page.get_by_test_id("narration")).to_contain_text("This is the cycle found")
@@ -194,6 +198,7 @@ def test_a_large_graph_gets_its_cycle_a_refusal_and_work_that_can_be_stopped(pag
     expect(page.get_by_text("The samples are too large for this graph")).to_be_visible()
     page.get_by_test_id("stHeader").get_by_role("link", name="Spanner").click()
     expect(page.get_by_text("Arcs kept")).to_be_visible()
+    do.unfold(page, "Seed and settings")
     page.get_by_role("spinbutton", name="ε").fill("0.005")  # thousands of scales, and many seconds of work
     page.keyboard.press("Enter")
     page.get_by_test_id("stMain").get_by_role("button", name="Stop").click()
@@ -203,16 +208,16 @@ def test_a_large_graph_gets_its_cycle_a_refusal_and_work_that_can_be_stopped(pag
 def test_a_small_pruning_is_magnified_and_long_names_stay_distinct(page, app):
     graph = families.long_cycle(900, 0)
     named = replace(graph, ids=tuple(f"Department of Very Long Names, office {v}" for v in graph.ids))
-    page.goto(app)
+    page.goto(app + RING)
     do.upload(page, "offices.graphml", write_graph(named, "graphml"))
     expect(page.get_by_test_id("close-up")).to_be_hidden()
-    page.get_by_test_id("jump-pruned").click()
+    do.more(page, "jump-pruned")
     expect(page.get_by_test_id("close-up")).to_be_visible()
     assert len(set(page.get_by_test_id("narration").locator(".name").all_inner_texts())) == 2
 
 
 def test_the_app_names_itself_and_its_paper_and_groups_its_samples(page, app):
-    page.goto(app)
+    page.goto(app + RING)
     expect(page).to_have_title("Girth Explorer")
     expect(page.get_by_text("Girth Explorer")).to_be_in_viewport()
     expect(page.get_by_role("link", name="arXiv:2004.11445")).to_have_count(1)

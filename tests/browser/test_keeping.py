@@ -49,7 +49,7 @@ def test_a_reload_and_a_later_visit_bring_back_graph_settings_and_step(page, app
     for tab in (page, another_tab(page, app)):
         shows(tab, "400 vertices")
         at_step(tab, 3)
-        expect(tab.get_by_role("spinbutton", name="Seed")).to_have_value("7")
+        expect(tab.locator("input[aria-label=Seed]")).to_have_value("7")
     do.visit(page, "Theory")
     page.reload()
     shows(page, "400 vertices")
@@ -229,13 +229,14 @@ def test_damaged_storage_gets_a_message(page, app):
 
 def test_until_a_graph_is_chosen_the_spanner_has_its_own_sample(page, app):
     page.goto(app)
+    page.get_by_test_id("player").press("Home")
     go_to_step(page, 5)
     page.reload()
     at_step(page, 5)
     do.visit(page, "Spanner")
     expect(page).to_have_url(re.compile("sample=town"))
     do.visit(page, "Explore")
-    expect(page).to_have_url(re.compile("sample=ring.*step=5$"))
+    expect(page).to_have_url(re.compile("sample=river.*step=5$"))
     do.choose(page, "Graph", "Weighted ring")
     do.visit(page, "Spanner")
     expect(page).to_have_url(re.compile("sample=weighted-ring"))

@@ -31,6 +31,22 @@ def keys(page, *names):
         page.keyboard.press(name)
 
 
+def tab_to(page, control):
+    for _ in range(60):
+        if control.evaluate("(control) => control.matches(':focus')"):
+            return
+        keys(page, "Tab")
+    pytest.fail(f"Tab does not reach {control}")
+
+
+def serious_violations(page):
+    if not AXE.exists():
+        missing("axe-core is not installed: run `npm ci`")
+    page.evaluate(AXE.read_text("utf-8"))
+    violations = page.evaluate("axe.run()")["violations"]
+    return [(v["id"], v["nodes"][0]["html"]) for v in violations if v["impact"] in ("serious", "critical")]
+
+
 def test_all_of_it_works_from_the_keyboard(export):
     page = export()
     narration = page.get_by_test_id("narration")
@@ -39,7 +55,10 @@ def test_all_of_it_works_from_the_keyboard(export):
     expect(page.get_by_role("row", name="in Q")).to_contain_text("11, 3, 20")
     keys(page, "Escape", "p", "ArrowLeft", "q", "ArrowRight", "1")
     expect(page.get_by_test_id("verdict")).to_contain_text("Right")
-    keys(page, "Tab", "Tab", "Tab", "Enter", *["Tab"] * 5, "ArrowDown", "Tab", "Enter")
+    tab_to(page, page.get_by_test_id("more"))
+    keys(page, "Enter")
+    tab_to(page, page.get_by_test_id("find"))
+    keys(page, "ArrowDown", "Tab", "Enter")
     expect(page.get_by_test_id("chapter")).to_have_text("Search from 1")
     keys(page, "Escape")
     expect(narration).to_contain_text("Prune x")
@@ -53,8 +72,7 @@ def test_a_presentation_is_full_screen_large_and_driven_by_a_clicker(export):
 
     usual = type_size()
     keys(page, "f", "PageDown", "PageDown", "PageDown", "PageUp")
-    page.wait_for_timeout(300)
-    assert page.evaluate("document.fullscreenElement?.dataset.testid") == "player"
+    page.wait_for_function("document.fullscreenElement?.dataset.testid === 'player'")
     assert do.step_of(page) == 3 and type_size() > 1.2 * usual
     keys(page, "f")
     assert type_size() == usual
@@ -63,7 +81,7 @@ def test_a_presentation_is_full_screen_large_and_driven_by_a_clicker(export):
 @pytest.mark.parametrize("motion, moves", [("no-preference", True), ("reduce", False)])
 def test_reduced_motion_is_respected(export, motion, moves):
     page = export(reduced_motion=motion)
-    page.wait_for_timeout(200)
+    page.wait_for_function("document.querySelector('.overlay').width > 300")
     running = page.get_by_test_id("jump-cycle").evaluate("jump => (jump.click(), document.getAnimations().length)")
     assert bool(running) == moves
 
@@ -78,18 +96,13 @@ def test_a_frame_is_saved_with_its_legend_and_names_stay_text(export, tmp_path):
         files[format] = do.download(page, page.get_by_test_id(f"save-{format}"))
     drawing = ElementTree.fromstring(files["svg"])
     assert {re.sub("{.*}", "", element.tag) for element in drawing.iter()} == {"svg", "path", "text"}
-    assert {"on the cycle", "in Q", *HOSTILE[:2]} <= set(drawing.itertext())
+    assert {"cycle", "in Q", *HOSTILE[:2]} <= set(drawing.itertext())
     assert files["png"][:4] == b"\x89PNG" and int.from_bytes(files["png"][16:20]) == 2 * int(drawing.get("width"))
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_axe_finds_no_serious_violation(export, scheme):
-    if not AXE.exists():
-        missing("axe-core is not installed: run `npm ci`")
     page = export(color_scheme=scheme)
-    page.evaluate(AXE.read_text("utf-8"))
-    for state in ([], ["p"], ["ArrowLeft", "q", "ArrowRight"], ["2", "t"], ["t", "Tab", "Tab", "Tab", "Enter"]):
+    for state in ([], ["p"], ["ArrowLeft", "q", "ArrowRight"], ["2", "t"], ["t", "/"]):
         keys(page, *state)
-        violations = page.evaluate("axe.run()")["violations"]
-        serious = [(v["id"], v["nodes"][0]["html"]) for v in violations if v["impact"] in ("serious", "critical")]
-        assert not serious, state
+        assert not serious_violations(page), state

@@ -106,9 +106,9 @@ def touch(page, *strokes):
         browser.send(
             "Input.dispatchTouchEvent", {"type": "touchMove" if share else "touchStart", "touchPoints": points}
         )
-    page.wait_for_timeout(120)  # or it is a fling
+    do.frames(page, 8)  # the fingers rest, or it is a fling
     browser.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
-    page.wait_for_timeout(100)
+    page.locator(".view").evaluate(do.AT_REST)
 
 
 @pytest.mark.parametrize("viewport", [do.SCREEN, PHONE])
@@ -140,20 +140,15 @@ def test_the_camera_flies_to_the_action_and_back_until_the_viewer_takes_it(show)
     assert len(in_view(page)) == graph.n
 
 
-def test_a_close_up_parts_two_vertices_that_touch_and_can_be_put_away(show):
+def test_a_close_up_parts_two_vertices_that_touch_and_hides_none_of_the_picture(show):
     page = show("town")
     close_up = page.get_by_test_id("close-up")
     expect(close_up).to_be_hidden()
     go_to(page, "town", "result")
     for name in ("(5, 5)", "Łódź East"):
         assert name in close_up.get_by_role("img").get_attribute("aria-label")
-    page.get_by_role("button", name="Hide close-ups").click()
-    page.keyboard.press("ArrowLeft")
-    go_to(page, "town", "result")
-    expect(close_up).to_be_hidden()
-    page.get_by_test_id("more").click()
-    page.get_by_test_id("close-ups").click()
-    expect(close_up).to_be_visible()
+    picture = page.locator(".view").bounding_box()
+    assert close_up.bounding_box()["x"] >= picture["x"] + picture["width"]
 
 
 def test_a_close_up_of_a_long_path_leaves_no_vertex_uncounted_and_makes_up_no_arc(show):
@@ -237,7 +232,7 @@ def test_on_a_phone_fingers_tap_pan_and_pinch_and_the_page_still_scrolls(show):
     page.touchscreen.tap(*pixel(page, 7))
     expect(page.locator(".hint b")).to_have_text("7")
     assert page.evaluate("chosen") == []
-    page.wait_for_timeout(350)
+    do.frames(page, 21)  # or the two are a double tap
     page.touchscreen.tap(*pixel(page, 7))
     assert page.evaluate("chosen") == [7]
 

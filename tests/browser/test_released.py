@@ -31,7 +31,7 @@ def put_back_storage(page, app):
 def expect_graph(page, kept):
     expect(page.get_by_test_id("stSidebar").get_by_text(kept["size"])).to_be_visible()
     expect(page.get_by_test_id("step-counter")).to_have_text(re.compile(rf"^{kept['step']} /"))
-    expect(page.get_by_role("spinbutton", name="Seed")).to_have_value(str(kept["seed"]))
+    expect(page.locator("input[aria-label=Seed]")).to_have_value(str(kept["seed"]))
     do.settle(page)
 
 

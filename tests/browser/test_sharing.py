@@ -20,7 +20,7 @@ def test_the_address_follows_the_player_and_restores_it(new_page, app):
     entries = page.evaluate("history.length")
     do.enter(page, "ε", 1)
     expect(page).to_have_url(re.compile("eps=1"))
-    page.get_by_test_id("jump-pruned").click()
+    do.more(page, "jump-pruned")
     expect(page).to_have_url(re.compile(f"step={do.step_of(page)}$"))
     other.goto(page.url)
     expect(other.get_by_test_id("narration")).to_have_text(page.get_by_test_id("narration").inner_text())
@@ -49,7 +49,6 @@ def test_a_saved_file_restores_graph_q_step_and_moved_vertices(new_page, app):
     page.mouse.down()
     page.mouse.move(x - 150, y, steps=8)
     page.mouse.up()
-    page.wait_for_timeout(800)
     do.settle(page)
     save = page.get_by_role("button", name="Save exploration")
     if not save.is_visible():
@@ -110,7 +109,7 @@ def test_a_slow_download_shows_progress_and_can_be_stopped(page, tmp_path):
     files = []
     page.on("download", lambda file: files.append(file.suggested_filename))
     with do.serve(tmp_path, do.from_checkout(SLOW_PAGE_FOR_CLASS)) as address:
-        page.goto(address)
+        page.goto(f"{address}/?sample=ring")
         do.unfold(page, "Share, save and open")
         sidebar = page.get_by_test_id("stSidebar")
         sidebar.get_by_role("button", name="Page for class").click()
