@@ -18,7 +18,7 @@ _TYPED = ("edgelist", "adjlist", "csv", "tsv", "xlsx", "code", "sif")
 
 
 def assemble(draft: Draft) -> Graph:
-    if not draft.index:
+    if not draft.index and not draft.is_our_csv:  # we write a spanner that has no arcs as a header alone
         raise ReadError("The file has no arcs and no vertices.")
     settle_names(draft)
     _fill_preview(draft)
@@ -37,7 +37,7 @@ def assemble(draft: Draft) -> Graph:
             tick=draft.report,
         )
     except InputError as error:  # a negative cycle, or weights too large to add up
-        raise WeightError(str(error)) from None
+        raise WeightError(str(error)) from error
     _note_arcs(draft, graph, loops, len(edges))
     _note_vertices(draft)
     return graph
@@ -66,10 +66,14 @@ def _note_arcs(draft: Draft, graph: Graph, loops: int, edges: int) -> None:
         draft.note(f"Merged {counted(parallel, 'parallel arc')}{kept}.")
     if not graph.m:
         draft.note("The graph has no arcs.")
-    elif draft.preview.format in _TYPED and not (graph.out_degree[graph.heads].any() or draft.declared):
+    elif _may_be_misread(draft) and not graph.out_degree[graph.heads].any():
         ((tail, head),) = graph.arc_names(slice(1))
         first = f"The first arc was read as {quote(str(tail))} → {quote(str(head))}."
         draft.note(f"No name is both a source and a target, so there can be no cycle. {first}")
+
+
+def _may_be_misread(draft: Draft) -> bool:
+    return draft.preview.format in _TYPED and not (draft.declared or draft.is_our_csv)
 
 
 def _note_vertices(draft: Draft) -> None:

@@ -16,6 +16,8 @@ _MARKS = (
 )
 _XML_ENCODING = re.compile(rb"\s*<\?xml[^>]*?encoding\s*=\s*[\"']([\w.-]+)")
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1b-\x1f]")
+# No sequence that begins with DF counts, since that is also a German "ß" before a closing quotation mark.
+_UTF8_CHARACTER = re.compile(rb"[\xc2-\xde][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}")
 _LANGUAGE = re.compile(r"[\w+-]*+[ \t]*+(?=[\r\n])")
 _BINARY = "The file holds binary data, not a graph in a known format."
 
@@ -26,7 +28,7 @@ def decode(data: bytes, draft: Draft) -> str:
     text = text.lstrip("\ufeff").rstrip("\x00\x1a")
     if "\x00" in text:
         raise ReadError(_BINARY)
-    if "```" in text and not draft.exact_names:
+    if "```" in text and not draft.is_our_csv:
         text = _unfenced(text, draft)
     if not text.strip():
         raise ReadError("The file is empty.")
@@ -77,9 +79,9 @@ def _decode_unmarked(data: bytes, draft: Draft) -> str:
         start = error.start
     if _CONTROL.search(data):
         raise ReadError(_BINARY)
-    if not data[:start].isascii():
+    if _UTF8_CHARACTER.search(data):  # read as Windows-1252, each such character would turn into two or more
         line = data.count(b"\n", 0, start) + 1
-        raise ReadError("the text is UTF-8 up to here but not beyond; mend it or use --encoding.", line)
+        raise ReadError("the text is not UTF-8 here, though parts of it are; mend it or use --encoding.", line)
     text = _decode_as(data, "windows-1252")
     example = text[max(text.rfind("\n", 0, start) + 1, start - 20) : start + 20].splitlines()[0]
     draft.note(f"The text is not UTF-8 and was read as Windows-1252, as in {quote(example)}; --encoding overrules.")

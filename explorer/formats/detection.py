@@ -1,6 +1,8 @@
 """Telling the format from the content, and naming what is no graph."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import PurePath
 
 from explorer.formats.draft import Draft
@@ -8,8 +10,7 @@ from explorer.formats.files.literals import as_code
 from explorer.formats.files.mermaid import is_mermaid
 from explorer.formats.model import ReadError
 from explorer.formats.tables import lines
-from explorer.formats.tables.adjacency import has_colons
-from explorer.formats.tables.arrows import has_arrows
+from explorer.formats.weighing import MARKED
 from explorer.wording import quote
 
 _SIGNATURES = {
@@ -32,7 +33,7 @@ _SIGNATURES = {
     rb"\x7fELF|MZ\x90\x00": "a program",
 }
 _FOREIGN_TEXT = {
-    r"(?:sequence|state|class|er)Diagram": "a Mermaid diagram other than a flowchart",
+    r"(?:sequence|class|er)Diagram": "a Mermaid diagram other than a flowchart or a state diagram",
     r"(?:~.*+\s++)*+<NUMBER OF (?:ZONES|NODES|LINKS)>": "a TNTP road network",
     r"\S++ \d++\r?\n\S++ \{.*\}\r?\n": "a multiline adjacency list of networkx",
     r"(?:\d++(?:[ \t]++[^\d\s].*+)?\r?\n)++#\r?\n\d": "a Trivial Graph Format file",
@@ -52,6 +53,8 @@ _FOREIGN_SUFFIXES = {
     **dict.fromkeys((".py", ".js", ".ts", ".c", ".h", ".cpp", ".java", ".rs", ".go", ".sh", ".sql"), "source code"),
     **dict.fromkeys((".yaml", ".yml", ".toml", ".ini"), "a settings file"),
     **dict.fromkeys((".md", ".rst", ".tex"), "a document"),
+}
+_UNREAD_GRAPHS = {
     **dict.fromkeys((".g6", ".s6", ".d6"), "a graph6 graph"),
     ".metis": "a METIS graph",
     ".tgf": "a Trivial Graph Format file",
@@ -114,10 +117,8 @@ def is_code(text: str) -> bool:
 def detect(text: str, name: str, draft: Draft) -> str | None:
     """The format of a text, or None for rows and columns of some kind."""
     suffix = PurePath(name).suffix.lower()
-    if text.lstrip()[:20].lower().lstrip("%").startswith("matrixmarket"):
-        return "mtx"
-    if markup := _markup(text):
-        return markup
+    if declared := _declared_format(text):
+        return declared
     opening = _opening(text)
     for format, pattern in _OPENINGS.items():
         if re.match(pattern, opening):
@@ -129,12 +130,28 @@ def detect(text: str, name: str, draft: Draft) -> str | None:
     for pattern, kind in _FOREIGN_TEXT.items():
         if re.match(pattern, opening):
             raise _refusal(kind)
-    if suffix in _FOREIGN_SUFFIXES and not (has_arrows(typed := lines.opening(text)) or has_colons(typed)):
-        raise _refusal(f"by its name {_FOREIGN_SUFFIXES[suffix]}")
+    if suffix in _UNREAD_GRAPHS and not lines.ARROW.search(opening):
+        raise _refusal(f"by its name {_UNREAD_GRAPHS[suffix]}")
     return _SUFFIXES.get(suffix)
 
 
-def _markup(text: str) -> str | None:
+@contextmanager
+def foreign_name_refused(name: str, draft: Draft) -> Iterator[None]:
+    """A file that is named like a program or a document is a graph only if the reading inside has a good score."""
+    kind = _FOREIGN_SUFFIXES.get(PurePath(name).suffix.lower())
+    try:
+        yield
+    except ReadError:
+        if kind is None or draft.score >= MARKED.points:
+            raise
+    if kind is not None and draft.score < MARKED.points:
+        raise _refusal(f"by its name {kind}")
+
+
+def _declared_format(text: str) -> str | None:
+    """The format that a banner or the root of XML names."""
+    if text.lstrip()[:20].lower().lstrip("%").startswith("matrixmarket"):
+        return "mtx"
     root = _XML_ROOT.match(text)
     if root is None:
         return None

@@ -20,6 +20,8 @@ Point = tuple[float, float]
 
 PREVIEW_ROWS = 8
 PROGRESS_STEP = 4096
+TRIAL_LINES = 500
+_TRIAL_CHARACTERS = 100_000
 _BATCH = 256
 
 
@@ -41,6 +43,7 @@ class Draft:
         self.doubts: list[Doubt] = []
         self.ways_out: list[Alternative] = []  # worth a try if the reading fails
         self.exact_names = False  # a program wrote the names, so two spellings are two vertices
+        self.is_our_csv = False  # nothing in it is in doubt
         self.index: dict[str, int] = {}
         self.declared: set[str] = set()
         self.redeclared: set[str] = set()
@@ -53,9 +56,24 @@ class Draft:
         self.default_weight: str | None = None  # what the format gives an arc that states no "weight"
         self.expects_decimal_comma = False
         self.unit = "line"  # what `lines` counts
+        self.is_trial = False
+        self.misfits = 0  # the lines that a trial could not read
+        self.score = 0.0  # of the reading that was chosen
         self._progress = progress
         self._done = 0.0
         self._inherited = 0
+
+    def for_trial(self) -> "Draft":
+        """An empty draft on which to try a reading. It sees only the top of a text, and counts faults."""
+        trial = Draft(self.options, lambda _: self.report())
+        trial.is_trial = True
+        return trial
+
+    def refuse(self, message: str, line: int) -> None:
+        """Raise the fault of a line that does not fit the reading. A trial goes on to the next line."""
+        if not self.is_trial:
+            raise self.fault(message, line)
+        self.misfits += 1
 
     def note(self, notice: str) -> None:
         if notice not in self.notices:
@@ -63,7 +81,10 @@ class Draft:
 
     def doubt(self, text: str, *alternatives: Alternative) -> None:
         """Report what was read, and how else it could be. A choice that the user has made is in no doubt."""
-        if still_open := tuple(each for each in alternatives if self.options.leave_open(each)):
+        offered = {each.flags for doubt in self.doubts for each in doubt.alternatives}
+        if still_open := tuple(
+            each for each in filter(self.options.leave_open, alternatives) if each.flags not in offered
+        ):
             self.doubts.append(Doubt(text, still_open))
             self.ways_out += still_open
 
@@ -83,8 +104,14 @@ class Draft:
             yield from batch
             self.report()
 
+    def top(self, items: Iterable[T]) -> Iterator[T]:
+        """All the items, or for a trial the first few hundred."""
+        return islice(items, TRIAL_LINES if self.is_trial else None)
+
     def numbered_lines(self, text: str) -> Iterator[tuple[int, str]]:
         """Each line with its number and its line end, reporting progress on the way."""
+        if self.is_trial:
+            text = text[: text.rfind("\n", _TRIAL_CHARACTERS // 2, _TRIAL_CHARACTERS) + 1 or _TRIAL_CHARACTERS]
         stream = io.StringIO(text, newline="")
         for number, line in enumerate(stream, 1):
             if number % PROGRESS_STEP == 0:
@@ -132,6 +159,11 @@ class Draft:
                 column = self.columns[name]
                 column.arcs.append(number)
                 column.cells.append(cell)
+
+    def arcs(self) -> list[tuple[int, str, str]]:
+        """The line, the source and the target of each arc."""
+        names = list(self.index)
+        return [(line, names[u], names[v]) for line, u, v in zip(self.lines, self.tails, self.heads, strict=True)]
 
     def rename(self, changes: Mapping[str, Sequence[str]]) -> None:
         """Put other vertices, any number of them, in the place of some."""

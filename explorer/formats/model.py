@@ -20,7 +20,7 @@ FORMATS: Mapping[str, str] = {
     "xlsx": "Excel workbook",
     "matrix": "Adjacency matrix",
     "code": "List or dict",
-    "mermaid": "Mermaid flowchart",
+    "mermaid": "Mermaid diagram",
     "sif": "SIF",
     "graphml": "GraphML",
     "gml": "GML",
@@ -53,6 +53,11 @@ class ReadOptions:
 
     def leave_open(self, alternative: Alternative) -> bool:
         return all(getattr(self, name) is None for name in alternative.options)
+
+    def agree_with(self, alternative: Alternative) -> bool:
+        """False if the user has said yes where the alternative says no, or the other way round."""
+        switches = {name: value for name, value in alternative.options.items() if isinstance(value, bool)}
+        return all(getattr(self, name) in (None, value) for name, value in switches.items())
 
     def following(self, alternative: Alternative) -> ReadOptions:
         return replace(self, **alternative.options)

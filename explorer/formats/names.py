@@ -1,26 +1,40 @@
-"""The usual names of the columns that hold an arc's ends."""
+"""What a header says: the usual names of the columns that hold an arc's ends, its weight and a row's number."""
 
 import re
 from collections.abc import Sequence
-from itertools import product
 from typing import NamedTuple
 
-from explorer.formats.numerals import is_whole
+from explorer.formats.numerals import is_number, is_whole
+
+WEIGHT_NAMES = ("weight", "length", "distance", "cost", "value")
+TOTAL = re.compile(r"(?:grand |sub)?totals?:?|sum|all|σ", re.I)
 
 _SOURCES = {"source", "src", "from", "origin", "quelle", "von", "origen", "origem", "origine"}
 _TARGETS = {"target", "tgt", "trg", "dst", "dest", "destination", "to", "ziel", "nach", "destino", "cible"}
 _FILLERS = {"id", "node", "vertex", "name"}
-# These could as well be the two vertices of a first arc.
-_DOUBTFUL_PAIRS = (
-    *(("start", "end"), ("tail", "head"), ("source", "sink"), ("parent", "child"), ("caller", "callee")),
-    *(("sender", "receiver"), ("sender", "recipient"), ("predecessor", "successor"), ("citing", "cited")),
-    *(("departure", "arrival"), ("subject", "object"), ("u", "v"), ("i", "j"), ("1", "2"), ("a", "b")),
-    *product(("node", "vertex"), ("neighbors", "neighbours", "neighbor", "neighbour")),
-)
+# The data can show which two columns are the ends, but not which way the arcs run. These words tell.
+_ROLES = {
+    "start": {"end"},
+    "tail": {"head"},
+    "source": {"sink"},
+    "parent": {"child"},
+    "caller": {"callee"},
+    "sender": {"receiver", "recipient"},
+    "predecessor": {"successor"},
+    "citing": {"cited"},
+    "departure": {"arrival"},
+    "subject": {"object"},
+    "u": {"v"},
+    "i": {"j"},
+    "node": {"neighbor", "neighbour", "neighbors", "neighbours"},
+}
+_NUMBERING = {"id", "osmid", "key", "index", "idx", "unnamed", "row", "no", "nr", "edge"}
 _WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[^\W\dA-Z_]+|\d+")
 
 
 class Ends(NamedTuple):
+    """The places of two columns. They are `certain` if their names can hardly mean anything else."""
+
     source: int
     target: int
     certain: bool = False
@@ -32,6 +46,27 @@ def words(name: str) -> list[str]:
     (['from', 'node', 'id'], ['distance', 'km'])
     """
     return [word.lower() for word in _WORD.findall(name[:80])]
+
+
+def is_numbering(name: str) -> bool:
+    """Whether a column's name says no more than that it numbers the rows, as "Edge ID" and "Unnamed: 0" do."""
+    parts = words(name)
+    return not parts or parts[0] == "unnamed" or _NUMBERING.issuperset(parts)
+
+
+def kind_of(name: str) -> str:
+    """What sort of name this is. The cells of a column are mostly of one kind, and its header often of another.
+
+    >>> [kind_of(name) for name in ("2.5", "a", "ACC17", "New York", "src/cart.js")]
+    ['number', 'letter', 'ACC#', 'word', 'word/word.word']
+    """
+    if is_number(name):
+        return "number"
+    if (code := re.sub(r"\d++", "#", name)) != name:
+        return code
+    if len(name) == 1 and name.isalpha():
+        return "capital" if name.isupper() else "letter"
+    return re.sub(r"\w[\w ]*+", "word", name)
 
 
 def find_name(wanted: str | int, names: Sequence[str]) -> str | None:
@@ -51,14 +86,20 @@ def find_ends(cells: Sequence[str]) -> Ends | None:
     split = [words(cell) for cell in cells[:200]]
     if pair := _pair(split, _SOURCES, _TARGETS):
         source, target, rest = pair
-        return Ends(source, target, rest <= _FILLERS)
+        return Ends(source, target, certain=rest <= _FILLERS)
     present = {word for parts in split for word in parts}
-    for first, second in _DOUBTFUL_PAIRS:
-        if first in present and second in present and (pair := _pair(split, {first}, {second})):
-            source, target, rest = pair
-            if first not in "1a" or (rest and rest <= _FILLERS):
-                return Ends(source, target)
+    for first, seconds in _ROLES.items():
+        if first in present and (pair := _pair(split, {first}, seconds)):
+            return Ends(pair[0], pair[1])
+    if (pair := _pair(split, {"1", "a"}, {"2", "b"})) and pair[2] and pair[2] <= _FILLERS:  # "node1" and "node2"
+        return Ends(pair[0], pair[1])
     return None
+
+
+def names_ends(cells: Sequence[str]) -> bool:
+    """Whether the cells are certainly a header that names a source and a target."""
+    ends = find_ends(cells)
+    return ends is not None and ends.certain
 
 
 def _pair(split: list[list[str]], firsts: set[str], seconds: set[str]) -> tuple[int, int, frozenset[str]] | None:

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable
+from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import IO
@@ -9,7 +10,7 @@ from typing import IO
 from explorer.formats.archives import ZIP, unpack
 from explorer.formats.assembly import assemble
 from explorer.formats.decoding import decode
-from explorer.formats.detection import detect, is_code, refuse_binary
+from explorer.formats.detection import detect, foreign_name_refused, is_code, refuse_binary
 from explorer.formats.doubts import IGNORE_WEIGHTS, Alternative, Doubt
 from explorer.formats.draft import Draft, Progress
 from explorer.formats.files import dimacs, dot, gexf, gml, graphml, matrix_market, mermaid, pajek, sif, structures
@@ -56,11 +57,11 @@ def read(data: bytes, name: str = "", options: ReadOptions = _AUTOMATIC, progres
         ignoring = [IGNORE_WEIGHTS] if isinstance(error, WeightError) else []
         error.preview, error.ways_out = draft.preview, trials.working([*draft.ways_out, *ignoring])
         raise
-    doubts = [Doubt(doubt.text, trials.working(doubt.alternatives, graph)) for doubt in draft.doubts]
+    tried = (Doubt(doubt.text, trials.working(doubt.alternatives, graph)) for doubt in draft.doubts)
+    doubts = tuple(doubt for doubt in tried if doubt.alternatives)
     draft.report(1)
     notices = (*map(str, doubts), *draft.notices)
-    open_doubts = tuple(doubt for doubt in doubts if doubt.alternatives)
-    return Reading(graph, draft.preview.format or "edgelist", notices, draft.preview, open_doubts)
+    return Reading(graph, draft.preview.format or "edgelist", notices, draft.preview, doubts)
 
 
 def read_path(
@@ -104,7 +105,7 @@ def _graph(data: bytes, name: str, draft: Draft) -> Graph:
     options = draft.options
     refuse_binary(data)
     draft.report(0)
-    draft.exact_names = data.startswith(CSV_OPENINGS)
+    draft.exact_names = draft.is_our_csv = data.startswith(CSV_OPENINGS)
     if options.format == "xlsx" or data.startswith(ZIP):
         xlsx.read(data, draft)
     else:
@@ -112,7 +113,8 @@ def _graph(data: bytes, name: str, draft: Draft) -> Graph:
         format = draft.preview.format = options.format or detect(text, name, draft)
         if format in ("edgelist", "adjlist", "matrix") and is_code(text):  # these then say what its rows mean
             format = "code"
-        _TEXT_READERS.get(format or "", tabular.read_text)(text, draft)
+        with foreign_name_refused(name, draft) if format is None else nullcontext():
+            _TEXT_READERS.get(format or "", tabular.read_text)(text, draft)
     if options.chooses_ends and not draft.preview.columns:
         draft.note("This file has no columns to choose from, so --source and --target were ignored.")
     return assemble(draft)

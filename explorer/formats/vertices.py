@@ -36,7 +36,7 @@ def all_labels(draft: Draft) -> list[str] | None:
 
 
 def all_positions(draft: Draft) -> Floats | None:
-    if len(draft.positions) < len(draft.index):
+    if not draft.positions or len(draft.positions) < len(draft.index):
         return None
     points = np.array([draft.positions[name] for name in draft.index], dtype=np.float64)
     if not np.isfinite(points).all():

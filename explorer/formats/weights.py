@@ -8,15 +8,14 @@ import numpy as np
 from explorer.formats.doubts import IGNORE_WEIGHTS, Alternative
 from explorer.formats.draft import Column, Draft
 from explorer.formats.model import WeightError
-from explorer.formats.names import find_name, words
+from explorer.formats.names import WEIGHT_NAMES, find_name, is_numbering, words
 from explorer.formats.numerals import PLAIN, WITH_COMMA, WITH_POINT, is_number, to_float
 from explorer.graph import Floats
 from explorer.wording import counted, listing, quote
 
-WEIGHT_NAMES = ("weight", "length", "distance", "cost", "value")
 _UNIT = re.compile(r"(?<=\d) ?[^\W\d_]++$")
+_BACKWARD = {"reverse", "backward"}  # as in pgRouting's reverse_cost
 _MEASURE = re.compile(r"[\d.,]++ ?[^\W\d_]++")
-_NUMBERING = {"id", "osmid", "key", "index", "idx", "unnamed", "row", "no", "nr"}
 
 
 def read_weights(draft: Draft) -> Floats | None:
@@ -45,6 +44,9 @@ def _choose(draft: Draft) -> str | None:
     named = _usual(filled) or _usual(draft.preview.columns and draft.columns)
     if len(named) > 1:
         draft.doubt(f"The weight is {quote(named[0])}, not {listing(named[1:])}.", *_weighing_by(named[1:]))
+    if named and (backward := [name for name in filled if _BACKWARD.intersection(words(name))]):
+        advice = "Give each arc back a row of its own."
+        draft.note(f"{quote(backward[0])} was ignored, so each row is one arc, from source to target. {advice}")
     return named[0] if named else _guess(draft, filled)
 
 
@@ -70,9 +72,11 @@ def _guess(draft: Draft, names: Collection[str]) -> str | None:
     likely = [name for name in numeric if set(words(name)) & set(WEIGHT_NAMES) or name == "column 3"]
     choices = likely or numeric
     if len(choices) == 1:
-        if len(draft.columns) > 1 or choices != ["column 3"]:
-            others = _weighing_by([name for name in numeric if name != choices[0]])
-            draft.doubt(f"The weights were taken from {quote(choices[0])}.", *others, IGNORE_WEIGHTS)
+        found = f"The weights were taken from {quote(choices[0])}."
+        if len(numeric) > 1 or not likely:
+            draft.doubt(found, *_weighing_by([name for name in numeric if name != choices[0]]), IGNORE_WEIGHTS)
+        elif len(draft.columns) > 1 or choices != ["column 3"]:
+            draft.note(found)
         return choices[0]
     if choices:
         draft.doubt(f"Any of {listing(choices)} could be the weight, so none was used.", *_weighing_by(choices))
@@ -86,8 +90,8 @@ def _guess(draft: Draft, names: Collection[str]) -> str | None:
 
 
 def _numbers_rows(name: str) -> bool:
-    parts = words(name)
-    return not parts or parts[-1] in _NUMBERING or parts[0] == "unnamed"
+    """Whether the name is like "id" or "order_no"."""
+    return is_numbering(name) or is_numbering(words(name)[-1])
 
 
 def _mostly_numeric(column: Column, draft: Draft) -> bool:

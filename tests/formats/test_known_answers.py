@@ -12,10 +12,15 @@ import scipy.io
 
 from explorer.errors import InputError
 from explorer.formats import FORMATS, read_path
+from tests.formats.plain_files import plain_file
 from tests.formats.support import FILES, TEXTS, TRIANGLE, arcs, reading
 
 INPUTS = Path(__file__).with_name("inputs")
-CASES = json.loads((INPUTS / "expected.json").read_text("utf-8"))
+CASES = [
+    case | {"file": (listing.parent / case["file"]).relative_to(INPUTS).as_posix()}
+    for listing in sorted(INPUTS.rglob("expected.json"))
+    for case in json.loads(listing.read_text("utf-8"))
+]
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["file"])
@@ -24,7 +29,10 @@ def test_input(case):
         with pytest.raises(InputError, match=re.compile(case["refusal"], re.I)):
             read_path(INPUTS / case["file"])
         return
-    graph = read_path(INPUTS / case["file"]).graph.to_networkx()
+    result = read_path(INPUTS / case["file"])
+    assert not (case.get("quiet") and result.notices)
+    assert case.get("notice", "") in " ".join(result.notices)
+    graph = result.graph.to_networkx()
     lengths = [
         sum(graph[u][v].get("weight", 1) for u, v in nx.utils.pairwise(cycle, cyclic=True))
         for cycle in nx.simple_cycles(graph)
@@ -32,6 +40,17 @@ def test_input(case):
     assert (len(graph), graph.size()) == (case["nodes"], case["arcs"])
     assert min(lengths, default=None) == (case["girth"] and pytest.approx(case["girth"], rel=1e-12, abs=0))
     assert set(case.get("cycle", [])) <= set(graph)
+
+
+@pytest.mark.parametrize("first_seed", range(0, 600, 100))
+def test_generated_plain_files(first_seed):
+    """A few small ones truly read both ways. Those must get a doubt."""
+    files = [plain_file(seed, fewest_vertices=4) for seed in range(first_seed, first_seed + 100)]
+    results = [(file, reading(file.text)) for file in files]
+    misread = [(file, result) for file, result in results if arcs(result.graph) != file.arcs]
+    assert len(misread) <= 1
+    assert all(result.doubts for _, result in misread)
+    assert not [file.text for file, result in results if result.doubts and file.form.startswith(("bare", "arrows"))]
 
 
 def _name(format):

@@ -30,6 +30,24 @@ def test_mermaid_labels():
     assert graph.labels == ('say "hi" (now)', "Two lines", "In", "D")
 
 
+def test_a_mermaid_state_diagram():
+    text = """stateDiagram-v2
+        direction LR
+        state "Not busy" as Idle
+        [*] --> Idle : 1
+        note right of Idle
+            a --> b
+        end note
+        state Busy {
+            [*] --> Load:::hot : 2
+        }
+        Idle --> Busy : 3  %% a comment
+        Busy --> [*] : 4"""
+    graph = reading(text).graph
+    assert arcs(graph) == spelled("[start]>Idle=1 [start_of_Busy]>Load=2 Idle>Busy=3 Busy>[end]=4")
+    assert graph.labels[0] == "Not busy"
+
+
 def test_a_split_cell_keeps_its_weight_and_direction():
     text = 'from,to,cost,type\na,"b; c",2,undirected\nb,d,3,\n'
     assert arcs(reading(text, tidy=True).graph) == spelled("a>b=2 b>a=2 a>c=2 c>a=2 b>d=3")

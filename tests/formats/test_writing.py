@@ -61,6 +61,7 @@ def test_round_trip(format, graph):
     result = read(write_graph(graph, format))
     back = result.graph
     assert result.format == format
+    assert format != "csv" or not result.notices
     assert (set(back.ids), arcs(back), back.weighted) == (set(graph.ids), arcs(graph), graph.weighted)
     if format != "csv":
         assert (back.ids, back.labels) == (graph.ids, graph.labels)
@@ -90,6 +91,11 @@ def test_pandas_and_networkx_open_our_csv(ids):
     table = pd.read_csv(io.BytesIO(write_graph(graph, "csv")))
     other = nx.from_pandas_edgelist(table, edge_attr=True, create_using=nx.DiGraph)
     assert (list(other), {(u, v): w for u, v, w in other.edges(data="weight")}) == (ids[:3], arcs(graph))
+
+
+def test_our_csv_of_a_graph_without_arcs():
+    result = read(write_graph(Graph.build("ab", [], []), "csv"))
+    assert (result.graph.m, result.notices) == (0, ("The graph has no arcs.",))
 
 
 def test_a_table_as_the_first_release_wrote_it():

@@ -3,9 +3,9 @@
 from explorer.formats.draft import Column, Draft
 from explorer.formats.files.xml_stream import Element, elements
 from explorer.formats.model import ReadError
+from explorer.formats.names import WEIGHT_NAMES
 from explorer.formats.numerals import PLAIN
 from explorer.formats.vertices import describe
-from explorer.formats.weights import WEIGHT_NAMES
 
 
 def read(text: str, draft: Draft) -> None:

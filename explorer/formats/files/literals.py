@@ -15,7 +15,7 @@ from explorer.formats.draft import PROGRESS_STEP, Draft, T
 from explorer.formats.limits import check_depth, check_length
 from explorer.formats.model import ReadError
 from explorer.formats.numerals import is_number
-from explorer.formats.tables.matrix_shape import is_entry
+from explorer.formats.tables.matrix import is_entry
 from explorer.wording import quote
 
 _TOKEN = re.compile(

@@ -6,8 +6,7 @@ from explorer.formats.draft import Draft
 from explorer.formats.limits import check_size
 from explorer.formats.model import ReadError, WeightError
 from explorer.formats.numerals import to_whole
-from explorer.formats.tables.matrix import drop_unit_weights
-from explorer.formats.tables.matrix_shape import ZERO
+from explorer.formats.tables.matrix import ZERO, drop_unit_weights
 from explorer.formats.tables.rows import Row
 from explorer.wording import quote
 

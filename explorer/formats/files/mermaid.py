@@ -1,4 +1,4 @@
-"""Mermaid flowcharts, after mermaid.js.org/syntax/flowchart.html."""
+"""Mermaid flowcharts, after mermaid.js.org/syntax/flowchart.html. State diagrams go on to mermaid_states.py."""
 
 import html
 import re
@@ -6,13 +6,16 @@ from itertools import product
 
 from explorer.formats.doubts import AS_ARCS
 from explorer.formats.draft import Draft
+from explorer.formats.files import mermaid_states
 from explorer.formats.model import ReadError, ReadOptions
 from explorer.wording import listing, quote
 
 _FRONT_MATTER = r"(?:\s*+---\s*?\n(?s:.*?)\n---)?"
 _FIRST_LINE = r"(?:flowchart(?:-elk)?|graph)(?:[ \t]++(?:TB|TD|BT|LR|RL)\b|(?=[ \t\r]*+[;\n]))"
-_HEADED = re.compile(rf"{_FRONT_MATTER}(?:\s++|%%\{{(?s:.*?)\}}%%|%%.*+)*+{_FIRST_LINE}")
-_TELLING = re.compile(r"\w[(\[{]++(?![-\d.]++[)\]])|[->]\ ?\|| & |-\.|\w ?--- ?\w|:::|^\s*+subgraph\b|--[ox] ", re.M)
+_COMMENTS = r"(?:\s++|%%\{(?s:.*?)\}%%|%%.*+)*+"
+_HEADED = re.compile(f"{_FRONT_MATTER}{_COMMENTS}{_FIRST_LINE}")
+_STATES = re.compile(f"{_FRONT_MATTER}{_COMMENTS}stateDiagram")
+_TELLING = re.compile(r"\w[(\[{]++(?![-\d.]*+[)\]])|[->]\ ?\|| & |-\.|\w ?--- ?\w|:::|^\s*+subgraph\b|--[ox] ", re.M)
 _IGNORED = re.compile(
     r"""(?: [\s;]++ | %%\{(?s:.*?)\}%% | %%.*+ | end(?=[ \t\r]*+(?:[;\n]|%%|\Z)) | accDescr\s*+\{[^}]*+\}
           | acc(?:Title|Descr)\s*+:.*+ | (?:classDef|class|style|linkStyle|click|direction)[ \t]++\w[^\n;]*+ )*+""",
@@ -38,6 +41,8 @@ _END = re.compile(r"[ \t\r]*+(?:[;\n]|%%.*+|\Z)")
 
 def is_mermaid(opening: str, draft: Draft) -> bool:
     """Without its first line, a flowchart must parse and use something that a list of arrows lacks."""
+    if _STATES.match(opening):
+        return True
     if (headed := _HEADED.match(opening)) and re.search(r"--|==|-\.|[A-Z]{2}$", opening[: headed.end() + 2000]):
         return True
     sample = opening if len(opening) < 5000 else opening[: opening.rfind("\n", 0, 5000) + 1]
@@ -56,6 +61,9 @@ def is_mermaid(opening: str, draft: Draft) -> bool:
 
 def read(text: str, draft: Draft) -> None:
     draft.exact_names = True
+    if headed := _STATES.match(text):
+        mermaid_states.read(text, draft, first_line=headed[0].count("\n") + 2)
+        return
     parser = _Parser(text, draft)
     parser.parse()
     if linked := [name for name in parser.subgraphs if name in draft.index]:

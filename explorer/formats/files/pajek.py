@@ -9,7 +9,7 @@ from explorer.formats.draft import Draft
 from explorer.formats.limits import check_size, count_lines
 from explorer.formats.model import ReadError
 from explorer.formats.numerals import to_whole
-from explorer.formats.tables.matrix_shape import ZERO
+from explorer.formats.tables.matrix import ZERO
 from explorer.formats.tables.rows import split_words
 from explorer.formats.vertices import place
 from explorer.wording import quote

@@ -1,22 +1,27 @@
 """Cytoscape's simple interaction format: a source, a relation and any number of targets."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator
+from functools import partial
 
 from explorer.formats.draft import Draft
 from explorer.formats.model import ReadError
 from explorer.formats.numerals import is_number
-from explorer.formats.tables.rows import SPACE, Row, TextRows, column
+from explorer.formats.tables.rows import SPACE, Table, TextRows, column
+from explorer.formats.weighing import MARKED, Candidate
 from explorer.wording import listing
 
 
-def fits_rows(sample: Sequence[Row]) -> bool:
-    """Whether the second cells are words of their own, and some rows go on with several vertices."""
-    sources, relations = set(column(sample, 0)), set(column(sample, 1))
-    further = [cell for row in sample for cell in row.cells[3:]]
-    if {len(row.cells) for row in sample} & {2, 3} != {3} or any(map(is_number, relations)):
-        return False
-    known = sources.union(column(sample, 2))
-    return known.isdisjoint(relations) and any(cell in known and not is_number(cell) for cell in further)
+def candidates(table: Table) -> Iterator[Candidate]:
+    """Rows are SIF if their second cells are words of their own, and some go on with several vertices."""
+    sample, rows = table.sample, table.all_rows
+    relations = set(column(sample, 1))
+    if not isinstance(rows, TextRows) or rows.separator not in " \t" or any(map(is_number, relations)):
+        return
+    vertices = {*column(sample, 0), *column(sample, 2)}
+    further = [cell for row in sample for cell in row.cells[3:] if not is_number(cell)]
+    is_ragged = {len(row.cells) for row in sample} & {2, 3} == {3}
+    if is_ragged and vertices.isdisjoint(relations) and not vertices.isdisjoint(further):
+        yield Candidate(partial(read, rows.text), MARKED)
 
 
 def read(text: str, draft: Draft) -> None:

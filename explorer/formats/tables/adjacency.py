@@ -1,184 +1,97 @@
-"""Adjacency lists: a vertex and then its neighbours, after a colon, after an arrow or in a row of cells."""
+"""Rows that each hold a vertex and then its neighbours."""
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
-from itertools import chain
-from typing import NamedTuple
+from collections.abc import Sequence
+from functools import partial
 
-from explorer.formats.doubts import AS_ARCS, AS_LISTS, WITHOUT_HEADER
-from explorer.formats.draft import Draft
-from explorer.formats.model import ReadError
-from explorer.formats.names import find_ends, words
+from explorer.formats.doubts import AS_LISTS
+from explorer.formats.draft import TRIAL_LINES, Draft
+from explorer.formats.model import ReadOptions
+from explorer.formats.names import kind_of, names_ends
 from explorer.formats.numerals import is_number, is_whole
-from explorer.formats.tables.lines import ARROW, BULLET, NUMBER, content, unquoted
-from explorer.formats.tables.neighbours import ListStyle
-from explorer.formats.tables.rows import SAMPLE_ROWS, Row, split_words
-from explorer.wording import listing, quote
+from explorer.formats.tables.neighbours import Neighbour, Style
+from explorer.formats.tables.rows import Table
+from explorer.formats.weighing import MARKED, OFFERED, RULED_OUT, Candidate, Standing
+from explorer.wording import listing
 
-_COLON = re.compile(r"""("[^"]++"|[^\t,;]+?)\s?:(?:\s++|$)(.*)|([^\s:,;]++):([^:]*+|.*[(\[{].*)""")
-_PRINTED = re.compile(r"(\w++(?:\[[^\]]++\])?)(?: *+= *+| ++)(\[.*\]|\{.*\}|set\(\))")  # by print(vertex, neighbours)
-_TWO_NAMES = re.compile(r"\w++(?:[-,> ]++[^\W\d]\w*+)++|\d++[-,> ]++\d++")
-_TOKEN = re.compile(r"[^\s,;|()\[\]{}'\"]++")
-_HEAD_WORD = re.compile(
-    r"(?i:vertex|node|adjacency list of(?: vertex| node)?) (.+)|(?:adj\w*+|graph|[gG])[\[(](.+)[\])]"
-)
-_WEIGHT_IN_CELL = re.compile(rf"(?<=\S)(?:[:=,]{NUMBER}|\({NUMBER}\))$")
-_LIST_WORDS = {"neighbors", "neighbours", "adjacent", "adjacency", "successors", "targets", "target", "edges"}
+_LIST_TITLE = re.compile(r"(?i)\b(?:neighbou?rs|adjacen(?:t|cy)|successors|targets?|edges)\b")
 
 
-class Entry(NamedTuple):
-    """A vertex, and the pieces of text that list its neighbours."""
-
-    line: int
-    name: str
-    lists: list[str]
-
-
-def _split_line(line: str) -> tuple[str, str] | None:
-    """The vertex and the rest, if a colon or an arrow stands between them."""
-    if bullet := BULLET.match(line):
-        line = line[bullet.end() :]
-    first, *rest = ARROW.split(line, 1)
-    colon = _COLON.fullmatch(line)
-    if colon and len(name := colon[1] or colon[3]) < len(first):
-        return name.strip(), colon[2] or colon[4] or ""
-    if printed := _PRINTED.fullmatch(line):
-        return printed[1], printed[2]
-    return (first.strip().removesuffix(":"), rest[1]) if rest and first else None
+def candidate(table: Table, options: ReadOptions) -> Candidate:
+    style = Style([[row.cells[0], "->", ""] for row in table.sample], is_lists=True)
+    lists = [_neighbours(row.cells[:30], style) for row in table.sample]
+    rows = [[row.cells[0], *(name for name, _ in around)] for row, around in zip(table.sample, lists, strict=True)]
+    is_headed = has_header(rows, options) or (options.header is None and len(rows[0]) > 2 and _is_apart(rows))
+    # A first row of two cells may be a title, or the counts above an edge list. It must not make the rows ragged.
+    is_title = len(rows[0]) == 2 and (is_whole(rows[0][1]) or rows[0][1] not in style.sources)
+    found = standing(rows[is_headed or is_title :], is_weighted=any(weight for around in lists for _, weight in around))
+    if names_ends(rows[0]) or options.weight is not None or options.header or (is_headed and found is OFFERED):
+        found = RULED_OUT
+    return Candidate(partial(_read, table, style, is_headed), found, (AS_LISTS,))
 
 
-def has_heads(lines: Sequence[str]) -> bool:
-    """Whether the lines begin with a vertex and a colon or an arrow, apart from titles and YAML's items."""
-    lines = [line for line in lines if _split_line(line) or not line.startswith("- ")]
-    return bool(lines) and 2 * sum(bool(_split_line(line)) for line in lines) >= len(lines)
+def standing(rows: Sequence[Sequence[str]], is_weighted: bool = False) -> Standing:
+    """Lists have one row for each vertex, and go on after their second cell with names that occur elsewhere too."""
+    vertices = {row[0] for row in rows}
+    further = [name for row in rows for name in row[2:]]
+    if not further or "" in vertices or len(vertices) < len(rows) or any(map(_repeats, rows)):
+        return RULED_OUT
+    lengths = {len(row) for row in rows} - {1}
+    if len(rows) >= TRIAL_LINES - 1 and len(lengths) > 3:  # the rest of a long file may hold the neighbours' rows
+        return MARKED
+    if vertices.isdisjoint(row[1] for row in rows if len(row) > 1):
+        return RULED_OUT
+    uses = Counter(name for row in rows for name in row[1:])
+    listed = [name for row in rows if len(row) > 2 for name in row[1:]]
+    known = sum(name in vertices or uses[name] > 1 for name in listed) / len(listed)
+    is_linked = known > 0.5 and not vertices.isdisjoint(further)
+    if len(lengths) > 1 or is_weighted:
+        return MARKED if is_linked else RULED_OUT if any(map(is_number, further)) else OFFERED
+    # Rows of one length are arcs with weights or remarks, as a rule.
+    return OFFERED if 2 * sum(name in vertices for name in further) > len(further) else RULED_OUT
 
 
-def has_colons(lines: Sequence[str]) -> bool:
-    """Whether the lines are lists such as "A: B, C", and not rows whose names or weights come with a colon."""
-    lines = [line for line in lines if ":" in line or not line.startswith("- ")]
-    pairs = [pair for line in lines if (pair := _split_line(ARROW.sub(",", line)))]
-    if not pairs or 2 * len(pairs) < len(lines) or any(_is_row(*pair) for pair in pairs):
-        return False
-    heads = {_head(_HEAD_WORD.sub(lambda match: match[1] or match[2], name)) for name, _ in pairs}
-    listed = {name.strip() for _, rest in pairs for name in (*rest.split(","), *_TOKEN.findall(rest))}
-    linked, distinct = not heads.isdisjoint(listed), len(heads) == len(pairs) > 1
-    if any(ARROW.search(line) for line in lines):
-        numbered = [name for name, _ in pairs] == [str(i + 1) for i in range(len(pairs))]
-        return linked and distinct and not (numbered and all(len(ARROW.findall(line)) == 1 for line in lines))
-    if not any(_PRINTED.fullmatch(line) or re.search(r":(?:\s|$)", line) for line in lines):
-        return linked and distinct
-    return linked or (len(pairs) == len(lines) and not any(re.search(r"\t|[,;|] ?\d|\" ", rest) for _, rest in pairs))
+def _repeats(row: Sequence[str]) -> bool:
+    """No list names a neighbour twice. A number that equals the row's first is likely a weight that does by chance."""
+    names = row if is_whole(row[0]) else row[1:]
+    return len(set(names)) < len(names)
 
 
-def _is_row(name: str, rest: str) -> bool:
-    """Whether the line is an arc with a weight, a row of a matrix, or two names that each hold a colon."""
-    if is_number(rest):
-        return bool(_TWO_NAMES.fullmatch(name))
-    if re.search(r"[(\[{]", rest) and not rest.startswith("[0"):
-        return False
-    return _TOKEN.findall(rest).count("0") > 1 or bool(re.search(r": [^\W\d]", rest))
+def has_header(rows: Sequence[Sequence[str]], options: ReadOptions) -> bool:
+    """Whether the first row is like "node, neighbours"."""
+    if options.header is not None or not rows:
+        return bool(options.header)
+    return _is_apart(rows) and (names_ends(rows[0]) or any(map(_LIST_TITLE.search, rows[0][:2])))
 
 
-def _head(name: str) -> str:
-    return unquoted(name.strip())
+def _is_apart(rows: Sequence[Sequence[str]]) -> bool:
+    """Whether the first row is of words that come in no other."""
+    top = set(rows[0])
+    return kind_of(rows[0][0]) == "word" and all(map(top.isdisjoint, rows[1:])) and len(rows) > 1
 
 
-def read_lines(text: str, draft: Draft) -> None:
-    entries: list[Entry] = []
-    skipped = []
-    for number, line in content(text, draft):
-        if pair := _split_line(line):
-            entries.append(Entry(number, _head(pair[0]), [ARROW.sub(",", pair[1]).strip()]))
-        elif entries and line.startswith("- "):
-            entries[-1].lists.append(line[2:])
-        elif len(split_words(line)) == 1 and unquoted(line)[0].isalnum():
-            entries.append(Entry(number, unquoted(line), []))
-        elif not entries or not any(map(str.isalnum, line)):
-            skipped.append(line)
-        else:
-            raise ReadError(f"expected a vertex, a colon or arrow, and its neighbours, not {quote(line)}.", number)
-    if skipped:
-        draft.note(f"Skipped lines that list no neighbours: {listing(skipped)}.")
-    entries = _without_head_words(entries)
-    _read(entries, draft, separated=any(re.search("[,;|]", text) for entry in entries for text in entry.lists))
-    if not ARROW.search(text[:1000]):
-        _refuse_settings(entries, draft)
+def _neighbours(cells: Sequence[str], style: Style) -> list[Neighbour]:
+    """A cell holds a neighbour, perhaps with its weight, or else the weight of the neighbour before it."""
+    found: list[Neighbour] = []
+    for cell in cells[1:]:
+        if found and is_number(cell) and not (is_number(found[-1][0]) or is_number(cells[0]) or found[-1][1]):
+            found[-1] = (found[-1][0], cell)
+        elif not style.is_nobody(cell):
+            found.append(style.neighbour(cell))
+    return found
 
 
-def _without_head_words(entries: list[Entry]) -> list[Entry]:
-    """Programs print "Vertex 0: 1 2"."""
-    matches = [_HEAD_WORD.fullmatch(entry.name) for entry in entries]
-    listed = "\n".join(text for entry in entries for text in entry.lists)
-    if not any(matches) or re.search(r"(?i)\b(?:vertex|node) ", listed):
-        return entries
-    return [entry._replace(name=m[1] or m[2]) if m else entry for entry, m in zip(entries, matches, strict=True)]
-
-
-def _refuse_settings(entries: Sequence[Entry], draft: Draft) -> None:
-    unlinked = set(draft.heads).isdisjoint(draft.index[entry.name] for entry in entries if entry.name in draft.index)
-    wordy = len(draft.tails) <= len(entries) or not all("," in "".join(entry.lists) for entry in entries)
-    if draft.options.format is None and unlinked and wordy and draft.tails:
-        draft.ways_out.append(AS_LISTS)
-        raise ReadError(
-            "No name that begins a line is listed on another, so this may be settings or notes, not a graph."
-        )
-
-
-def fits_rows(sample: Sequence[Row]) -> bool:
-    """Whether rows of unequal length, or with a weight on each neighbour, list vertices that occur elsewhere too."""
-    firsts = {row.cells[0] for row in sample}
-    rows = [[_WEIGHT_IN_CELL.sub("", cell) for cell in row.cells[1:]] for row in sample]
-    if "" in firsts or len(firsts) < len(sample) or find_ends(sample[0].cells):
-        return False
-    if any(len(set(cells)) < len(cells) for cells in rows):
-        return False
-    if len(rows[0]) == 1 and (rows[0][0] not in firsts or is_whole(rows[0][0])):  # perhaps a title, or counts
-        sample, rows = sample[1:], rows[1:]
-    widths, uses = {len(cells) for cells in rows if cells}, Counter(chain.from_iterable(rows))
-    if len(firsts) == SAMPLE_ROWS and len(widths) > 3 and all(map(is_whole, [*firsts, *uses])):
-        return True  # the rest of a long file may hold the neighbours' rows
-    if any(row.cells[0] in cells for row, cells in zip(sample, rows, strict=True) if is_whole(row.cells[0])):
-        return False  # a weight or a row's number that equals the source by chance
-    long = [cells for cells in rows if len(cells) > 1]
-    weighted = any(cells != row.cells[1:] for cells, row in zip(rows, sample, strict=True))
-    if not long or not (len(widths) > 1 or weighted) or firsts.isdisjoint(cell for cells in long for cell in cells[1:]):
-        return False
-    known = [cell in firsts or uses[cell] > 1 for cells in long for cell in cells]
-    return 2 * sum(known) > len(known) and not firsts.isdisjoint(cells[0] for cells in rows if cells)
-
-
-def read_rows(rows: Iterable[Row], draft: Draft) -> None:
-    entries = [Entry(line, cells[0], cells[1:]) for line, cells in rows]
-    cells = [cell for entry in entries for cell in entry.lists]
-    if len(cells) > len(entries) and all(re.fullmatch(r"\d++,\d++", cell) for cell in cells):  # neighbour,weight
-        entries = [entry._replace(lists=[cell.replace(",", ":") for cell in entry.lists]) for entry in entries]
-    _read(entries, draft, separated=True)
-    first = next((entry for entry in entries if len(entry.lists) > 1), entries[0])
-    draft.doubt(f"Read {listing([first.name, *first.lists])} as a vertex and its neighbours.", AS_ARCS)
-
-
-def _read(entries: list[Entry], draft: Draft, separated: bool) -> None:
+def _read(table: Table, style: Style, has_header: bool, draft: Draft) -> None:
     draft.preview.format = "adjlist"
-    if entries and _is_header(entries[0], entries[1:], draft):
-        header, *entries = entries
-        draft.doubt(f"Took {listing([header.name, *filter(None, header.lists)])} for a header.", WITHOUT_HEADER)
-    style = ListStyle({entry.name for entry in entries}, separated)
-    for done, (line, name, lists) in enumerate(entries):
-        if not name:
-            raise draft.fault(f"the vertex is missing before {listing(lists)}.", line)
-        draft.vertex(name)
-        for head, weight in style.neighbours(lists):
-            draft.arc(name, head, line, [("weight", weight)])
-        if not done % 1000:
-            draft.report(done / len(entries))
-
-
-def _is_header(first: Entry, rest: Sequence[Entry], draft: Draft) -> bool:
-    if draft.options.header is not None:
-        return draft.options.header
-    cells = [first.name, *first.lists]
-    if any(first.name in text for entry in rest[:200] for text in entry.lists):
-        return False
-    ends = find_ends(cells)
-    return bool(ends and ends.certain) or any(_LIST_WORDS.intersection(words(cell)) for cell in cells[:2])
+    if has_header:
+        draft.note(f"Took {listing(table.sample[0].cells)} for a header.")
+    for line, cells in table.rows(draft, start=has_header):
+        if not cells[0]:
+            draft.refuse(f"the vertex is missing before {listing(cells[1:])}.", line)
+        draft.vertex(cells[0])
+        for head, weight in _neighbours(cells, style):
+            draft.arc(cells[0], head, line, [("weight", weight)])
+    example = next((row for row in table.sample[has_header:] if len(row.cells) > 2), None)
+    if example and draft.options.format is None:
+        draft.note(f"Read {listing(example.cells)} as a vertex and its neighbours.")

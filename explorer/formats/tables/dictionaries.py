@@ -2,12 +2,14 @@
 
 import ast
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator
+from functools import partial
 
 from explorer.formats.draft import Draft
 from explorer.formats.model import ReadError
 from explorer.formats.tables.lines import NUMBER, content
 from explorer.formats.tables.rows import split_words
+from explorer.formats.weighing import STATED, Candidate
 from explorer.wording import quote
 
 _DICTIONARY = re.compile(r"([^{]*+)(?<=\s)(\{(?:['\"].*)?\})")
@@ -16,14 +18,16 @@ _ONLY_WEIGHT = re.compile(r"\{'weight': ([-+.\de]++)\}")
 _NUMPY_SCALAR = re.compile(r"np\.\w++\(([^()]*+)\)")
 
 
-def has_dictionaries(lines: Sequence[str]) -> bool:
-    first = "".join(lines[:1])
+def candidates(text: str, draft: Draft) -> Iterator[Candidate]:
+    _, first = next(content(text, draft.for_trial()), (0, ""))
     match = _DICTIONARY.fullmatch(first)
-    return bool(_TUPLES.fullmatch(match[1] if match else first) or (match and len(split_words(match[1])) == 2))
+    if _TUPLES.fullmatch(match[1] if match else first) or (match and len(split_words(match[1])) == 2):
+        yield Candidate(partial(_read, text), STATED)
 
 
-def read(text: str, draft: Draft) -> None:
-    for number, line in content(text, draft):
+def _read(text: str, draft: Draft) -> None:
+    draft.preview.format = "edgelist"
+    for number, line in draft.top(content(text, draft)):
         match = _DICTIONARY.fullmatch(line)
         ends, attributes = (match[1], _attributes(match[2], number)) if match else (line, [])
         if tuples := _TUPLES.fullmatch(ends):
@@ -31,7 +35,7 @@ def read(text: str, draft: Draft) -> None:
         elif len(names := split_words(ends)) == 2:
             draft.arc(names[0], names[1], number, attributes)
         else:
-            raise ReadError(f"expected two names and a dictionary, not {quote(line)}.", number)
+            draft.refuse(f"expected two names and a dictionary, not {quote(line)}.", number)
 
 
 def _attributes(source: str, line: int) -> list[tuple[str, str]]:

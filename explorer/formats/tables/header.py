@@ -1,61 +1,53 @@
-"""Where a table's arcs begin, and what its columns are called."""
+"""Where a table's arcs begin, and whether its first row is a header."""
 
-import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from enum import Enum
+from itertools import islice
 
-from explorer.formats.doubts import WITH_HEADER, WITHOUT_HEADER
 from explorer.formats.draft import Draft
-from explorer.formats.names import find_ends, find_name
+from explorer.formats.model import ReadOptions
+from explorer.formats.names import WEIGHT_NAMES, Ends, find_ends, find_name, kind_of
 from explorer.formats.numerals import is_number
-from explorer.formats.tables.rows import Row, counts_rows, usual_width
-from explorer.formats.weights import WEIGHT_NAMES
-from explorer.wording import counted, listing, quote
+from explorer.formats.tables.rows import Row, Table, cell_pairs, column, counts_rows, usual_width
+from explorer.formats.weighing import OFFERED, RULED_OUT, STATED, USUAL
+from explorer.wording import counted, quote
 
-_TITLE_ROWS = 30
-
-
-@dataclass(frozen=True)
-class Header:
-    """`start` counts the rows above the first arc. A table without a header has no `cells`."""
-
-    start: int
-    cells: Sequence[str] = ()
+MOST_TITLES = 30
+_HANGING_TOGETHER = 0.9  # the share of rows that have a name in common with another
 
 
-def find_header(sample: Sequence[Row], draft: Draft, spaced: bool) -> Header:
-    if draft.options.header is not False:
-        for at, row in enumerate(sample[:_TITLE_ROWS]):
-            if _names_the_ends(sample, at, draft, spaced):
-                note_titles(sample[:at], draft)
-                return Header(at + 1, row.cells)
-    at = count_titles(sample, spaced)
-    if at and len(sample[at - 1].cells) > 1 and (draft.options.header or _is_from_r(sample[at - 1].cells, draft)):
-        note_titles(sample[: at - 1], draft)
-        return Header(at, sample[at - 1].cells)
-    if at == 1 and len(sample[0].cells) + 1 == len(sample[1].cells) > 2 and counts_rows(sample[1:]):
-        draft.doubt(f"Skipped 1 line, {quote(' '.join(sample[0].cells))}, which may name the columns.", WITH_HEADER)
-    else:
-        note_titles(sample[:at], draft)
-    if draft.options.header is None and _unlike_the_rest(sample[at].cells, sample[at + 1 :]):
-        _note_header(sample[at], draft)
-    elif not draft.options.header:
-        return Header(at)
-    return Header(at + 1, sample[at].cells)
+class Verdict(Enum):
+    """On a first row: its standing as a header, and its standing as an arc."""
+
+    STATED_HEADER = (STATED, RULED_OUT)
+    HEADER = (USUAL, RULED_OUT)
+    LIKELY_HEADER = (USUAL, OFFERED)
+    LIKELY_ARC = (OFFERED, USUAL)
+    ARC = (RULED_OUT, USUAL)
 
 
-def _is_from_r(cells: Sequence[str], draft: Draft) -> bool:
-    return draft.options.header is None and all(re.fullmatch(r"[VX]\d++|\[,\d++\]", cell) for cell in cells)
+def count_titles(table: Table, options: ReadOptions) -> int:
+    """How many rows stand above the table's first row. At least one row is left."""
+    top = range(min(len(table.sample), MOST_TITLES))
+    if options.header is not False and (named := [at for at in top if _names_the_ends(table, at, options)]):
+        return named[0]
+    at = next((at for at in top if len(table.sample[at].cells) > 1), 0)
+    return at + (_is_sentence(table, at) and not lacks_corner(table, at) and not options.header)
 
 
-def count_titles(sample: Sequence[Row], spaced: bool) -> int:
-    """How many rows at the top are not part of the table. At least one row is left."""
-    width = usual_width(sample)
-    titles = next((at for at, row in enumerate(sample[:_TITLE_ROWS]) if len(row.cells) > 1), 0)
-    first, rest = sample[titles].cells, sample[titles + 1 :]
-    sentence = spaced and len(first) not in (width, width + 1) and not any(map(is_number, first[:2]))
-    sentence = sentence and not _occur(set(first[:2]), rest)
-    return titles + (sentence and len(rest) > 1 and all(len(row.cells) == width for row in rest))
+def _is_sentence(table: Table, at: int) -> bool:
+    """Spaces split a title into cells too, but as a rule not into as many as the rows have."""
+    first, below = table.sample[at].cells, table.sample[at + 1 :]
+    widths = {len(row.cells) for row in below}
+    is_other_width = len(below) > 1 and len(widths) == 1 and len(first) - max(widths) not in (0, 1)
+    return table.is_spaced and is_other_width and not any(map(is_number, first[:2])) and not _occur(first[:2], below)
+
+
+def lacks_corner(table: Table, at: int) -> bool:
+    """Whether the row may be a header with nothing above the rows' numbers, as R and pandas print it."""
+    below = table.sample[at + 1 :]
+    return _is_sentence(table, at) and len(table.sample[at].cells) + 1 == usual_width(below) and counts_rows(below)
 
 
 def note_titles(titles: Sequence[Row], draft: Draft) -> None:
@@ -64,43 +56,75 @@ def note_titles(titles: Sequence[Row], draft: Draft) -> None:
         draft.note(f"Skipped {counted(len(titles), draft.unit)} above the table, from {first}.")
 
 
-def _note_header(row: Row, draft: Draft) -> None:
-    draft.doubt(f"Took {listing(row.cells)} for a header.", WITHOUT_HEADER)
+def judge(table: Table, at: int, ends: Ends, options: ReadOptions) -> Verdict:
+    """A row is a header if it says so, or if its names occur nowhere else and the rows below hang together."""
+    top, below = table.sample[at].cells, table.sample[at + 1 :]
+    if _names_the_ends(table, at, options):
+        return Verdict.STATED_HEADER
+    if table.has_header is not None:
+        return Verdict.HEADER if table.has_header else Verdict.ARC
+    if lacks_corner(table, at):  # R calls the columns V1, V2 and so on; two words are more likely a title
+        return Verdict.HEADER if kind_of(top[0]) == kind_of(top[1]) != "word" else Verdict.LIKELY_ARC
+    over_numbers = [cell for i, cell in enumerate(top[:50]) if 2 * sum(map(is_number, column(below, i))) > len(below)]
+    if below and any(cell.lower() in WEIGHT_NAMES for cell in top[2:]):
+        return Verdict.HEADER
+    names = [top[place] for place in ends[:2] if place < len(top)]
+    arcs = cell_pairs(below, ends, are_lists=True)
+    if len(names) < 2 or not arcs or any(map(is_number, names)) or any(name in arc for name in names for arc in arcs):
+        return Verdict.ARC
+    if over_numbers:
+        return Verdict.ARC if all(map(is_number, over_numbers)) else Verdict.HEADER
+    verdict = _judge_text(top, names, arcs, below)
+    if (
+        verdict is not Verdict.ARC
+        and table.is_cut_short
+        and _occur(names, islice(table.all_rows, len(table.sample), None))
+    ):
+        return Verdict.ARC
+    return verdict
 
 
-def _names_the_ends(sample: Sequence[Row], at: int, draft: Draft, spaced: bool) -> bool:
-    cells, above, below = sample[at].cells, sample[:at], sample[at + 1 :]
-    chosen = [name for name in (draft.options.source, draft.options.target) if name and not is_number(str(name))]
+def _judge_text(
+    top: Sequence[str], names: Sequence[str], arcs: Sequence[tuple[str, str]], below: Sequence[Row]
+) -> Verdict:
+    """The verdict on a row of text above rows of text, none of which has its two names."""
+    uses = Counter(name for arc in arcs for name in set(arc) if name)
+    linked = [uses[tail] > 1 or uses[head] > 1 for tail, head in arcs if head]
+    together = sum(linked) / max(1, len(linked))
+    columns = [(cell, set(column(below, place))) for place, cell in enumerate(top[:50]) if cell]
+    # "v7,v8" above "v1,v2" is one more arc, as is a row with a date or with a value that comes again.
+    kinds, own_kinds = set(map(kind_of, uses)), set(map(kind_of, names))
+    is_more_of_the_same = bool(own_kinds & kinds - {"word"}) or any(
+        cell in cells or kind_of(cell) in set(map(kind_of, cells)) - {"word"} for cell, cells in columns
+    )
+    if is_more_of_the_same:
+        if find_ends(top):
+            return Verdict.LIKELY_HEADER
+        return Verdict.LIKELY_ARC if together >= 0.5 and all(len(name) == 1 for name in names) else Verdict.ARC
+    # It stands out above names of another kind, or above a column that has only a few values.
+    stands_out = (own_kinds.isdisjoint(kinds) and len(kinds) <= 2) or any(
+        0 < 4 * len(cells) <= len(below) for cell, cells in columns if cell not in names
+    )
+    if find_ends(top) or stands_out or together >= _HANGING_TOGETHER:
+        return Verdict.HEADER if len(top) > 2 or find_ends(top) else Verdict.LIKELY_HEADER
+    return Verdict.LIKELY_ARC if together >= 0.5 else Verdict.ARC
+
+
+def _names_the_ends(table: Table, at: int, options: ReadOptions) -> bool:
+    cells, below = table.sample[at].cells, table.sample[at + 1 :]
+    chosen = [name for name in (options.source, options.target) if name and not is_number(str(name))]
     if chosen and all(find_name(name, cells) for name in chosen):
         return True
     ends = find_ends(cells)
-    if ends is None or (spaced and below and len(cells) > max(3, *(len(row.cells) for row in below))):
-        return False
-    names, alike = {cells[ends.source], cells[ends.target]}, [row for row in above if len(row.cells) == len(cells)]
+    if ends is None or (table.is_spaced and below and len(cells) > max(3, *(len(row.cells) for row in below))):
+        return False  # the second is a sentence, such as "Flights from here to there"
+    names = [cells[ends.source], cells[ends.target]]
+    as_wide = [row for row in table.sample[:at] if len(row.cells) == len(cells)]
     if ends.certain:
-        return not _occur(names, alike)
-    if alike or not below or _occur(names, below) or any(map(is_number, cells)):
-        return False
-    if len(cells) == 2:
-        _note_header(sample[at], draft)
-    return True
+        return not _occur(names, as_wide)
+    return len(cells) > 2 and bool(below) and not (as_wide or _occur(names, below) or any(map(is_number, cells)))
 
 
-def _occur(names: set[str], rows: Sequence[Row]) -> bool:
-    return any(not names.isdisjoint(row.cells) for row in rows)
-
-
-def _unlike_the_rest(cells: Sequence[str], below: Sequence[Row]) -> bool:
-    """Whether a row has a blank corner, or words over a column of numbers, and names no vertex of the rows below."""
-    if not below:
-        return False
-    if not cells[0] and len(cells) > 2:
-        return any(row.cells[0] for row in below)
-    if any(cell.lower() in WEIGHT_NAMES for cell in cells[2:]):
-        return True
-    if _occur(set(cells[:2]), below) or any(map(is_number, cells[:2])):
-        return False
-    return any(
-        cell and not is_number(cell) and 2 * sum(is_number("".join(row.cells[i : i + 1])) for row in below) > len(below)
-        for i, cell in enumerate(cells[:50])
-    )
+def _occur(names: Iterable[str], rows: Iterable[Row]) -> bool:
+    wanted = set(names)
+    return any(not wanted.isdisjoint(row.cells) for row in rows)

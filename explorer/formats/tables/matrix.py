@@ -2,100 +2,134 @@
 
 import math
 import re
-from collections.abc import Container, Iterable, Sequence
-from itertools import islice
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
-from explorer.formats.doubts import AS_ARCS, Alternative
+from explorer.formats.doubts import AS_MATRIX, Alternative
 from explorer.formats.draft import Draft
 from explorer.formats.model import ReadError
-from explorer.formats.numerals import PLAIN
+from explorer.formats.names import TOTAL
+from explorer.formats.numerals import PLAIN, is_number
 from explorer.formats.tables.header import note_titles
-from explorer.formats.tables.matrix_shape import ONE, Shape, is_blank
-from explorer.formats.tables.rows import Row
+from explorer.formats.tables.rows import Table, column
 from explorer.wording import listing, quote
 
-_TOTALS = {"all", "total", "totals", "sum", "grand total", "σ"}
+ZERO = re.compile(r"[-+]?(?:0++[.,]?0*+|[.,]0++)(?:[eE][-+]?\d++)?")
+ONE = re.compile(r"1(?:[.,]0*)?(?:e\+?0+)?|true|x", re.I)
+_NO_ARC = {"", "0", "-", "–", ".", "∞", "inf", "+inf", "infinity", "na", "n/a", "nan", "null", "none", "false"}
 _HUGE = re.compile(r"9{3,}+|2147483647|1e\+?0?9|10{9}")
 _WITH_TOTALS = Alternative("read it as a vertex", {"tidy": False})
+_ROWS_LOOKED_AT = 20
 
 
-def read(rows: Iterable[Row], sample: Sequence[Row], shape: Shape, draft: Draft, spaced: bool) -> None:
-    draft.preview.format = "matrix"
-    if shape.column_names:
-        draft.ways_out.clear()
-    else:
-        draft.ways_out.append(AS_ARCS)
-    note_titles(sample[: shape.titles], draft)
-    grid = [row.cells[shape.skip :] for row in sample[shape.start :]]
-    names = _names(rows, shape)
-    if totalled := _has_totals(names, grid, draft):
-        names = names[:-1]
-    for name in names:
-        draft.declare(name)
-    if draft.redeclared or "" in names:
-        raise ReadError(f"The matrix has a blank or repeated name: {listing(sorted(draft.redeclared) or [''])}.")
-    absent = _mark_of_absence(grid, draft)
-    unread, extra = dict.fromkeys(names), []
-    for line, cells in islice(rows, shape.start, None):
-        tail, entries = _row_name(cells[0], unread) if shape.row_names else next(iter(unread), ""), cells[shape.skip :]
-        if tail not in draft.index and shape.skip and cells[0].lower() in _TOTALS and draft.options.tidy is not False:
-            if not totalled:
-                draft.doubt(f"Left out the row {quote(cells[0])} as totals.", _WITH_TOTALS)
-            continue
-        if not tail or len(entries) > shape.size or (spaced and len(entries) < shape.size):
-            raise draft.fault(f"the matrix is not a square of {shape.size} rows and columns.", line)
-        if tail not in unread:
-            if tail in draft.index:
+def is_blank(cell: str) -> bool:
+    return cell.lower() in _NO_ARC or bool(ZERO.fullmatch(cell))
+
+
+def is_entry(cell: str) -> bool:
+    return is_number(cell) or cell.lower() in _NO_ARC or cell.lower() in ("true", "x")
+
+
+@dataclass(frozen=True)
+class MatrixReader:
+    """The numbers begin at row `start`, after `skip` cells. The first `titles` rows are no part of the matrix.
+
+    `names` are those of the columns; if there are none, the rows' names serve. Without row names, rows are matched
+    with columns by their places. `misnamed` holds column names that match no row.
+    """
+
+    table: Table
+    titles: int
+    start: int
+    names: Sequence[str]
+    skip: int
+    has_row_names: bool
+    misnamed: Sequence[str] = ()
+
+    def read(self, draft: Draft) -> None:
+        draft.preview.format = "matrix"
+        if draft.is_trial:  # a matrix has the same names on both sides whatever it holds, so its arcs are no evidence
+            return
+        draft.expects_decimal_comma = self.table.separator == ";"
+        note_titles(self.table.sample[: self.titles], draft)
+        grid = [row.cells[self.skip :] for row in self.table.sample[self.start :][:_ROWS_LOOKED_AT]]
+        names = self._column_names(draft)
+        size = len(names)
+        if has_totals := _has_totals(names, grid, draft):
+            names = names[:-1]
+        for name in names:
+            draft.declare(name)
+        if draft.redeclared or "" in names:
+            raise ReadError(f"The matrix has a blank or repeated name: {listing(sorted(draft.redeclared) or [''])}.")
+        absent = _marks_of_absence(grid, draft)
+        for line, tail, entries in self._rows(names, size, has_totals, draft):
+            for head, cell in zip(names, entries, strict=False):
+                if cell != "0" and cell not in absent and not is_blank(cell):
+                    draft.arc(tail, head, line, [("value", cell)])
+        drop_unit_weights(draft)
+        draft.note("Each arc runs from a row of the matrix to a column. A zero, blank or infinite cell is no arc.")
+
+    def _column_names(self, draft: Draft) -> Sequence[str]:
+        if self.misnamed and draft.options.format != "matrix":
+            draft.ways_out.insert(0, AS_MATRIX)
+            side = listing(column(self.table.sample[self.start :], 0))
+            raise ReadError(f"The table's rows, {side}, are not named like its columns, {listing(self.misnamed)}.")
+        return self.names or [row.cells[0].removesuffix(":") for row in self.table.rows(draft, self.start)]
+
+    def _rows(
+        self, names: Sequence[str], size: int, has_totals: bool, draft: Draft
+    ) -> Iterator[tuple[int, str, Sequence[str]]]:
+        """The line, the vertex and the entries of each row."""
+        unread, extra = dict.fromkeys(names), []
+        for line, cells in self.table.rows(draft, self.start):
+            tail, entries = next(iter(unread), ""), cells[self.skip :]
+            if self.has_row_names:
+                tail = cells[0] if cells[0] in draft.index else cells[0].removesuffix(":")
+            if tail not in draft.index and self.skip and TOTAL.fullmatch(cells[0]) and draft.options.tidy is not False:
+                if not has_totals:
+                    draft.doubt(f"Left out the row {quote(cells[0])} as totals.", _WITH_TOTALS)
+                continue
+            if not tail or len(entries) > size or (self.table.is_spaced and len(entries) < size):
+                raise draft.fault(f"the matrix is not a square of {size} rows and columns.", line)
+            if tail not in draft.index:
+                draft.declare(tail)
+                extra.append(tail)
+            elif unread.pop(tail, "read") == "read":
                 raise draft.fault(f"the matrix's row {quote(tail)} is repeated.", line)
-            draft.declare(tail)
-            extra.append(tail)
-        unread.pop(tail, None)
-        for head, cell in zip(names, entries, strict=False):
-            if cell != "0" and not is_blank(cell) and cell != absent:
-                draft.arc(tail, head, line, [("value", cell)])
-        draft.report(1 - len(unread) / len(names))
-    if unread and not shape.row_names:
-        raise ReadError(f"The matrix is not square: it has {len(names)} columns but no row for {listing(unread)}.")
-    if unread or extra:
-        draft.note(f"Read as a cross table, in which {listing([*extra, *unread])} have only a row or only a column.")
-    drop_unit_weights(draft)
-    draft.note("Each arc runs from a row of the matrix to a column. A zero, blank or infinite cell is no arc.")
+            yield line, tail, entries
+            draft.report(1 - len(unread) / len(names))
+        self._note_unmatched(extra, list(unread), draft)
 
-
-def _row_name(cell: str, names: Container[str]) -> str:
-    return cell[:-1] if cell.endswith(":") and cell[:-1] in names and cell not in names else cell
-
-
-def _names(rows: Iterable[Row], shape: Shape) -> Sequence[str]:
-    if shape.column_names:
-        return shape.column_names
-    if shape.row_names:
-        names = [row.cells[0].removesuffix(":") for row in islice(rows, shape.start, shape.start + shape.size)]
-        if len(names) == shape.size:
-            return names
-    return [str(number + 1) for number in range(shape.size)]
+    def _note_unmatched(self, rows: Sequence[str], columns: Sequence[str], draft: Draft) -> None:
+        if columns and not self.has_row_names:
+            raise ReadError(f"The matrix is not square: it has no row for {listing(columns)}.")
+        if rows or columns:
+            draft.note(
+                f"Read as a cross table, in which {listing([*rows, *columns])} have only a row or only a column."
+            )
 
 
 def _has_totals(names: Sequence[str], grid: Sequence[Sequence[str]], draft: Draft) -> bool:
     """Whether the last column is called so and holds the sum of each row, give or take rounding."""
-    if not names or names[-1].lower() not in _TOTALS or draft.options.tidy is False:
+    if not names or not TOTAL.fullmatch(names[-1]) or draft.options.tidy is False:
         return False
-    numbers = [[float(cell) if PLAIN.fullmatch(cell) else 0 for cell in cells] or [0] for cells in grid[:20]]
+    numbers = [[float(cell) if PLAIN.fullmatch(cell) else 0 for cell in cells] or [0] for cells in grid]
     if not all(math.isclose(sum(row[:-1]), row[-1], rel_tol=0.02) for row in numbers):
         return False
     draft.doubt(f"Left out {quote(names[-1])}, which holds totals.", _WITH_TOTALS)
     return True
 
 
-def _mark_of_absence(grid: Sequence[Sequence[str]], draft: Draft) -> str | None:
+def _marks_of_absence(grid: Sequence[Sequence[str]], draft: Draft) -> set[str]:
     """Programs write -1 for no arc. It can mean nothing else where no other cell is empty or negative."""
-    off_diagonal = {cell for i, cells in enumerate(grid[:20]) for j, cell in enumerate(cells) if i != j}
+    off_diagonal = {cell for i, cells in enumerate(grid) for j, cell in enumerate(cells) if i != j}
     if not any(map(is_blank, off_diagonal)) and (huge := next(filter(_HUGE.fullmatch, off_diagonal), None)):
         draft.note(f"Read {quote(huge)} as a weight. If it stands for no arc, write “inf” in its place.")
-    if {cell for cell in off_diagonal if is_blank(cell) or cell.startswith("-")} != {"-1"}:
-        return None
+    marks = {cell for cell in off_diagonal if is_blank(cell) or cell.startswith("-")}
+    if not marks or not all(cell.startswith("-") and ONE.fullmatch(cell[1:]) for cell in marks):
+        return set()
     draft.note("A cell of -1 was read as no arc, since nothing else in the matrix marks one.")
-    return "-1"
+    return marks
 
 
 def drop_unit_weights(draft: Draft) -> None:

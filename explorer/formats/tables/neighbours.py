@@ -1,72 +1,118 @@
-"""Taking one vertex's list apart into neighbours and weights."""
+"""Taking the text after an arrow or a colon apart into names and weights.
+
+One rule tells a weight from the end of a name: what a source has too belongs to names. "b 2" has a weight, but
+"Room 2" has none in a file with the line "Room 1 -> Room 2".
+"""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 
-from explorer.formats.limits import check_size
-from explorer.formats.numerals import is_number, is_whole
-from explorer.formats.tables.lines import NUMBER, unquoted
-from explorer.formats.tables.rows import split_words
+from explorer.formats.numerals import is_number
+from explorer.formats.tables.chains import Chain
+from explorer.formats.tables.lines import NUMBER, splitter, unquoted
 
-_NAME = r"""(?:"[^"]*+"|[^,;|()\[\]{}:="]++)"""
-_ITEM = re.compile(
-    rf"""[\s,;|]*+(?:
-        [(\[]\s*+(?P<a>{_NAME}),\s*+(?:\w++\s*+[=:]\s*+)?(?P<x>{NUMBER})\s*+[)\]]            # (B, 3)
-      | (?P<b>{_NAME})\s*+[(\[]\s*+(?:[a-z]++\s*+[=:\ ]\s*+)?(?P<y>{NUMBER})\s*+[)\]]        # B(3)
-      | (?P<c>{_NAME})[:=]\s*+(?P<z>{NUMBER})(?![^\s,;|])                                    # B:3
-      | (?P<plain>(?:"[^"]*+"|\([^()]*+\)|[^,;|])++) )""",
-    re.X,
+Neighbour = tuple[str, str]  # a name, and its weight or label, which is empty if none is stated
+
+_AMOUNT = r"[-+]?[.,]?\d[\d.,]*+(?:[eE][-+]?\d++)?"
+_CALLED = r"(?i:weight|cost|length|distance)"
+_BRACKETED = rf'[(\[]\s*+(?:\w++\s*+[=:]|{_CALLED} )?\s*+"?([-+.\d][^\])"\s]*+(?: [a-z]++)?)"?\s*+[)\]]'
+_WITH_UNIT = r" (\d[\d.]*+ ?[a-z]++)"  # b 2km
+_ENDINGS = (
+    rf",? (?:with )?(?:{_CALLED}|w(?= ?=)) ?[=:]? *+([^\s\])]++)",  # b, weight=2
+    rf": ++({_AMOUNT})",  # b: 2
+    rf"[:=]({_AMOUNT})",  # b:2
+    rf" ++{_BRACKETED}",  # b (2)
+    _BRACKETED,  # b(2)
+    rf' *+\[(?:[^\[\]]*[ ,])?weight ?= ?"?({NUMBER})"?[^\[\]]*+\]',  # b [color=red, weight=2]
+    rf"(?<=\d) ++({_AMOUNT})",  # Room 1 2
+    rf"(?<![\d,;=]) ++({_AMOUNT})",  # b 2
+    rf" *+[,;=\t] *+({_AMOUNT})",  # b, 2
+    r": ++([^\s\])]++(?: [a-z]++)?)",  # b: calls, or b: 2 km
+    _WITH_UNIT,
 )
+_PAIR = re.compile(rf"[(\[]\s*+([^,()\[\]]++),\s*+(?:\w++\s*+[=:]\s*+)?({NUMBER})\s*+[)\]]")  # (b, 2)
+_LONGEST_NAME = 300
 _WRAPPED = re.compile(r"\{(.*)\}|\[([^\[\]]*+|\s*+\[.*)\]")
-_NOBODY = {"-", "–", "—", "/", "∅", "none", "(none)", "null", "nil", "empty", "(empty)", "set()", "()", "~", "-1"}
+_NOBODY = {
+    "-",
+    "–",
+    "—",
+    "/",
+    "∅",
+    "none",
+    "(none)",
+    "null",
+    "nil",
+    "empty",
+    "(empty)",
+    "set()",
+    "()",
+    "~",
+    "-1",
+    "and",
+}
+
+AT_COMMAS = splitter("[,;|]")
+# A space parts two neighbours, but not a name from its weight. A whole number is a weight only among other names.
+_AT_SPACES = rf"[,;|]|(?<![:=\s])\s++(?![:=]|[(\[]{NUMBER}[)\]]|%s(?!\S))"
+_AT_SPACES_IN_WORDS = splitter(_AT_SPACES % NUMBER)
+_AT_SPACES_IN_NUMBERS = splitter(_AT_SPACES % r"\d*+\.\d++")
 
 
-class ListStyle:
-    """Tells names from weights by the vertices that have lists. In `separated` lists, a name may hold a space."""
+def _unwrapped(text: str) -> str:
+    wrapped = _WRAPPED.fullmatch(text)
+    return (wrapped[1] or wrapped[2] or "") if wrapped else text
 
-    def __init__(self, heads: set[str], separated: bool) -> None:
-        check_size(vertices=len(heads))
-        self.heads, self.separated = heads, separated
-        self.numeric = any(map(is_number, heads))
-        self.spaced = any(" " in name for name in heads)
-        self.numbered = any(" " in name and is_number(name.rpartition(" ")[2]) for name in heads)  # as in "Room 1"
-        self.colons = any(":" in name for name in heads)
 
-    def neighbours(self, lists: Sequence[str]) -> Iterable[tuple[str, str]]:
-        """Each neighbour and its weight, which is empty if none is stated."""
-        items = [item for text in lists if text for item in self._items(text)]
-        names, numbers = [name for name, _ in items[::2]], [name for name, _ in items[1::2]]
-        if len(names) != len(numbers) or any(weight for _, weight in items) or not all(map(is_number, numbers)):
-            return items
-        if self.numeric:
-            alternating = all(map(is_whole, names)) and any("." in n and n not in self.heads for n in numbers)
-        else:
-            alternating = not any(map(is_number, names))
-        return zip(names, numbers, strict=True) if alternating else items
+class Style:
+    """How one file writes its neighbours, as told from a `sample` of the chains at its top."""
 
-    def _items(self, text: str) -> Iterator[tuple[str, str]]:
-        if text in self.heads:
-            yield text, ""
-            return
-        if wrapped := _WRAPPED.fullmatch(text):
-            text = wrapped[1] or wrapped[2] or ""
-        for item in _ITEM.finditer(text.rstrip(",;| \t")):
-            whole = item[0].strip(",;| \t")
-            if item["plain"] or whole in self.heads or (item["c"] and self.colons):
-                yield from self._plain(whole)
-            else:
-                yield unquoted((item["a"] or item["b"] or item["c"]).strip()), item["x"] or item["y"] or item["z"]
+    def __init__(self, sample: Sequence[Chain], is_lists: bool) -> None:
+        self.sources = {source for chain in sample for source in chain[:-1:2]}
+        targets = {chain[-1] for chain in sample}
+        self.pieces = self._splitter(targets) if is_lists else None
+        self.has_pairs = is_lists and not any(map(_PAIR.fullmatch, self.sources))
+        self.endings = []
+        for ending in _ENDINGS:
+            pattern = re.compile(rf"(?<=\S){ending}$")
+            # "Route 66a" is a name, so a unit counts only if every target has one.
+            is_allowed = ending != _WITH_UNIT or all(pattern.search(target[-_LONGEST_NAME:]) for target in targets)
+            if is_allowed and not any(pattern.search(source[-_LONGEST_NAME:]) for source in self.sources):
+                self.endings.append(pattern)
 
-    def _plain(self, text: str) -> Iterable[tuple[str, str]]:
-        if unquoted(text) != text or text in self.heads:
-            return [(unquoted(text), "")]
-        if text.lower() in _NOBODY:
-            return []
-        parts = [unquoted(part) for part in split_words(text) if part and (part != "and" or part in self.heads)]
-        if len(parts) > 1 and (self.separated or self.spaced) and is_number(parts[-1]):
-            name = " ".join(parts[:-1])
-            if name in self.heads or not self.numbered:
-                return [(name, parts[-1])]
-        if "(" not in text and (self.heads.issuperset(parts) or not (self.separated or self.spaced)):
-            return [(part, "") for part in parts]
-        return [(text, "")]
+    def _splitter(self, lists: set[str]) -> re.Pattern[str]:
+        """Commas part the neighbours. Spaces do so too if no list has a comma and no vertex's name a space."""
+        if any(len(AT_COMMAS.findall(_unwrapped(text))) > 1 for text in lists) or " " in "".join(self.sources):
+            return AT_COMMAS
+        return _AT_SPACES_IN_NUMBERS if any(map(is_number, self.sources)) else _AT_SPACES_IN_WORDS
+
+    def neighbours(self, text: str) -> list[Neighbour]:
+        if self.pieces is None:
+            return [self.neighbour(text)] if text else []
+        pieces = map(str.strip, self.pieces.findall(_unwrapped(text)))
+        return [self.neighbour(piece) for piece in pieces if not self.is_nobody(piece)]
+
+    def neighbour(self, text: str) -> Neighbour:
+        if text in self.sources or text.isalnum() or text.endswith('"'):
+            return self.name(text), ""
+        if self.has_pairs and (pair := _PAIR.fullmatch(text)):
+            return self.name(pair[1].strip()), pair[2]
+        for ending in self.endings:
+            if found := ending.search(text, max(0, len(text) - _LONGEST_NAME)):
+                return self.name(text[: found.start()]), found[1]
+        return self.name(text), ""
+
+    def is_nobody(self, text: str) -> bool:
+        """Whether the text stands for an empty list or a list's end, or only joins two items."""
+        return not text or (text.lower() in _NOBODY and text not in self.sources)
+
+    def is_written_as_list(self, text: str) -> bool:
+        """Whether the text after a line's last arrow ends a list, as "[b, c]", "(c, 5)" and "NULL" do."""
+        if text in self.sources or any(source[:1] in "[{" for source in self.sources):
+            return False
+        in_pairs = self.has_pairs and _PAIR.match(text)
+        return bool(in_pairs or _WRAPPED.fullmatch(text) or self.is_nobody(text))
+
+    def name(self, text: str) -> str:
+        """Lists come from programs, which have many kinds of quotes. Elsewhere only double quotes are taken off."""
+        return unquoted(text) if self.pieces or text.startswith('"') else text

@@ -3,28 +3,28 @@
 import csv
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple
 
-from explorer.formats.draft import Draft
+from explorer.formats.draft import TRIAL_LINES, Draft
 from explorer.formats.formulas import unguard
 from explorer.formats.limits import MAX_COLUMNS, MAX_VERTICES, check_size
-from explorer.formats.model import ReadError, ReadOptions
-from explorer.formats.names import Ends, find_ends
-from explorer.formats.numerals import is_number, is_whole
-from explorer.formats.tables.lines import COMMENT_MARKS
+from explorer.formats.model import ReadError
+from explorer.formats.names import Ends
+from explorer.formats.numerals import is_whole
+from explorer.formats.tables.lines import Comments
 from explorer.wording import quote
 
 SPACE = " "
-SAMPLE_ROWS = 200
 _LONGEST_UNFOLDED = 500_000
 _QUOTED = re.compile(r'"((?:[^"]|"")*+)"')
 _RULE = re.compile(r"[\s|:+]*+---[-\s|:+]*+")  # in a table of Markdown or of a database
 _SIZE = re.compile(r"\n(?:\[\d++ rows x \d++ columns\]|\(\d++ rows?\))\s*+\Z")  # under a printed table
-_SPACED_BY_R = re.compile(r'\s*+(?:\[,1\]|"[^"\n]*+" "[^"\n]*+"\s)')  # commas are then parts of names
+_MARKDOWN_RULE = re.compile(r"^[ |]*+:?---++:? *+\|", re.M)
+_LIST_SIGN = re.compile(r" *+[;|] *+|, ++|,(?!\d++$)")  # but not a decimal comma
 _WORD = re.compile(r'"([^"]*+)"(?!\S)|(\S+)')
-_SPACED_DECIMAL_COMMA = re.compile(r"[^\s,]+[ \t]+[^\s,]+[ \t]+-?\d+(?:,\d+)?")
 
 
 class Row(NamedTuple):
@@ -32,6 +32,37 @@ class Row(NamedTuple):
 
     line: int
     cells: list[str]
+
+    def cell(self, place: int) -> str:
+        return self.cells[place] if place < len(self.cells) else ""
+
+
+@dataclass(frozen=True)
+class Table:
+    """Rows that can be gone through more than once, and a `sample` of those at the top."""
+
+    all_rows: Iterable[Row]
+    sample: Sequence[Row]
+    format: str
+    separator: str = ""
+    comments: str = ""  # those above the first row
+    has_header: bool | None = None  # where the format settles it
+
+    @staticmethod
+    def of(rows: Sequence[Row], format: str, has_header: bool | None = None) -> "Table":
+        return Table(rows, rows[:TRIAL_LINES], format, has_header=has_header)
+
+    @property
+    def is_spaced(self) -> bool:
+        return self.separator == SPACE
+
+    @property
+    def is_cut_short(self) -> bool:
+        """Whether the sample lacks some of the rows."""
+        return len(self.sample) == TRIAL_LINES
+
+    def rows(self, draft: Draft, start: int = 0) -> Iterator[Row]:
+        return islice(self.sample if draft.is_trial else self.all_rows, start, None)
 
 
 def split_words(line: str) -> list[str]:
@@ -57,6 +88,16 @@ def column(rows: Sequence[Row], i: int) -> list[str]:
     return [row.cells[i] for row in rows if len(row.cells) > i]
 
 
+def cell_pairs(body: Sequence[Row], ends: Ends, are_lists: bool) -> list[tuple[str, str]]:
+    """The cells of two columns. As lists, "b, c" is two targets, and an empty cell still shows its row's source."""
+    pairs = [(row.cell(ends.source), row.cell(ends.target)) for row in body]
+    if not are_lists:
+        return [pair for pair in pairs if all(pair)]
+    sources = {tail for tail, _ in pairs}
+    lists = ((tail, [head] if head in sources else _LIST_SIGN.split(head)[:10]) for tail, head in pairs if tail)
+    return [(tail, head) for tail, heads in lists for head in heads]
+
+
 def counts_rows(rows: Sequence[Row]) -> bool:
     """Whether the first column counts the rows, as in "0", "1." or R's "[1,]"."""
     first = [cell.strip("[,].):") for cell in column(rows, 0)]
@@ -68,7 +109,8 @@ class TextRows:
 
     def __init__(self, text: str, separator: str, draft: Draft) -> None:
         self.text, self.separator, self.draft = text, separator, draft
-        self.marks = tuple(mark for mark in COMMENT_MARKS if not self._begins_names(mark))
+        self.comments = Comments(text, " \t" if separator == SPACE else separator)
+        self.is_ruled = separator == "|" and _MARKDOWN_RULE.search(text, 0, 100_000) is not None
 
     def __iter__(self) -> Iterator[Row]:
         return (row for row in (self._spaced() if self.separator == SPACE else self._delimited()) if row.cells)
@@ -86,23 +128,21 @@ class TextRows:
             names.update(re.findall(rf"^ *+(?![#%/])(?:{cell}{gap}){{{column}}}({cell})", body, re.M))
         check_size(vertices=len({name.strip().removesuffix(";") for name in names} - {""}))
 
-    def _begins_names(self, mark: str) -> bool:
-        """Whether a second cell begins with the mark, as in a graph of hashtags."""
-        gap = r"[ \t]" if self.separator == SPACE else re.escape(self.separator)
-        first = r"\S" if self.separator == SPACE else rf"[^\n{gap}]"
-        return mark in self.text and bool(re.search(rf"^(?!{mark}\s){first}++{gap}++ *{mark}\w", self.text, re.M))
-
     def _is_comment(self, line: str) -> bool:
         line = line.lstrip(" ")
-        if not line.startswith(COMMENT_MARKS):
+        # "#," begins the header of a column that numbers the rows.
+        if line not in self.comments or (self.separator != SPACE and line.startswith(f"#{self.separator}")):
             return False
-        if not line.startswith(self.marks) and line.lstrip("#%/")[:1].strip():
-            return False
-        if self.separator != SPACE and line.startswith(f"#{self.separator}"):
-            return False  # the header of a column that numbers the rows
         if line.lstrip("#%/")[:1].isalnum() or (self.separator in ",;|" and self.separator in line):
             self.draft.note("Lines that begin with #, % or // were skipped as comments; quote a name that does so.")
         return True
+
+    def _is_beside_table(self, line: str) -> bool:
+        """Whether the line is a rule of a Markdown or database table, or stands outside that table."""
+        if self.is_ruled and "|" not in line:
+            self.draft.note("Only the lines of the table were read.")
+            return True
+        return self.separator == "|" and bool(_RULE.fullmatch(line))
 
     def _spaced(self) -> Iterator[Row]:
         for number, line in self.draft.numbered_lines(self.text):
@@ -115,7 +155,7 @@ class TextRows:
     def _delimited(self) -> Iterator[Row]:
         lines = self.draft.numbered_lines(self.text)
         for number, line in lines:
-            if line.isspace() or self._is_comment(line) or (self.separator == "|" and _RULE.fullmatch(line)):
+            if line.isspace() or self._is_comment(line) or self._is_beside_table(line):
                 continue
             if '"' in line:
                 cells = self._quoted_record(number, line, lines)
@@ -162,50 +202,3 @@ def unfolded(text: str) -> str:
         if regular and not {row[0] for row in rows}.isdisjoint(row[1] for row in rows):
             return "\n".join(map(" ".join, rows))
     return text
-
-
-def find_separator(text: str, candidates: Sequence[str]) -> str:
-    """The separator that gives a header with known names, or else the most rows of one width."""
-    if SPACE in candidates and _SPACED_BY_R.match(text):
-        return SPACE
-    opening = text[: text.find("\n", 100_000) + 1 or None]
-    faults: list[ReadError] = []
-    samples = {separator: _sample(opening, separator, faults) for separator in candidates}
-    if faults and not any(map(_pairs, samples.values())):
-        raise faults[0]
-    for separator, rows in samples.items():
-        if any((ends := find_ends(row.cells)) and ends.certain for row in rows[:20]) and _pairs(rows):
-            return separator
-    best = max(samples, key=lambda separator: _regularity(samples[separator]))
-    if best == SPACE:  # spaces after commas must not win because a row has a cell too many
-        best = next(other for other, rows in samples.items() if _pairs(rows) >= _pairs(samples[SPACE]))
-    if best != SPACE and _regularity(samples.get(SPACE, [])) and _spaces_fit_better(best, samples[SPACE]):
-        return SPACE
-    return best
-
-
-def _sample(text: str, separator: str, faults: list[ReadError]) -> list[Row]:
-    rows: list[Row] = []
-    try:
-        rows.extend(islice(TextRows(text, separator, Draft(ReadOptions())), SAMPLE_ROWS))
-    except ReadError as fault:
-        faults.append(fault)
-    return rows
-
-
-def _pairs(rows: Sequence[Row]) -> int:
-    return sum(len(row.cells) > 1 for row in rows)
-
-
-def _regularity(rows: Sequence[Row]) -> int:
-    """How many rows could hold an arc. Rows of the usual width count twice."""
-    width = usual_width(rows)
-    return _pairs(rows) + sum(len(row.cells) == width for row in rows)
-
-
-def _spaces_fit_better(separator: str, spaced: Sequence[Row]) -> bool:
-    """For "p q 1,5", and for numbers that are set apart by both spaces and tabs."""
-    if separator == "\t":
-        numeric = all(is_number(cell) for row in spaced for cell in row.cells)
-        return numeric and len({len(row.cells) for row in spaced}) == 1
-    return separator == "," and all(_SPACED_DECIMAL_COMMA.fullmatch(" ".join(row.cells)) for row in spaced)

@@ -1,136 +1,100 @@
-"""Text and sheets laid out in rows: tells edge lists, adjacency lists, tables and matrices apart."""
+"""Everything that is typed or laid out in rows: gathers the candidate readings, and reads by the best."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import islice
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import filterfalse, islice
 
-from explorer.formats.doubts import AS_LISTS
-from explorer.formats.draft import Draft
+from explorer.formats.draft import TRIAL_LINES, Draft
 from explorer.formats.files import sif
-from explorer.formats.limits import check_size, count_lines
+from explorer.formats.limits import check_length, check_size, count_lines
 from explorer.formats.model import ReadError
-from explorer.formats.names import find_ends
-from explorer.formats.tables import adjacency, arrows, dictionaries, edge_table, matrix
-from explorer.formats.tables.counts import read_counts
-from explorer.formats.tables.edge_table import Dialect
-from explorer.formats.tables.header import Header, find_header
-from explorer.formats.tables.lines import opening
-from explorer.formats.tables.matrix_shape import find_shape
-from explorer.formats.tables.rows import (
-    SAMPLE_ROWS,
-    SPACE,
-    Row,
-    TextRows,
-    column,
-    find_separator,
-    unfolded,
-    usual_width,
-    without_size,
-)
+from explorer.formats.tables import adjacency, dictionaries, edge_table, matrix_shape, typed
+from explorer.formats.tables.header import MOST_TITLES
+from explorer.formats.tables.lines import ARROW
+from explorer.formats.tables.rows import SPACE, Row, Table, TextRows, unfolded, without_size
+from explorer.formats.weighing import MARKED, Candidate, Standing, read_best
 
-_SEPARATORS = {"edgelist": ("\t", SPACE), "csv": (";", ",", "|", "\t"), "tsv": ("\t",)}
-_ANY_SEPARATOR = ("\t", ";", ",", "|", SPACE)
+# Of two separators that fit equally well, the earlier is taken.
+_FORMAT_OF_SEPARATOR = {"\t": "tsv", ";": "csv", ",": "csv", "|": "csv", SPACE: "edgelist"}
+_SEPARATORS_OF_FORMAT = {"edgelist": "\t" + SPACE, "csv": ";,|\t", "tsv": "\t"}
 _EXCEL_SEPARATOR = re.compile(r'"?sep=([^\w"\r\n])"?(?=\r?\n)')
+_NUMBER = re.compile(r"[-+]?[.]?\d++(?:[.,]\d++)?(?:[eE][-+]?\d++)?\.?")
 _TOP_COMMENTS = re.compile(r"(?:\s*+[#%].*+)*+")
 _NETWORKX_LISTS = re.compile(r"^# GMT \w{3} \w{3} ", re.M)  # write_adjlist stamps its files so
-_KONECT = re.compile(r"\s*%\s*(sym|asym|bip)\b")
-_SNAP_UNDIRECTED = re.compile(r"^#\s*undirected\b", re.I | re.M)
 
 
 def read_text(text: str, draft: Draft) -> None:
-    text, count = unfolded(without_size(text)), count_lines(text)
-    if reader := _line_reader(text, draft):
-        check_size(arcs=count)
-        return reader(text, draft)
-    format = draft.preview.format
-    if stated := _EXCEL_SEPARATOR.match(text):
-        separator, text = stated[1], text[stated.end() :]
-    else:
-        separator = find_separator(text, _SEPARATORS.get(format or "", _ANY_SEPARATOR))
+    check_size(arcs=count_lines(text) - MOST_TITLES)
+    check_length(text.count("\n") // 5)  # blank lines and comments take time too
+    text = unfolded(without_size(text))
     comments = top[0] if (top := _TOP_COMMENTS.match(text)) else ""
-    if format is None and _NETWORKX_LISTS.search(comments):
-        format = "adjlist"
-    draft.preview.format = format or {SPACE: "edgelist", "\t": "tsv"}.get(separator, "csv")
-    draft.expects_decimal_comma = separator == ";"
-    return read_rows(TextRows(text, separator, draft), draft, count, separator, comments)
+    if draft.preview.format is None and _NETWORKX_LISTS.search(comments):
+        draft.preview.format = "adjlist"
+    candidates: list[Candidate] = []
+    if draft.preview.format in (None, "edgelist", "adjlist") and not draft.is_our_csv:
+        candidates += [*dictionaries.candidates(text, draft), *typed.candidates(text, draft)]
+    is_typed = any(each.standing.points >= MARKED.points for each in candidates)
+    if not (candidates and draft.preview.format == "adjlist"):
+        for table, fit in _tables(text, comments, draft, is_typed):
+            candidates += [replace(each, standing=each.standing + fit) for each in row_candidates(table, draft)]
+    read_best(candidates, draft)
 
 
-def _line_reader(text: str, draft: Draft) -> Callable[[str, Draft], None] | None:
-    """The reader for lines that are no table, if they are such."""
-    format, lines = draft.preview.format, opening(text)
-    if format == "adjlist":
-        return adjacency.read_lines if adjacency.has_heads(lines) else None
-    if format not in (None, "edgelist") or draft.exact_names:
-        return None
-    draft.preview.format = "edgelist"
-    if dictionaries.has_dictionaries(lines):
-        return dictionaries.read
-    if format is None and not draft.options.chooses_ends and adjacency.has_colons(lines):
-        return adjacency.read_lines
-    if arrows.has_arrows(lines):
-        return adjacency.read_lines if format is None and arrows.are_lists(lines) else arrows.read
-    draft.preview.format = format
-    return None
+def row_candidates(table: Table, draft: Draft, arcs_only: bool = False) -> Iterator[Candidate]:
+    """The readings of rows, within the format that the user or the file's name has chosen."""
+    format, options = draft.options.format or draft.preview.format, draft.options
+    is_open = format in (None, "xlsx", "code", "json") and not options.chooses_ends
+    is_open = is_open and not (arcs_only or edge_table.is_declared(table))
+    if format == "adjlist" or is_open:
+        yield adjacency.candidate(table, draft.options)
+    if format == "matrix" or is_open:
+        yield from matrix_shape.candidates(table, options)
+    if is_open:
+        yield from sif.candidates(table)
+    if format not in ("adjlist", "matrix"):
+        yield from edge_table.candidates(table, options)
 
 
-def read_rows(rows: Iterable[Row], draft: Draft, count: int, separator: str = "", comments: str = "") -> None:
-    """`rows`, of which there are at least `count`, is gone through more than once. `comments` stand above it."""
-    sample = list(islice(rows, SAMPLE_ROWS))
-    if not sample:
-        raise ReadError("The file has no arcs.")
-    options, spaced = draft.options, separator == SPACE
-    dialect, commented = _dialect(comments, spaced, draft), _commented_header(comments, separator, sample)
-    listed = options.chooses_ends or commented or _KONECT.match(comments)
-    free = options.format in (None, "xlsx") and not listed
-    if draft.preview.format == "adjlist":
-        return adjacency.read_rows(rows, draft)
-    if free and _may_be_lists(sample):
-        draft.ways_out.append(AS_LISTS)
-    counts = 0 if options.format == "matrix" else read_counts(rows, sample, draft)
-    if free and not counts and options.weight is None and not options.header and adjacency.fits_rows(sample):
-        return adjacency.read_rows(rows, draft)
-    if free and not counts and isinstance(rows, TextRows) and separator in " \t" and sif.fits_rows(sample):
-        return sif.read(rows.text, draft)
-    if (free or options.format == "matrix") and not counts:
-        inner = list(_without_margin(sample, sample))
-        if shape := find_shape(inner, draft, spaced):
-            return matrix.read(
-                rows if inner == sample else list(_without_margin(rows, sample)), inner, shape, draft, spaced
+def _tables(text: str, comments: str, draft: Draft, is_typed: bool) -> Iterator[tuple[Table, Standing]]:
+    """The text's rows under each separator that splits some, and how well that separator fits."""
+    separators = _SEPARATORS_OF_FORMAT.get(draft.preview.format or "", "".join(_FORMAT_OF_SEPARATOR))
+    if stated := _EXCEL_SEPARATOR.match(text):
+        separators, text = stated[1], text[stated.end() :]
+    # The last separator is tried even if it is absent, so that a single column is refused as such.
+    present = [each for each in separators if each in text or each == separators[-1]]
+    faults: list[ReadError] = []
+    samples = {separator: _sample(text, separator, draft, faults) for separator in present}
+    split = {separator: sum(len(row.cells) > 1 for row in sample) for separator, sample in samples.items()}
+    most = max(split.values())
+    if faults and most < 2 and not is_typed:
+        raise faults[0]
+    for order, (separator, sample) in enumerate(samples.items()):
+        if split[separator] or (sample and not most and not is_typed):
+            rows = TextRows(text, separator, draft)
+            table = Table(rows, sample, _FORMAT_OF_SEPARATOR.get(separator, "csv"), separator, comments)
+            unsplit = 1 - split[separator] / most if most else 0
+            yield (
+                table,
+                MARKED if rows.is_ruled else Standing(-unsplit - _leftovers(table, text, is_typed) - order / 1000),
             )
-    header = Header(counts) if counts else find_header(sample, draft, spaced)
-    if not header.cells and separator == "\t" and options.format is None:
-        draft.preview.format = "edgelist"
-    if commented and not header.cells:
-        header = Header(header.start, commented)
-    check_size(arcs=count - header.start)
-    return edge_table.read(rows, sample, header, draft, dialect)
 
 
-def _without_margin(rows: Iterable[Row], sample: Sequence[Row]) -> Iterator[Row]:
-    """The rows without the empty columns on their left, which a Markdown table or a sheet may have."""
-    margin = min(next(i for i, cell in enumerate(row.cells) if cell) for row in sample)
-    return (Row(line, cells[margin:] or [""]) for line, cells in rows)
+def _sample(text: str, separator: str, draft: Draft, faults: list[ReadError]) -> list[Row]:
+    """The rows at the top, as far as they can be split."""
+    rows: list[Row] = []
+    try:
+        rows.extend(islice(TextRows(text, separator, Draft(draft.options, lambda _: draft.report())), TRIAL_LINES))
+    except ReadError as fault:
+        faults.append(fault)
+    return rows
 
 
-def _may_be_lists(sample: Sequence[Row]) -> bool:
-    """Whether each vertex has one row, and some row names another vertex after its second cell."""
-    firsts = {row.cells[0] for row in sample}
-    linked = any(cell in firsts for cell in column(sample, 1))
-    return linked and len(firsts) == len(sample) and any(not firsts.isdisjoint(row.cells[2:]) for row in sample)
-
-
-def _dialect(comments: str, spaced: bool, draft: Draft) -> Dialect:
-    kind = konect[1] if (konect := _KONECT.match(comments)) else ""
-    if kind == "bip":
-        draft.note("The two sides of this bipartite graph are numbered apart, so they are called left and right.")
-    directed = kind not in ("sym", "bip") and not _SNAP_UNDIRECTED.search(comments)
-    return Dialect(spaced, directed, bipartite=kind == "bip")
-
-
-def _commented_header(comments: str, separator: str, sample: Sequence[Row]) -> Sequence[str]:
-    """The column names in the last comment, as in SNAP's files."""
-    last = comments.rpartition("\n")[2].lstrip("#% \t")
-    for cells in (last.split(separator or None), last.split()):
-        if len(cells) == usual_width(sample) and find_ends(cells):
-            return [cell.strip() for cell in cells]
-    return ()
+def _leftovers(table: Table, text: str, is_typed: bool) -> float:
+    """How much a split at spaces leaves unexplained. Names have spaces in them far more often than commas or tabs."""
+    if not table.is_spaced:
+        return 0.01  # "p q 1,5" is split at its spaces
+    words = [" ".join(filterfalse(_NUMBER.fullmatch, row.cells)) for row in table.sample[:50]]
+    if any(words) and (is_typed or "\t" in text[:5000]):
+        return 2 if ARROW.search("\n".join(words)) else 0.8
+    return 0.8 * sum(any(mark in line for mark in ",;|") for line in words) / len(words)

@@ -10,11 +10,13 @@ from typing import Any
 
 from explorer.formats.archives import uncompressed_workbook
 from explorer.formats.draft import Draft
-from explorer.formats.limits import MAX_CELLS
+from explorer.formats.limits import MAX_CELLS, check_size
 from explorer.formats.model import ReadError
-from explorer.formats.names import find_ends
-from explorer.formats.tables.rows import Row, trimmed
-from explorer.formats.tables.tabular import read_rows
+from explorer.formats.names import names_ends
+from explorer.formats.tables.header import MOST_TITLES
+from explorer.formats.tables.rows import Row, Table, trimmed
+from explorer.formats.tables.tabular import row_candidates
+from explorer.formats.weighing import read_best
 from explorer.wording import quote
 
 _MAX_ROWS = 2**20  # Excel's own limit
@@ -44,7 +46,8 @@ def read(data: bytes, draft: Draft) -> None:
         rows.append(row)
         if len(rows) % 500 == 0:
             draft.report(row.line / lengths[sheet])
-    read_rows(rows, draft, len(rows))
+    check_size(arcs=len(rows) - MOST_TITLES)
+    read_best(row_candidates(Table.of(rows, "xlsx"), draft) if rows else (), draft)
 
 
 class _WatchedFile(io.BytesIO):
@@ -81,8 +84,8 @@ def _refuse_other_documents(data: bytes) -> None:
 
 def _promise(sheet: Any, draft: Draft) -> tuple[bool, bool]:
     """Best is a sheet whose header names a source and a target, then any with two columns."""
-    top = list(islice(_rows(sheet, draft), 30))
-    return any((ends := find_ends(row.cells)) and ends.certain for row in top), any(len(row.cells) > 1 for row in top)
+    top = list(islice(_rows(sheet, draft), MOST_TITLES))
+    return any(names_ends(row.cells) for row in top), any(len(row.cells) > 1 for row in top)
 
 
 def _rows(sheet: Any, draft: Draft) -> Iterator[Row]:
