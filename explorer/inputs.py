@@ -53,7 +53,7 @@ def _check_unweighted(network: nx.Graph[Any], weight: Hashable, any_number: bool
         raise InputError(f"No arc has the attribute {weight!r}. {others}")
     for name, value in attributes.items():
         if name != weight and (_like_weight(name) or (any_number and isinstance(value, Real))):
-            _warn(
+            warn(
                 f"No arc has a 'weight', so every arc counts as 1. Pass weight={name!r} to use that attribute, "
                 "or weight=None to count arcs without this warning."
             )
@@ -64,7 +64,7 @@ def _like_weight(name: Hashable) -> bool:
     return not LIKE_WEIGHT.isdisjoint(str(name).lower().replace("_", " ").split())
 
 
-def _warn(message: str) -> None:
+def warn(message: str) -> None:
     """Blame the first caller outside this package."""
     frame, level = sys._getframe(), 1
     while frame.f_back and frame.f_globals.get("__name__", "").startswith("explorer."):
@@ -127,9 +127,21 @@ def _from_rows(rows: list[Any]) -> nx.Graph[Any]:
     if square and len(rows) > 1 and all(isinstance(cell, Real) for row in rows for cell in row):
         if len(rows) > 3:
             return _from_dense(np.array(rows))
-        if not np.diagonal(rows).any() and rows != [[0, 1], [1, 0]]:
-            _warn("These rows were read as arcs. For a matrix pass numpy.array(rows); for arcs, tuples leave no doubt.")
+        if _is_like_matrix(np.array(rows)) and rows != [[0, 1], [1, 0]]:
+            warn("These rows were read as arcs. For a matrix pass numpy.array(rows); for arcs, tuples leave no doubt.")
     return _from_arcs(rows)
+
+
+def _is_like_matrix(square: np.typing.NDArray[Any]) -> bool:
+    """Whether the diagonal is empty, or there are only zeros and ones."""
+    diagonal = square.diagonal()
+    return bool(((diagonal == 0) | (diagonal == np.inf)).all() or (len(square) > 2 and np.isin(square, (0, 1)).all()))
+
+
+def _is_like_arcs(square: np.typing.NDArray[Any]) -> bool:
+    """Whether each row begins with two different whole numbers, and no two rows begin alike."""
+    pairs = {(u, v) for u, v in square[:, :2].tolist() if u != v and u % 1 == v % 1 == 0}
+    return len(pairs) == len(square) and square.tolist() != [[0, 1], [1, 0]]
 
 
 def _from_mapping(table: Mapping[Any, Any]) -> nx.Graph[Any]:
@@ -164,13 +176,13 @@ def _from_frame(frame: pd.DataFrame) -> nx.Graph[Any]:
     if len(columns) < 2:
         raise InputError("A DataFrame of arcs needs two columns, for where they start and where they end.")
     if len(index) == len(columns) > 3 and frame.select_dtypes("number").shape == frame.shape and not _ends(columns):
-        _warn("This square DataFrame was read as arcs. A matrix has the same names in its index as in its columns.")
+        warn("This square DataFrame was read as arcs. A matrix has the same names in its index as in its columns.")
     ends = _ends(columns) or columns[:2]
     others = [name for name in columns if name not in ends]
     if columns == [0, 1, 2]:
         return _from_arcs(frame.itertuples(index=False, name=None))
     if not _ends(columns) and others not in ([], ["weight"]):
-        _warn(f"Arcs were read from the column {ends[0]!r} to {ends[1]!r}. To choose, name two 'source' and 'target'.")
+        warn(f"Arcs were read from the column {ends[0]!r} to {ends[1]!r}. To choose, name two 'source' and 'target'.")
     rows = frame[[*ends, *others]].itertuples(index=False, name=None)
     return _from_arcs((u, v, dict(zip(others, cells, strict=True))) for u, v, *cells in rows)
 
@@ -190,8 +202,9 @@ def _from_array(array: np.typing.NDArray[Any]) -> nx.Graph[Any]:
     if array.shape[1] in (2, 3):
         if len(array) != array.shape[1] or array.dtype.kind in "OU":
             return _from_arcs(array.tolist())
-        if np.isfinite(array.diagonal()).all() and array.diagonal().any():
-            _warn("This square array was read as a matrix. If its rows are arcs, pass them as a list of tuples.")
+        plain = np.ma.filled(array, 0)
+        if array.dtype.kind in "iuf" and (_is_like_arcs(plain) or not _is_like_matrix(plain)):
+            warn("This square array was read as a matrix. If its rows are arcs, pass them as a list of tuples.")
     return _from_dense(array)
 
 
@@ -215,7 +228,7 @@ def _from_sparse(matrix: Any, names: Sequence[Hashable] | None = None) -> nx.Gra
     present = (entries.row != entries.col) & (entries.data != np.inf)
     tails, heads, weights = entries.row[present], entries.col[present], entries.data[present]
     if zeros := int((weights == 0).sum()):
-        _warn(f"Read {counted(zeros, 'stored zero')} as arcs of weight 0, as SciPy does. eliminate_zeros() drops them.")
+        warn(f"Read {counted(zeros, 'stored zero')} as arcs of weight 0, as SciPy does. eliminate_zeros() drops them.")
     names = range(matrix.shape[0]) if names is None else names
     arcs = [(names[u], names[v]) for u, v in zip(tails.tolist(), heads.tolist(), strict=True)]
     network: nx.DiGraph[Any] = nx.DiGraph()

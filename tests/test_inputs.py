@@ -117,6 +117,8 @@ def test_what_cannot_be_a_graph_is_named(data, message):
         (sparse.csr_array(([0, 1], ([0, 1], [1, 0]))), "1 stored zero as arcs"),
         (pd.DataFrame({"id": [7], "a": [1], "b": [2], "weight": [1]}), "from the column 'id' to 'a'"),
         (FRAME.rename(columns={"weight": "km"}), "weight='km'"),
+        ([[1, 1, 0], [0, 0, 1], [1, 0, 0]], "read as arcs"),
+        (np.array([[0, 1, 5], [1, 0, 3], [1, 2, 0]]), "read as a matrix"),
     ],
 )
 def test_a_guess_comes_with_a_warning(data, message):

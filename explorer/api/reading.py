@@ -9,6 +9,7 @@ import networkx as nx
 
 from explorer.errors import InputError, negative_cycles_unwrapped
 from explorer.formats import ReadOptions, read_file
+from explorer.inputs import warn
 from explorer.samples import read_source
 
 
@@ -48,6 +49,11 @@ def read_graph(
     InputError
         If the file is missing, too large or malformed. The message names the line where there is one.
 
+    Warns
+    -----
+    UserWarning
+        If the file can be read in another way. The message names the argument that chooses it.
+
     Notes
     -----
     The time is about linear in the size of the file. With negative weights, Bellman–Ford adds O(mn) at worst.
@@ -60,6 +66,8 @@ def read_graph(
             reading = read_file(path, read_options)
         else:
             raise InputError(f"Expected a path or an open file, not {type(path).__name__}.")
+    for doubt in reading.doubts:
+        warn(doubt.for_python())
     graph = reading.graph.to_networkx()
     graph.graph["notices"] = list(reading.notices)
     return graph
