@@ -41,11 +41,18 @@ def test_the_graph_is_returned_only_in_the_run_that_accepts_it():
 def test_a_weight_fault_leaves_the_pickers_and_offers_to_ignore_weights():
     app = pasted("from,to,cost,km\np,q,far,5")
     assert "not a number" in app.error[0].value
-    assert app.selectbox("upload_weight").options == ["cost", "km", "No weights"]
+    assert app.pills("upload_column_weight").options == ["cost", "km", "No weights"]
     assert "without weights" in press(app, "Ignore weights").success[0].value
-    app.selectbox("upload_weight").select("km").run()
-    app.selectbox("upload_source").select("to").run()
+    app.pills("upload_column_weight").set_value("km").run()
+    app.pills("upload_column_source").set_value("to").run()
     assert arcs(press(app, "Use this graph").session_state["result"][0].graph) == spelled("q>p=5")
+
+
+def test_a_wide_table_has_menus_and_shows_its_chosen_columns_first():
+    app = pasted("a,b,c,d,e,f,g,h,from,to\n1,2,3,4,5,6,7,8,p,q")
+    assert list(app.dataframe[0].value.columns[:2]) == ["from", "to"]
+    app.selectbox("upload_column_target").select("a").run()
+    assert arcs(press(app, "Use this graph").session_state["result"][0].graph) == spelled("p>1")
 
 
 def test_new_input_forgets_the_choices():

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from explorer.formats import FORMATS, Preview, ReadError, Reading, ReadOptions
+from explorer.formats import FORMATS, ReadError, Reading, ReadOptions
 from explorer.formats.doubts import Alternative
 from explorer.graph import Graph
 from explorer.sharing.saved import is_saved
@@ -14,12 +14,13 @@ from explorer.ui.parts.markdown import plain
 from explorer.ui.parts.upload_input import ask
 from explorer.ui.parts.upload_menus import menus
 from explorer.ui.parts.upload_state import Upload, upload_for
+from explorer.ui.parts.upload_table import column_choices, first_rows
 from explorer.wording import counted
 
 MOST_DRAWN = (500, 5_000)  # vertices and arcs; more would be slow to lay out and too dense to check
 _SAMPLE_VERTICES = 50
 _ADVICE = re.compile(r"“[^”]*”|( To (?:“[^”]*”|[^.“])*?, use --.*)")
-_FLAG = re.compile(r"“[^”]*”|--(?:no-)?(format|weight|source|target|encoding|header)(?: (?:matrix|edgelist or csv|2))?")
+_FLAG = re.compile(r"“[^”]*”|--(?:no-)?(format|weight|encoding|header)(?: (?:matrix|edgelist or csv|2))?")
 
 
 def upload_panel() -> tuple[Reading, str] | None:
@@ -46,14 +47,9 @@ def upload_panel() -> tuple[Reading, str] | None:
             accepted = None
         else:
             accepted = (outcome, name) if _verdict(upload, outcome) else None
+        menus(upload, outcome.preview)
     with understood:
-        if isinstance(outcome, Reading):
-            _picture(outcome.graph)
-        else:
-            _first_rows(outcome.preview)
-    menus(upload, outcome.preview)
-    if isinstance(outcome, Reading):
-        _first_rows(outcome.preview)
+        _as_understood(upload, outcome)
     return accepted
 
 
@@ -62,12 +58,16 @@ def close_upload() -> None:
     upload_for(None, "")
 
 
-def _first_rows(preview: Preview) -> None:
-    columns = dict.fromkeys(column for row in preview.rows for column in row)
-    if columns:
-        st.caption("First rows")
-        rows = {column: [row.get(column, "") for row in preview.rows] for column in columns}
-        st.dataframe(rows, hide_index=True, row_height=26)
+def _as_understood(upload: Upload, outcome: Reading | ReadError) -> None:
+    """A table comes before its picture, so that its columns can be chosen without scrolling."""
+    is_table = len(outcome.preview.columns) > 1
+    if is_table:
+        first_rows(outcome.preview)
+        column_choices(upload, outcome.preview)
+    if isinstance(outcome, Reading):
+        _picture(outcome.graph)
+    if not is_table:
+        first_rows(outcome.preview)
 
 
 def _picture(graph: Graph) -> None:

@@ -9,6 +9,7 @@ from explorer.formats import FORMATS, Preview
 from explorer.ui.parts.upload_state import Upload
 
 _HEADERS = {True: "First row is a header", False: "First row is an arc"}
+_NAMES = {False: "As written", True: "Tidied"}
 _ENCODINGS = {
     "utf-8": "UTF-8",
     "utf-16": "UTF-16",
@@ -30,34 +31,31 @@ _ENCODINGS = {
 
 
 def menus(upload: Upload, preview: Preview) -> None:
-    columns = {name: name for name in preview.columns}
+    """A table's weight is chosen beside its rows. Here is its header instead."""
     weights = {name: name for name in preview.weight_choices} | {"none": "No weights"}
-    each: list[tuple[str, Mapping[Any, str], str | None]] = [
-        ("format", FORMATS, FORMATS.get(preview.format or "")),
-        ("source", columns, preview.source),
-        ("target", columns, preview.target),
-        ("weight", weights, preview.weight),
-        ("header", _HEADERS if columns or upload.options.header is not None else {}, None),
-        ("encoding", _ENCODINGS, None),
-    ]
-    for place, (option, choices, found) in zip(st.columns(len(each)), each, strict=True):
-        with place:
-            _menu(upload, option, choices, found)
+    with st.container(horizontal=True):
+        _menu(upload, "format", FORMATS, found=FORMATS.get(preview.format or ""))
+        if preview.columns or upload.options.header is not None:
+            _menu(upload, "header", _HEADERS)
+        if not preview.columns:
+            _menu(upload, "weight", weights, found=preview.weight)
+    with st.container(horizontal=True):
+        _menu(upload, "tidy", _NAMES, title="Names")
+        _menu(upload, "encoding", _ENCODINGS)
 
 
-def _menu(upload: Upload, option: str, choices: Mapping[Any, str], found: str | None) -> None:
+def _menu(upload: Upload, option: str, choices: Mapping[Any, str], found: str | None = None, title: str = "") -> None:
     """A menu that is empty, and shows what the reader found, until the user overrules that."""
     key, chosen = f"upload_{option}", getattr(upload.options, option)
     titles = dict(choices) if chosen is None else {chosen: str(chosen), **choices}
-    title: Callable[[Any], str] = titles.__getitem__
+    title_of: Callable[[Any], str] = titles.__getitem__
     st.session_state[key] = chosen
     st.selectbox(
-        option.capitalize(),
+        title or option.capitalize(),
         list(titles),
         index=None,
-        format_func=title,
+        format_func=title_of,
         key=key,
         on_change=lambda: upload.choose(**{option: st.session_state[key]}),
         placeholder=found or "Automatic",
-        disabled=not titles,
     )
