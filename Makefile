@@ -31,9 +31,10 @@ check: .venv/.dev node_modules/.installed
 
 bench: .venv/.bench
 	$(BIN)/python -m benchmarks.speed $(BENCH_ARGS)
+	$(BIN)/python -m benchmarks.spanners
 
 bench-app: .venv/.dev
-	for name in app drawing starting room stopping; do $(BIN)/python -m benchmarks.$$name || exit; done
+	for name in app drawing live starting room stopping; do $(BIN)/python -m benchmarks.$$name || exit; done
 
 pictures: .venv/.dev
 	$(BIN)/python docs/pictures.py

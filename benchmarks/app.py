@@ -79,6 +79,7 @@ def upload_seconds(page: Page, graph: Graph) -> float:
 
 
 def seed_seconds(page: Page, seed: int) -> float:
+    driving.unfold(page, "Seed and settings")
     box = page.get_by_role("spinbutton", name="Seed")
     box.click()
     driving.settle(page)

@@ -206,7 +206,7 @@ def test_a_large_graph_gets_its_cycle_a_refusal_and_work_that_can_be_stopped(pag
 
 
 def test_a_small_pruning_is_magnified_and_long_names_stay_distinct(page, app):
-    graph = families.long_cycle(900, 0)
+    graph = families.long_cycle(490, 0)
     named = replace(graph, ids=tuple(f"Department of Very Long Names, office {v}" for v in graph.ids))
     page.goto(app + RING)
     do.upload(page, "offices.graphml", write_graph(named, "graphml"))

@@ -14,6 +14,7 @@ from explorer import samples
 from explorer.player.layout import layout
 from explorer.player.offline import story_page
 from explorer.story.lessons.course import LESSONS
+from explorer.story.tours.build import girth_tour
 from tests.browser.conftest import missing
 
 PAINTED = """
@@ -80,3 +81,16 @@ def test_a_lesson_plays(start, tmp_path):
         browser.find_element("css selector", "[data-testid=step-next]").click()
         soon(lambda: browser.execute_script(SAID), lambda text: "Prune x" in text)
         soon(lambda: browser.execute_script(PAINTED), all)
+
+
+@pytest.mark.parametrize("start", [firefox, webkit])
+def test_the_live_view_paints_its_regions_and_takes_a_click(start, tmp_path):
+    ring, file = samples.sample("ring"), tmp_path / "page.html"
+    file.write_text(story_page(girth_tour(ring.graph, ring.settings)[0], layout(ring.graph), ring.title), "utf-8")
+    regions_painted = PAINTED.replace('".view .overlay", ".figure canvas"', '".view .underlay"')
+    with start(tmp_path) as (browser, go):
+        go(f"{file.as_uri()}#view=live&pins=u0_q5_d4")
+        soon(lambda: browser.execute_script(SAID), lambda text: "this whole ball" in text)
+        soon(lambda: browser.execute_script(regions_painted), all)
+        browser.find_element("css selector", "[data-testid=place-q]").click()
+        soon(lambda: browser.execute_script(SAID), lambda text: "hit set" in text)

@@ -39,7 +39,11 @@ def town():
 
 @cache
 def told(name):
-    made = {"town": town, "long": lambda: families.long_cycle(900, 0)}
+    made = {
+        "town": town,
+        "long": lambda: families.long_cycle(490, 0),  # a larger one is a map, where a long route is left in place
+        "tangle": lambda: families.random_graph(600, 4, 0),
+    }
     graph = made[name]() if name in made else samples.sample(name).graph
     story = girth_tour(graph, Settings() if name in made else samples.sample(name).settings)[0]
     return graph, story, dumps(story_payload(story, layout(graph)))
@@ -196,6 +200,7 @@ def test_only_what_lies_on_cycles_can_be_shown(show):
 
 def test_a_dragged_vertex_moves_alone_in_a_large_graph_too(show):
     page = show("town")
+    page.evaluate("view.flyTo([300])")  # from far off the vertices are dots, and a drag pans
     (x, y), other = pixel(page, 300), pixel(page, 301)
     drag(page, (x, y), (x + 40, y + 25))
     assert pixel(page, 300) == pytest.approx((x + 40, y + 25), abs=1) and pixel(page, 301) == pytest.approx(other)

@@ -195,7 +195,10 @@ export class LiveView {
   updateControls() {
     const stops = [...new Set([...this.radii.stops, this.live.radius ?? this.radius, this.radius])];
     stops.sort((a, b) => a - b);
+    const focused = this.bar.element.querySelector(":focus");
     this.bar.update(this.pins, this.radius, stops, this.exits);
+    // A button that has just gone hands the keyboard to the picture.
+    if (focused?.matches("[hidden]")) this.view.element.focus({ preventScroll: true });
     this.handles.show(pinsOnShow(this.pins));
   }
 
