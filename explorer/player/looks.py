@@ -172,8 +172,8 @@ _SPANNER = {
     "dropped": _arc("dropped arc", "grey", width=1, dash=[1.5, 4], faint=True, quiet=True),
     "span_greedy": _arc("arc of the greedy spanner", "ink", width=1.4, quiet=True, selfEvident=True),
     # Where most arcs are kept, the dropped ones stand out.
-    "span_stays": _arc("kept", "line", width=1.2, quiet=True),
-    "span_goes": _arc("dropped, though on a cycle", "red", width=2, dash=[4, 3], quiet=True),
+    "span_stays": _arc("kept", "grey", width=1.2, quiet=True),
+    "span_goes": _arc("dropped, though on a cycle", "red", width=3, dash=[5, 3], quiet=True),
     # The arcs of a large graph, seen from afar.
     "span_all": _arc("", "grey", even=True),
     "span_trees": _arc("arc of {Q}'s trees", "orange", width=1.4, even=True),
@@ -181,7 +181,7 @@ _SPANNER = {
     "span_rest": _arc("kept", "line", width=1.2, even=True),
     "span_dropped": _arc("dropped, though on a cycle", "red", width=2, even=True),
     "span_spot": _halo("", "red", shape="circle", size=1.3),
-    "span_off_route": _body("", "line", size=0.2, faint=True, unlabelled=True),
+    "span_unnamed": _body("", "line", size=0, faint=True, unlabelled=True),
     "side_trip": _arc("to {q} and back", "orange", width=2),
     "dropped_way": _arc("dropped", "red", width=2.5, dash=[3, 3]),
 }

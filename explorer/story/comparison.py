@@ -86,8 +86,8 @@ def compare(
         through = Mark("q", [way.q for way in each.ways if way.q is not None])
         marks.append([Mark("there", each.ways[0].kept), Mark("back", each.ways[1].kept), through, *ends])
     has_two_pictures = drawn is graph and graph.n > READ_WHOLE
-    if has_two_pictures:
-        marks = [[_off_route(graph, own), *own] for own in marks]
+    if has_two_pictures or drawn is not graph:
+        marks = [[_off_route(drawn, own), *own] for own in marks]
     whose = ["In the paper's spanner:"] if greedy else []
     return Comparison(
         drawn,
@@ -101,7 +101,7 @@ def compare(
 def _off_route(graph: Graph, marks: Sequence[Mark]) -> Mark:
     """The vertices that go without a name in a close-up."""
     arcs = [arc for mark in marks if mark.role in ("there", "back") for arc in mark.items]
-    return Mark("span_off_route", np.setdiff1d(np.arange(graph.n), graph.heads[arcs]).tolist())
+    return Mark("span_unnamed", np.setdiff1d(np.arange(graph.n), graph.heads[arcs]).tolist())
 
 
 def _lengths(paper: PairRoutes, greedy: PairRoutes | None = None) -> str:
@@ -136,7 +136,8 @@ class _Pictures:
         if self.graph.n <= READ_WHOLE:
             return self.of_routes(np.arange(self.graph.m), [above] * len(self.titles))
         marks = [[], *map(self._dropped_from_afar, self.kept)] if self.marks_dropped else self._kept_from_afar()
-        return self._panels([[*own, *above] for own in marks])
+        unnamed = Mark("span_unnamed", list(range(self.graph.n)))  # names would hide the arcs
+        return self._panels([[*own, unnamed, *above] for own in marks])
 
     def of_routes(self, arcs: Ints, above: list[list[Mark]]) -> list[Panel]:
         """`arcs` are those that are drawn, and `above` has each panel's own marks."""

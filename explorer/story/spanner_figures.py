@@ -16,14 +16,14 @@ from explorer.wording import counted, percent, stretch_text
 def statistics(graph: Graph, stretch: Stretch, bound: float) -> list[tuple[str, str, str]]:
     """(name, value, remark) for each figure. Arcs on no cycle cost nothing to drop, so they are counted apart."""
     on_cycles = stretch.arcs_on_cycles
-    share = percent(stretch.arcs_kept_on_cycles / max(on_cycles, 1))
+    if not on_cycles:
+        return [("Arcs kept", f"{stretch.arcs_kept:,}", f"of {graph.m:,}, as none lies on a cycle")]
+    share = percent(stretch.arcs_kept_on_cycles / on_cycles)
     of_those = f"{stretch.arcs_kept_on_cycles:,} of {on_cycles:,}"
     figures = [("Arcs kept", share, of_those if on_cycles == graph.m else f"{of_those} on cycles")]
     if on_cycles < graph.m:
         kept_on_no_cycle = stretch.arcs_kept - stretch.arcs_kept_on_cycles
         figures.append(("On no cycle", f"{graph.m - on_cycles:,}", f"{kept_on_no_cycle or 'none'} kept"))
-    if not stretch.pairs:
-        return figures
     return [
         *figures,
         ("Maximum stretch", _stretch(stretch.max), f"bound {bound:g}"),

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.driving import choose, download, press, settle, unfold, upload, visit
+from tests.browser.driving import choose, download, press, unfold, upload, visit
 
 RUN = re.compile("Run$")
 
@@ -16,7 +16,7 @@ def open_tab(page, app, sample, tab):
     page.goto(f"{app}/experiments?sample={sample}")
     page.get_by_role("tab", name=tab).click()
     expect(page.get_by_role("tabpanel", name=tab).get_by_role("button", name=RUN)).to_be_visible()
-    settle(page)
+    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
 
 
 def run(page):
@@ -24,7 +24,6 @@ def run(page):
     press(page, RUN)
     csv = page.get_by_role("button", name="CSV").first
     expect(csv).to_be_visible()
-    settle(page)
     return pd.read_csv(io.BytesIO(download(page, csv)))
 
 

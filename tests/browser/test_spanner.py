@@ -22,6 +22,11 @@ def figure(page, name, method="The paper's"):
     )
 
 
+def wait_for_the_runs_end(page):
+    """The charts are drawn after the notes, and anew for each pair."""
+    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+
+
 def captions(page):
     return page.get_by_test_id("panels").locator("figcaption")
 
@@ -66,10 +71,10 @@ def test_a_new_visitor_gets_the_small_map_and_picks_pairs_with_the_picture_in_vi
     expect_pair(page, G, H, "G", "K")
     charts.first.locator(".mark-rect path").nth(-2).click()
     expect_pair(page, G, H, worst.u[1], worst.v[1])
-    do.settle(page)
+    wait_for_the_runs_end(page)
     page.mouse.click(*do.locate(page, views.first, "G"))
     expect(page.get_by_test_id("notes")).to_contain_text("Now click a second vertex")
-    do.settle(page)
+    wait_for_the_runs_end(page)
     charts.first.locator(".mark-rect path").nth(-2).click()  # the same bar again
     expect_pair(page, G, H, worst.u[1], worst.v[1])
     charts.last.evaluate("chart => chart.scrollIntoView({block: 'end'})")

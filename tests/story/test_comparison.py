@@ -103,7 +103,7 @@ def test_from_afar_the_dropped_arcs_on_cycles_are_marked_or_the_kept_ones_if_the
     roles, kept, on_cycles = marked(with_a_tail(nx.grid_2d_graph(6, 6).to_directed()))
     assert [each["span_dropped"] for each in roles] == [on_cycles - each for each in kept]
     roles, kept, _ = marked(with_a_tail(families.dense(30, 1).to_networkx()))
-    assert [set().union(*each.values()) for each in roles] == kept
+    assert [roles[0]["span_trees"] | roles[0]["span_many"], roles[1]["span_kept"]] == kept
 
 
 def test_arcs_on_no_cycle_are_counted_apart():

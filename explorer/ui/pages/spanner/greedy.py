@@ -108,7 +108,7 @@ class Greedy:
             with st.container(horizontal=True, vertical_alignment="center"):
                 st.button(f"Run greedy with stretch {self._bound:g}", on_click=lambda: setattr(self, "wanted", True))
                 st.caption(
-                    "The greedy spanner is not from the paper. It needs the distances of all pairs, so it is slow."
+                    "The greedy spanner is not from the paper. It needs the distances of all pairs, so it can be slow."
                 )
         return True
 

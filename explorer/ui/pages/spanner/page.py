@@ -44,7 +44,7 @@ class _Paper:
 def page() -> None:
     graph, view = session.current().graph, settings_form.show("spanner")
     settings = view.settings
-    with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
+    with st.container(horizontal=True, vertical_alignment="center"):
         st.markdown(
             "A **roundtrip spanner** keeps few arcs, yet no trip there and back grows more than "
             f"5 + ε = {settings.factor:g} times.",
