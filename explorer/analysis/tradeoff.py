@@ -8,6 +8,7 @@ from itertools import product
 
 from explorer.analysis.stretch import measure_stretch
 from explorer.analysis.trials import Clock, Results, Row, collect
+from explorer.analysis.true_girth import no_cycle_sentence
 from explorer.engine.algorithms.spanner import DROPPED, TREE
 from explorer.engine.settings import Settings
 from explorer.engine.solve import solve_spanner
@@ -23,7 +24,7 @@ def tradeoff(graph: Graph, seed: int, clock: Clock) -> Results:
     """A row for each subgraph, the quickest first. `sources` is how many vertices its stretch was measured from."""
     core = graph.core()
     if not core.n:
-        raise InputError("This graph has no cycle, so it has no roundtrip to keep.")
+        raise InputError(f"There is no roundtrip to keep. {no_cycle_sentence(graph)}")
     return collect(_runs(core, arcs=graph.m, seed=seed, clock=clock))
 
 

@@ -182,6 +182,7 @@ _SPANNER = {
     "span_dropped": _arc("dropped, though on a cycle", "red", width=2, even=True),
     "span_spot": _halo("", "red", shape="circle", size=1.3),
     "span_unnamed": _body("", "line", size=0, faint=True, unlabelled=True),
+    "span_on_route": _body("", "pink", shape="circle", solid=True, size=0.4, unlabelled=True),
     "side_trip": _arc("to {q} and back", "orange", width=2),
     "dropped_way": _arc("dropped", "red", width=2.5, dash=[3, 3]),
 }

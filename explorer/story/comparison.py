@@ -87,7 +87,7 @@ def compare(
         marks.append([Mark("there", each.ways[0].kept), Mark("back", each.ways[1].kept), through, *ends])
     has_two_pictures = drawn is graph and graph.n > READ_WHOLE
     if has_two_pictures or drawn is not graph:
-        marks = [[_off_route(drawn, own), *own] for own in marks]
+        marks = [[*_without_names(drawn, own), *own] for own in marks]
     whose = ["In the paper's spanner:"] if greedy else []
     return Comparison(
         drawn,
@@ -98,10 +98,10 @@ def compare(
     )
 
 
-def _off_route(graph: Graph, marks: Sequence[Mark]) -> Mark:
-    """The vertices that go without a name in a close-up."""
+def _without_names(graph: Graph, marks: Sequence[Mark]) -> list[Mark]:
+    """In a crowd, names would bury a route. Its vertices become dots, and the others fade."""
     arcs = [arc for mark in marks if mark.role in ("there", "back") for arc in mark.items]
-    return Mark("span_unnamed", np.setdiff1d(np.arange(graph.n), graph.heads[arcs]).tolist())
+    return [Mark("span_unnamed", list(range(graph.n))), Mark("span_on_route", graph.heads[arcs].tolist())]
 
 
 def _lengths(paper: PairRoutes, greedy: PairRoutes | None = None) -> str:

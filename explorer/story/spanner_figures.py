@@ -17,7 +17,7 @@ def statistics(graph: Graph, stretch: Stretch, bound: float) -> list[tuple[str, 
     """(name, value, remark) for each figure. Arcs on no cycle cost nothing to drop, so they are counted apart."""
     on_cycles = stretch.arcs_on_cycles
     if not on_cycles:
-        return [("Arcs kept", f"{stretch.arcs_kept:,}", f"of {graph.m:,}, as none lies on a cycle")]
+        return [("Arcs kept", f"{stretch.arcs_kept:,}", f"of {graph.m:,}, as no roundtrip uses any")]
     share = percent(stretch.arcs_kept_on_cycles / on_cycles)
     of_those = f"{stretch.arcs_kept_on_cycles:,} of {on_cycles:,}"
     figures = [("Arcs kept", share, of_those if on_cycles == graph.m else f"{of_those} on cycles")]

@@ -88,4 +88,4 @@ def test_a_graph_without_a_cycle_gets_a_message(page, app, tab):
     upload(page, "*path*.csv", b"source,target\na,b\nb,c\n")
     expect(page.get_by_role("tabpanel").get_by_text("*path*.csv")).to_be_visible()
     press(page, RUN)
-    expect(page.get_by_text("This graph has no cycle, so")).to_be_visible()
+    expect(page.get_by_text("The graph has no cycle.")).to_be_visible()

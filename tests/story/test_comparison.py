@@ -128,3 +128,8 @@ def test_the_sentence_on_sizes_names_the_larger_spanner_and_by_how_much():
             assert ("tighter" in said) == (more <= 0 and bound < 6)
             seen.add(sign)
     assert seen == {1, 0, -1}
+
+
+def test_the_advice_on_a_graph_without_a_cycle_names_its_self_loop():
+    story, _ = spanner_tour(Graph.build("ab", tails=[0, 1], heads=[1, 1]), Settings("spanner"))
+    assert "the self-loop at “b”" in story.advice.text

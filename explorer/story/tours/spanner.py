@@ -7,6 +7,7 @@ from typing import Unpack
 
 import numpy as np
 
+from explorer.analysis.true_girth import no_cycle_sentence
 from explorer.engine import events
 from explorer.engine.algorithms.spanner import DROPPED, SEARCH, TREE, Origins
 from explorer.engine.reductions.degree import original_vertices
@@ -25,7 +26,7 @@ from explorer.story.tours.chapters.one_search import OneSearch
 from explorer.story.tours.chapters.sampling import Sampling
 from explorer.story.tours.narrator import FULL_DETAIL, Narrator, Watch
 from explorer.story.words import num
-from explorer.wording import counted
+from explorer.wording import counted, quote
 
 TREES_SHOWN = 2
 COMPONENTS_SHOWN = 2
@@ -249,7 +250,8 @@ class SpannerTour(Narrator):
     def _advice(self, origins: Origins) -> Advice | None:
         core = self.stage.graph.core()
         if core.m == 0:
-            return Advice("The graph has no cycle, so it has no roundtrip, and the spanner needs no arc.", "dense-ring")
+            no_cycle = no_cycle_sentence(self.stage.graph, name=lambda vertex: quote(self.stage.labels[vertex]))
+            return Advice(f"{no_cycle} So it has no roundtrip, and the spanner needs no arc.", "dense-ring")
         if self.q_is_everything:
             return Advice(
                 "At these sizes Q is all of the vertices, so its trees keep every shortest path.", "dense-ring"

@@ -76,6 +76,7 @@ export class PanelRow {
     const isNew = notes[0] !== this.payload.aside?.notes[0];
     this.payload = payload;
     this.notes.replaceChildren(...notes.map((note) => el("p", {}, ...this.view.markup.nodes(note))));
+    this.element.classList.toggle("silent", !notes.some(Boolean));
     // Between the two clicks that pick a pair there is only one picture, and the camera stays where it is.
     if (payload.fromAfar && isNew && (payload.close || this.close)) this.turnTo(true);
     else this.paint();

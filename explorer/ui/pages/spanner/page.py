@@ -140,7 +140,7 @@ def _figures(paper: _Paper, stretch: Stretch, greedy: Greedy, choice: pairs.Choi
 
 
 def _choose_focus(choice: pairs.Choice, has_greedy: bool) -> None:
-    with st.container(horizontal=True, vertical_alignment="center"):
+    with st.container(horizontal=True, vertical_alignment="center"):  # if empty, it holds the charts' place
         if has_greedy:
             st.markdown("The worst pair, the charts and the downloads are of", width="content")
             st.session_state["spanner-focus"] = GREEDY if choice.of_greedy else PAPER
