@@ -127,12 +127,16 @@ def detect(text: str, name: str, draft: Draft) -> str | None:
         return "code"
     if is_mermaid(opening, draft):
         return "mermaid"
+    _refuse_foreign(opening, suffix)
+    return _SUFFIXES.get(suffix)
+
+
+def _refuse_foreign(opening: str, suffix: str) -> None:
     for pattern, kind in _FOREIGN_TEXT.items():
         if re.match(pattern, opening):
             raise _refusal(kind)
     if suffix in _UNREAD_GRAPHS and not lines.ARROW.search(opening):
         raise _refusal(f"by its name {_UNREAD_GRAPHS[suffix]}")
-    return _SUFFIXES.get(suffix)
 
 
 @contextmanager

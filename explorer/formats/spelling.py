@@ -22,7 +22,7 @@ Changes = dict[str, Sequence[str]]
 _LONGEST = 2000
 _ORDINARY = re.compile(r"[0-9]++|[A-Za-z_]\w*+(?:[-.]\w++)*+", re.A)
 # An ordinary name of several parts, such as "User Service", "api/db" or "Draft (archived)". "b c" is too short.
-_PHRASE = re.compile(r"(?=.*\w{3})(?!\w\w? )\w[-–\w .'/&+]*+(?:\([\w ]*+\))?(?<!\.)")
+_PHRASE = re.compile(r"(?=.*\w{3})(?!\w\w? )[\w/@](?:[-–\w .'/&+]|:\w)*+(?:\([\w ]*+\))?(?<!\.)")
 _WHOLE_FLOAT = re.compile(r"(-?(?:0|[1-9][0-9]*+))\.0++")
 _SCIENTIFIC = re.compile(r"-?[0-9]\.[0-9]++[eE]\+(?:0[0-9]|1[0-4])")
 _MARKUP = re.compile(r"</?[a-z]++>|&nbsp;|\x1b\[[\d;]*+m")
@@ -70,18 +70,23 @@ def _weigh(changes: Changes, tidying: Alternative, draft: Draft) -> None:
     if not changes or (draft.is_our_csv and not draft.options.tidy):
         return
     is_typed = draft.preview.format in ("edgelist", "adjlist") and not draft.preview.columns
-    # One name like "Draft (archived)" may well be meant so. If most arcs have such a one, it is a habit.
-    is_habit = 2 * sum(tail in changes or head in changes for _, tail, head in draft.arcs()) > len(draft.tails)
-    is_phrase = all(map(_PHRASE.fullmatch, changes))
-    # A table's cells are meant as they stand, unless several are lists of names that nearly all are vertices.
-    parts = [part in draft.index for parts in changes.values() for part in parts]
-    are_lists = tidying is SPLIT_NAMES and len(changes) > 1 and sum(parts) > 0.9 * len(parts) and not is_phrase
-    may_tidy = (is_habit or not is_phrase) if is_typed else are_lists and not draft.exact_names
+    if is_typed:
+        # One name like "Draft (archived)" may well be meant so. If most arcs have such a one, it is a habit.
+        is_sure = 2 * sum(tail in changes or head in changes for _, tail, head in draft.arcs()) > len(draft.tails)
+        may_tidy = is_sure or not all(map(_PHRASE.fullmatch, changes))
+    else:
+        is_sure = may_tidy = tidying is SPLIT_NAMES and _are_lists_of_vertices(changes, draft)
     tidied = Candidate(partial(_copy, draft, changes), USUAL if may_tidy else OFFERED, (tidying,))
-    as_written = Candidate(
-        partial(_copy, draft, {}), OFFERED if may_tidy and not (is_habit or are_lists) else USUAL, (AS_WRITTEN,)
-    )
+    as_written = Candidate(partial(_copy, draft, {}), OFFERED if may_tidy and not is_sure else USUAL, (AS_WRITTEN,))
     read_best([tidied, as_written], draft)
+
+
+def _are_lists_of_vertices(changes: Changes, draft: Draft) -> bool:
+    """A table's cells are meant as they stand, unless several are lists of names that nearly all are vertices."""
+    if len(changes) < 2 or draft.exact_names or all(map(_PHRASE.fullmatch, changes)):
+        return False
+    is_vertex = [part in draft.index for parts in changes.values() for part in parts]
+    return sum(is_vertex) > 0.9 * len(is_vertex)
 
 
 def _copy(source: Draft, changes: Changes, draft: Draft) -> None:

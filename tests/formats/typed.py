@@ -303,6 +303,7 @@ FORMS = {
         "(0, 0) -> (0, 1)\n(0, 1) -> (0, 0)",
     ],
     # Names that only look like syntax
+    "app>lib lib>app:main": ["app -> lib\nlib -> app:main"],
     "007>7 7>007": ["007,7\n7,007"],
     "GO:1>GO:2 GO:2>GO:1": ["GO:1 GO:2\nGO:2 GO:1", "GO:1,GO:2\nGO:2,GO:1", "GO:1: GO:2\nGO:2: GO:1"],
     "n-1>n-2 n-2>n-1": ["n-1->n-2\nn-2->n-1", "n-1 n-2\nn-2 n-1"],

@@ -57,10 +57,7 @@ class MatrixReader:
         size = len(names)
         if has_totals := _has_totals(names, grid, draft):
             names = names[:-1]
-        for name in names:
-            draft.declare(name)
-        if draft.redeclared or "" in names:
-            raise ReadError(f"The matrix has a blank or repeated name: {listing(sorted(draft.redeclared) or [''])}.")
+        _declare(names, draft)
         absent = _marks_of_absence(grid, draft)
         for line, tail, entries in self._rows(names, size, has_totals, draft):
             for head, cell in zip(names, entries, strict=False):
@@ -107,6 +104,13 @@ class MatrixReader:
             draft.note(
                 f"Read as a cross table, in which {listing([*rows, *columns])} have only a row or only a column."
             )
+
+
+def _declare(names: Sequence[str], draft: Draft) -> None:
+    for name in names:
+        draft.declare(name)
+    if draft.redeclared or "" in names:
+        raise ReadError(f"The matrix has a blank or repeated name: {listing(sorted(draft.redeclared) or [''])}.")
 
 
 def _has_totals(names: Sequence[str], grid: Sequence[Sequence[str]], draft: Draft) -> bool:

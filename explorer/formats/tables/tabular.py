@@ -74,10 +74,8 @@ def _tables(text: str, comments: str, draft: Draft, is_typed: bool) -> Iterator[
             rows = TextRows(text, separator, draft)
             table = Table(rows, sample, _FORMAT_OF_SEPARATOR.get(separator, "csv"), separator, comments)
             unsplit = 1 - split[separator] / most if most else 0
-            yield (
-                table,
-                MARKED if rows.is_ruled else Standing(-unsplit - _leftovers(table, text, is_typed) - order / 1000),
-            )
+            misfit = unsplit + _leftovers(table, text, is_typed) + order / 1000
+            yield table, MARKED if rows.is_ruled else Standing(-misfit)
 
 
 def _sample(text: str, separator: str, draft: Draft, faults: list[ReadError]) -> list[Row]:

@@ -99,16 +99,19 @@ class _Reader:
                 draft.note(f"Took {listing(chain[::2])} for a header.")
         for line, chain in found:
             self._add(chain, line, draft)
+        self._note_assumptions(draft)
+        if "weight" in draft.columns and not any(re.search(r"\d", cell) for cell in draft.columns["weight"].cells):
+            draft.columns["label"] = draft.columns.pop("weight")  # as in "a -> b: calls"
+        if self.cut is chains.after_colon and not draft.is_trial and draft.options.format is None:
+            self._refuse_settings(draft)
+
+    def _note_assumptions(self, draft: Draft) -> None:
         if self.leads.label:
             draft.note(f"Left out {quote(self.leads.label)}, which stands before the arcs.")
         if self.cut is chains.without_arrow:
             draft.note("Each arc was read from left to right. Write “a <-> b” for an edge that runs both ways.")
         if all([is_number(text) for text in chain[::2]] == [False, True, False] for chain in self.sample):
             draft.note("The numbers between the arrows were read as vertices. Write a weight as in “a -2-> b”.")
-        if "weight" in draft.columns and not any(re.search(r"\d", cell) for cell in draft.columns["weight"].cells):
-            draft.columns["label"] = draft.columns.pop("weight")
-        if self.cut is chains.after_colon and not draft.is_trial and draft.options.format is None:
-            self._refuse_settings(draft)
 
     def _has_header(self, draft: Draft) -> bool:
         if self.is_lists:
