@@ -180,12 +180,13 @@ class _Reader:
         return "left ", "right "
 
     def _has_units(self, draft: Draft) -> bool:
-        """Whether a row like "code,code,km" follows the header: it names no vertex, and has words over numbers."""
+        """Whether a row like "code,code,km" follows the header: it names no vertex, and has a word over weights."""
         (_, top), below = self.body[0], self.body[1:]
         if not self.is_headed or not below or any(re.search(r"\d", cell) for cell in top):
             return False
         ends = {cell for place in self.ends[:2] for cell in column(below, place)}
-        has_unit = any(cell and all(map(is_number, column(below, place) or [""])) for place, cell in enumerate(top))
+        others = [place for place, cell in enumerate(top) if cell and place not in self.ends[:2]]
+        has_unit = any(all(map(is_number, column(below, place) or [""])) for place in others)
         if not has_unit or not ends.isdisjoint(top) or len(below) < 2:
             return False
         draft.note(f"Skipped {listing(top)} as a row of units.")

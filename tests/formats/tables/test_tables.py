@@ -42,6 +42,7 @@ from tests.formats.support import check, reading, workbook
         ("id,name,boss_id\n1,Ann,NULL\n2,Bob,1\n3,Cy,2\n", "2>1 3>2", "“NULL” as no arc"),
         ('task,title,after\np,Dig,\nq,Pour,p\nr,Wall,"p,q"\ns,Roof,"q, r"\n', "q>p r>p r>q s>q s>r", "Read “p,q” as"),
         ("from,to,km\ncode,code,km\np,q,1\nq,p,2\n", "p>q=1 q>p=2", "row of units"),
+        ("from,to\nstart,end\n1,2\n2,1\n", "start>end 1>2 2>1", ""),
         ("from,to,km\n,,km\np,q,1\nq,p,2\nTotal,,3\n", "p>q=1 q>p=2", "Skipped 2 rows"),
         ("# Notes\n\nSome text.\n\n| a | b |\n|---|---|\n| 1 | 2 |\n\nMore text.\n", "1>2", "lines of the table"),
         # Comments
