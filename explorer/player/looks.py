@@ -147,6 +147,7 @@ _CYCLES = {
     "exact_cycle": _arc("a shortest cycle", "pink", width=3, dash=[3, 4], trace=True, attention="route"),
     "on_shortest": _halo("", "pink", shape="circle", size=1.5, detail=True),
     "longer_cycle": _arc("a longer cycle", "pink", width=3, dash=[8, 4]),
+    "behind": _arc("the cycle up to {x}", "pink", width=2.5, dash=[5, 5]),
     "roundtrip": _arc("a short roundtrip", "pink", width=3, trace=True, selfEvident=True),
     "returns": _body("there and back in time", "pink", shape="circle", solid=True),
     # By the length of a vertex's shortest cycle. The legends come with the lengths.
@@ -210,6 +211,7 @@ _REDUCTIONS = {
 }
 
 _POINTING = {
+    "to_follow": _arc("", "grey", width=1.5),  # in an exercise, where the reader traces paths by eye
     "selected": _body("", "ink", shape="circle", solid=True),
     "focus": _halo("", "ink", shape="circle", size=1.6, hollow=True, attention="now"),
     "tag": _text("", "ink", "tag"),

@@ -17,7 +17,7 @@ from explorer.story.words import num
 
 SENT_AS_IS = (
     *("chapter", "text", "topic", "line", "variables", "cycle", "scene", "trail", "spotlight", "ring"),
-    *("alone", "lesson", "remember"),
+    *("alone", "lesson", "equation", "exercise"),
 )
 
 
@@ -42,6 +42,7 @@ def story_payload(story: Story, at: Floats) -> Json:
         "answer": story.answer and asdict(story.answer),
         "searchable": story.search_from is not None or story.pending,
         "live": _live(story.live),
+        "course": story.course and asdict(story.course),
         "takesQ": story.takes_q,
         "pending": story.pending,
     }
@@ -79,6 +80,7 @@ def _frame(frame: Frame, layers: Layers, rings: dict[Rings, int]) -> Json:
     ask, dial = frame.question, frame.dial
     return {name: getattr(frame, name) for name in SENT_AS_IS} | {
         "sampleButton": frame.sample_button,
+        "options": [asdict(option) for option in frame.options],
         "otherGraph": frame.other_graph,
         "live": _live(frame.live),
         "picture": layers.refer(frame.picture),

@@ -94,9 +94,9 @@ class _Builder:
         place, file = keys.index(key), f"lesson-{key}.html"
         nav = [_link(f"lesson-{each}.html", "← Previous", "prev") for each in keys[max(0, place - 1) : place]]
         nav.append(_link("index.html", "Contents"))
-        nav += [_link(f"lesson-{each}.html", "Next lesson →", "next") for each in keys[place + 1 : place + 2]]
+        nav += [_link(f"lesson-{each}.html", "Next →", "next") for each in keys[place + 1 : place + 2]]
         story, at = lesson.story(), layout(samples.sample(lesson.sample).graph)
-        self._write(file, f"Lesson {place + 1} of {len(keys)}", story, at, nav, key)
+        self._write(file, f"Lesson {place + 1} of {len(keys)}", story, at, nav)
         picture = _picture(story, at, story.frames[lesson.cover - 1])
         return f'<li><a href="{file}">{picture}{place + 1}. {lesson.title}</a><p data-lesson="{key}"></p></li>'
 
@@ -106,7 +106,7 @@ class _Builder:
             file = exhibit.file(settings)
             story, at = story_and_layout(exhibit.graph, settings)
             nav = [_link("index.html", "Contents")]
-            self._write(file, exhibit.title, story, at, [TO_THE_RESULT, *nav] if story.spanner else nav, None)
+            self._write(file, exhibit.title, story, at, [TO_THE_RESULT, *nav] if story.spanner else nav)
             result = next(frame for frame in story.frames if frame.topic == "result")
             pictures.append(_picture(story, at, replace(result, alone=bool(story.spanner))))
             if story.spanner:
@@ -114,8 +114,8 @@ class _Builder:
         title = f'<a href="{exhibit.file(exhibit.runs[0])}">{pictures[0]}{escape(exhibit.title)}</a>'
         return f"<li>{title}<p>{escape(exhibit.about)}</p>{''.join(links)}</li>"
 
-    def _write(self, file: str, title: str, story: Story, at: Floats, nav: list[str], lesson: str | None) -> None:
-        about = embedded("site", dumps({"lesson": lesson, "samples": self.first_pages}))
+    def _write(self, file: str, title: str, story: Story, at: Floats, nav: list[str]) -> None:
+        about = embedded("site", dumps({"samples": self.first_pages}))
         body = story_body(story, at, lambda event: None, LIGHT)
         self.pages[file] = html_page(title, body + about, "".join(nav), SHARED)
 

@@ -47,6 +47,15 @@ class Question:
     picture: Picture
 
 
+@dataclass(frozen=True)
+class Option:
+    """One answer to a lesson's question, and what the reader is told on choosing it."""
+
+    text: str
+    reply: str
+    right: bool
+
+
 @dataclass(frozen=True, eq=False)
 class Rings:
     """The second layout: each vertex's ring around the centre, and its parent. Ring len(captions) is the rest."""
@@ -111,8 +120,10 @@ class Frame:
     live: Live | None = None  # a live view in place of the picture. `text` stands until the reader acts
     sample_button: tuple[str, str] | None = None  # its label, and the sample that it opens
     other_graph: int | None = None  # an index into the story's other graphs, if the step is on one of them
-    lesson: str = ""  # a lesson's own text
-    remember: str = ""  # a lesson's closing line
+    lesson: str = ""  # a lesson's text. Its `text` is then only the reading of a dial
+    equation: str = ""  # set below a lesson's text
+    options: tuple[Option, ...] = ()  # if the lesson's text is a question
+    exercise: str = ""  # a game of web/exercises/, in place of the picture
     facts: Facts | None = None  # not sent to the player. topics.py says which steps have which
 
     def facts_as(self, kind: type[F]) -> F:
@@ -143,8 +154,7 @@ class FrameFields(TypedDict, total=False):
     live: Live | None
     sample_button: tuple[str, str] | None
     other_graph: int | None
-    lesson: str
-    remember: str
+    exercise: str
     facts: Facts | None
 
 
@@ -173,6 +183,14 @@ class Headline:
     arcs: list[int]
 
 
+@dataclass(frozen=True)
+class InCourse:
+    """The address of a lesson, and of the one after it."""
+
+    lesson: str
+    next: str | None
+
+
 @dataclass
 class Story:
     """A tour or a lesson: its steps, and the graphs that they are shown on."""
@@ -187,6 +205,7 @@ class Story:
     answer: Headline | None = None
     spanner: BuiltSpanner | None = None
     other_graphs: list[Graph] = field(default_factory=list)  # further samples that a lesson shows
+    course: InCourse | None = None  # if this is a lesson
     live: Live | None = None  # the live view that can be opened at any step
     takes_q: bool = False  # whether a Q from the live view can be run
     pending: bool = False  # whether this is only the graph, shown while its run is computed

@@ -1,4 +1,8 @@
-"""What each symbol means. The look-up ignores an index, so V'_5 is V'_i. A bar parts two meanings of a letter."""
+"""What each symbol and word means.
+
+The look-up ignores an index, so V'_5 is V'_i. A bar parts two meanings of a letter. A symbol is looked up where it
+stands in braces. A word is found without them, in the plural too, unless it is as common as "near" (web/markup.js).
+"""
 
 GLOSSARY = {
     "n": "The number of vertices.",
@@ -7,6 +11,7 @@ GLOSSARY = {
     "Q": "A small random sample of the vertices. The algorithm searches out of and into each of them.",
     "q": "One vertex of the sample Q.",
     "v": "Any vertex.",
+    "d": "d(a, b) is the length of a shortest path from a to b. The way back, d(b, a), can differ.",
     "i": "The scale: how far the algorithm looks. Without weights it is a number of arcs.",
     "j": "The number of a band: how far from u the search has come.",
     "V'_i": "The hit set: the vertices that are near one and the same q in both directions, at scale i.",
@@ -17,7 +22,7 @@ GLOSSARY = {
     "B^j(u)": "Band j: the vertices at one distance from u or, with weights, in one narrow range of distances.",
     "R^j(u)": "The witnesses for band j: a few sampled vertices that are no farther from u than that band.",
     "S_k": "A pool: a random sample to whose vertices all distances are known. Round k draws witnesses from it.",
-    "limit": "The farthest that a vertex on a short cycle through u can be from a witness.",
+    "limit": "A vertex that is farther than this from a witness is pruned. No vertex of a short cycle through u is.",
     "radius": "The length of the longest cycle or roundtrip that the searches must find.",
     "ε": "Epsilon: the slack that you allow in the promised factor.",
     "δ": "Delta: how much each scale exceeds the one before. It is chosen so that the promise holds for your ε.",
@@ -32,6 +37,17 @@ GLOSSARY = {
     "n^¾": "The fourth root of n, cubed: about 32,000 for a million vertices.",
     "near": "x is near y if the distance from x to y is within the limit. That need not hold the other way round.",
     "ball": "All the vertices up to some distance from u: what a plain search would visit.",
+    "band": "The vertices at one distance from u or, with weights, in one narrow range of distances.",
+    "scale": "One of the distances at which the algorithm looks. With weights, each is 1+δ times the one before.",
+    "hit set": "The vertices that are within the scale of one and the same q, both to it and from it.",
+    "crowd": "The crowd of v is all the others that v reaches within the scale, and that reach v within it too.",
+    "witness": "A sampled vertex in x's band or an earlier one. If x cannot reach it within the limit, x is pruned.",
+    "prune": "To stop a search at a vertex: its arcs are not followed.",
+    "pool": "A random sample, with the distance from every vertex to it stored. Witnesses are picked from it.",
+    "candidate": "A vertex of the ball that reaches every witness so far within the limit.",
+    "spanner": "A subset of the arcs in which no roundtrip is much longer than in the whole graph.",
+    "detour": "How much longer the way from u to a witness r gets by passing x: d(u, x) + d(x, r) − d(u, r).",
+    "M": "The heaviest weight divided by the lightest.",
     "α": "Alpha: the exponent. The running time is about m times n to the power α.",
     "n^α": "The size up to which a set counts as small. It is also about the size of Q.",
     "n^¼": "The fourth root of n: the depth at which the printed algorithm stops its searches.",

@@ -23,7 +23,7 @@ return [".view .overlay", ".figure canvas"].map((part) => {
     if (!canvas?.width) return false;
     return canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
 });"""
-SAID = 'return document.querySelector("[data-testid=narration]")?.textContent ?? "";'
+SAID = 'return document.querySelector(".lesson")?.textContent ?? "";'
 
 
 @contextmanager
@@ -71,15 +71,15 @@ def soon(ask, wanted):
 
 @pytest.mark.parametrize("start", [firefox, webkit])
 def test_a_lesson_plays(start, tmp_path):
-    lesson, file = LESSONS["pruning"], tmp_path / "page.html"
+    lesson, file = LESSONS["factor-two"], tmp_path / "page.html"
     file.write_text(story_page(lesson.story(), layout(samples.sample(lesson.sample).graph), lesson.title), "utf-8")
     with start(tmp_path) as (browser, go):
-        go(f"{file.as_uri()}#step=3")
-        soon(lambda: browser.execute_script(SAID), lambda text: "on to y = 41" in text)
-        browser.find_element("css selector", ".dial button").click()
-        soon(lambda: browser.execute_script(SAID), lambda text: "on to y = 36" in text)
+        go(f"{file.as_uri()}#step=1")
+        soon(lambda: browser.execute_script(SAID), lambda text: "Count the arcs" in text)
         browser.find_element("css selector", "[data-testid=step-next]").click()
-        soon(lambda: browser.execute_script(SAID), lambda text: "Prune x" in text)
+        soon(lambda: browser.execute_script(SAID), lambda text: "We answer 3" in text)
+        browser.find_element("css selector", ".dial input").click()  # in its middle
+        soon(lambda: browser.execute_script(SAID), lambda text: "We answer 8" in text)
         soon(lambda: browser.execute_script(PAINTED), all)
 
 

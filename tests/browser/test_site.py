@@ -55,10 +55,13 @@ def test_a_student_takes_a_lesson_and_the_index_remembers(page, site):
     expect(page.get_by_text("Done")).to_have_count(0)
     page.get_by_role("link", name=f"1. {LESSONS['girth'].title}").click()
     expect(page.get_by_test_id("lesson")).to_be_visible()
-    page.keyboard.press("End")
+    for step, frame in enumerate(LESSONS["girth"].story().frames, 1):
+        if frame.options:
+            do.scrub(page, step)
+            page.get_by_test_id("option").nth([option.right for option in frame.options].index(True)).click()
     expect(page).to_have_url(re.compile(r"#step=7$"))
-    page.get_by_role("link", name="Next lesson").click()
-    expect(page.get_by_test_id("chapter")).to_have_text(LESSONS["hit-set"].title)
+    page.get_by_role("button", name="Next lesson").click()
+    expect(page.get_by_test_id("chapter")).to_contain_text(LESSONS["hit-set"].title)
     page.get_by_role("link", name="Contents").click()
     expect(page.get_by_role("listitem").filter(has_text="Done")).to_have_text([re.compile(r"^1\. ")])
 
@@ -107,17 +110,25 @@ def test_every_lesson_fits_a_phone_and_works_by_touch(new_page, folder):
     page.set_viewport_size({"width": 390, "height": 844})
     for key in LESSONS:
         page.goto(f"{folder.as_uri()}/lesson-{key}.html")
-        onward = page.get_by_test_id("onward").get_by_role("button")
+        onward = page.get_by_test_id("onward").get_by_role("button", name=re.compile("Continue|Skip"))
         page.get_by_test_id("lesson").wait_for()
         while True:
             assert page.evaluate("document.documentElement.scrollWidth") <= 390, key
-            legend, narration = (page.get_by_test_id(part).bounding_box() for part in ("legend", "narration"))
-            assert legend["y"] + legend["height"] <= narration["y"], key
+            picture, card = (page.locator(part).bounding_box() for part in (".picture", ".lesson"))
+            assert picture["y"] + picture["height"] <= card["y"], key
             if not onward.count():
                 break
             onward.tap()
     page.get_by_test_id("lesson").locator("abbr").first.tap()
-    expect(page.get_by_test_id("meaning")).to_contain_text("number of arcs in the cycle")
+    expect(page.get_by_test_id("meaning")).to_contain_text("number of vertices")
+
+
+@pytest.mark.parametrize(("link", "part", "text"), [("why", "lesson", "We prune x"), ("run", "narration", "Prune x")])
+def test_a_line_of_the_whole_algorithm_leads_to_its_lesson_and_to_the_run(page, folder, link, part, text):
+    page.goto(f"{folder.as_uri()}/lesson-algorithm.html#step=99")
+    with page.context.expect_page() as opened:
+        page.get_by_role("row", name="skip its arcs").get_by_role("link", name=link).click()
+    expect(opened.value.get_by_test_id(part)).to_contain_text(text)
 
 
 def test_two_players_in_one_notebook_keep_to_themselves(page, tmp_path):

@@ -42,7 +42,8 @@ def cells(table):
 
 def words_of(frame):
     ask = frame.question
-    yield from (frame.text, frame.chapter, frame.trail, frame.cycle, frame.lesson, frame.remember)
+    yield from (frame.text, frame.chapter, frame.trail, frame.cycle, frame.lesson, frame.equation)
+    yield from (text for option in frame.options for text in (option.text, option.reply))
     yield from texts_in(asdict(frame.figure)) if frame.figure else ()
     yield from (frame.dial.title, *(label for label, _ in frame.dial.stops)) if frame.dial else ()
     yield from (text for row in frame.variables for text in row)

@@ -1,4 +1,5 @@
 // Markup is text in which {V'_i} is a symbol, with _ and ^ for scripts, and ⟦7⟧ is the name of vertex 7.
+// A word of the glossary needs no braces.
 // A letter with two meanings says which after a bar, as in {k|cycle}; that part is not shown.
 
 import { el } from "./dom.js";
@@ -7,6 +8,7 @@ const MARKS = /(\{[^{}]+\}|⟦\d+⟧)/;
 const SCRIPT = /([_^])(\([^)]*\)|[^\s(),]+)/g;
 const INDEX = /([_^])(\d+|[ijkl]|\([ijkl][−+]1\))(?!\p{L})/gu; // V'_5 is V'_i, but n^α is not n^¼
 const SENSE = /\|[a-z]+$/;
+const WORD = /^(?!near$)[a-z ]{4,}$/; // "near" is too common to be taken for the term
 const SUM = /(?<=\d) ([−+=≈<>≤×]) (?=\d)/g; // kept on one line
 
 export class Markup {
@@ -20,7 +22,13 @@ export class Markup {
       colour,
       words: RegExp(`^(?:${words})$`, "i"),
     }));
-    this.colouredWord = RegExp(`\\b(${Object.values(wordColours).join("|")})\\b`, "i");
+    const defined = Object.keys(glossary).filter((key) => WORD.test(key));
+    const forms = defined.map((word) => `${word.replace(/e$/, "")}(?:e|e?s|ed|ings?)?`);
+    this.definitions = defined.map((word, place) => ({
+      meaning: glossary[word],
+      forms: RegExp(`^${forms[place]}$`, "i"),
+    }));
+    this.specialWord = RegExp(`\\b(${[...forms, ...Object.values(wordColours)].join("|")})\\b`, "i");
   }
 
   /**
@@ -37,11 +45,14 @@ export class Markup {
     });
   }
 
-  /** @type {(text: string) => (Node | string)[]} a word for a thing in the picture takes that thing's colour */
+  /** @type {(text: string) => (Node | string)[]} a word can be looked up, and takes the colour of its thing */
   words(text) {
-    return text
-      .split(this.colouredWord)
-      .map((part, place) => (place % 2 ? el("span", this.colourOf(part), part) : part));
+    return text.split(this.specialWord).map((part, place) => {
+      if (place % 2 === 0) return part;
+      const title = this.definitions.find(({ forms }) => forms.test(part))?.meaning;
+      if (!title) return el("span", this.colourOf(part), part);
+      return el("abbr", { title, class: "word", ...this.colourOf(part) }, part);
+    });
   }
 
   /** @type {(word: string) => Record<string, string>} the attribute that the style sheet colours */
@@ -76,6 +87,7 @@ export class Markup {
     const parts = runsOf(symbol).map(({ text, shift }) => (shift ? el(shift > 0 ? "sub" : "sup", {}, text) : text));
     const kind = /^[a-z]{4}/.test(symbol) ? "term" : "symbol";
     const colour = kind === "term" ? this.colourOf(symbol) : this.symbolColour(symbol);
+    if (!meaning) return el("span", { class: kind }, ...parts); // a power in an equation
     return el("abbr", { title: meaning, class: kind, ...colour }, ...parts);
   }
 

@@ -3,6 +3,7 @@
 import { answerLine } from "./controls/answer.js";
 import { Dashboard } from "./controls/dashboard.js";
 import { pressKey } from "./controls/keys.js";
+import { LessonCard } from "./controls/lesson.js";
 import { explainOnClick } from "./controls/meanings.js";
 import { narration } from "./controls/narration.js";
 import { Playback } from "./controls/playback.js";
@@ -19,21 +20,7 @@ import { FigureView } from "./figures/figure-view.js";
 import { LiveView } from "./live/live-view.js";
 import { pinsFromText, pinsToText } from "./live/pins.js";
 
-/** @import { Frame, Live, Place, Role, Story, Track } from "./types.js" */
-
-/** @typedef {{speed: number, predict: boolean, rings: boolean, table: boolean}} Preferences */
-
-/**
- * What the player needs from the page that holds it.
- * @typedef {object} Host
- * @property {boolean} fillsPage whether nothing below it needs the keys that scroll
- * @property {Preferences} preferences
- * @property {(vertex: number) => void} fetchSearch answer by calling `showSearch` or `tell`
- * @property {(name: string) => void} [openSample] without it, a frame's sample button is not shown
- * @property {(q: number[]) => void} [runWithQ] without it, the live view cannot start a run
- * @property {() => void} [moved] the player's `place` may have changed
- * @property {(positions: number[][]) => void} [dragged]
- */
+/** @import { Frame, Host, Live, Place, Preferences, Role, Story, Track } from "./types.js" */
 
 const PRESENTATION_MAGNIFY = 1.35;
 
@@ -61,12 +48,11 @@ export class Player {
   shortCycles = null;
   presenting = false;
   lifetime = new AbortController();
-  /** @type {Map<number | null, GraphView>} the story's own graph under null, and each other graph once it is shown */
+  /** @type {Map<number | null | "exercise", GraphView>} the story's own graph under null, and others once shown */
   views = new Map();
   /** @type {Map<GraphView, LiveView>} */
   liveViews = new Map();
   stage = el("div", { class: "stage" });
-  figure = new FigureView(() => this.render());
   dashboard = new Dashboard();
   answer = el("div", { class: "answer", "data-testid": "answer" });
 
@@ -79,6 +65,7 @@ export class Player {
     this.story = story;
     this.host = host;
     this.preferences = host.preferences;
+    this.figure = new FigureView(() => this.render(), host.addressOf);
     this.element = el("div", {
       class: "explorer player",
       "data-testid": "player",
@@ -101,7 +88,11 @@ export class Player {
       tabindex: 0,
     });
     const picture = el("div", { class: "picture" }, this.toolbar.element, this.stage, this.table, this.legend);
-    this.element.append(this.answer, picture, this.dashboard.element, this.narration, this.transport.element);
+    /** @type {LessonCard | null} */
+    this.lesson = story.course && new LessonCard(this, story.course);
+    const words = this.lesson ? [this.lesson.element] : [this.dashboard.element, this.narration];
+    this.element.classList.toggle("teaching", this.lesson !== null);
+    this.element.append(this.answer, picture, ...words, this.transport.element);
     this.hideMeaning = explainOnClick(this.element);
     this.listen();
     this.refresh();
@@ -127,12 +118,16 @@ export class Player {
     return this.preferences.predict && !reached && !atTheEnd;
   }
 
-  /** @type {(otherGraph: number | null) => GraphView} */
+  /** @type {(otherGraph: number | null | "exercise") => GraphView} */
   viewOf(otherGraph) {
     const known = this.views.get(otherGraph);
-    if (known) return known;
     const own = otherGraph === null;
-    const drawing = own ? this.story.drawing : this.story.otherGraphs[otherGraph];
+    const exercise = otherGraph === "exercise" ? this.lesson?.exercise : null;
+    const other = typeof otherGraph === "number" ? this.story.otherGraphs[otherGraph] : exercise?.drawing;
+    const drawing = other ?? this.story.drawing;
+    if (known && (!exercise || known.drawing === drawing)) return known;
+    known?.destroy(); // an exercise has a fresh graph
+    known?.element.remove();
     /** @type {GraphView} */
     const view = new GraphView(drawing, adoptTheme(this.element, drawing.colours), {
       click: own && this.story.searchable ? (vertex) => vertex !== null && this.openSearch(vertex) : undefined,
@@ -141,6 +136,7 @@ export class Player {
       painted: (labelled) => view === this.view && this.explainPicture(labelled),
       projected: () => this.live?.handles.follow(),
     });
+    if (exercise) view.gestures.useTool({ hover: () => {}, click: (vertex) => exercise.play(vertex) });
     view.setMagnify(this.presenting ? PRESENTATION_MAGNIFY : 1);
     this.views.set(otherGraph, view);
     this.stage.prepend(view.element);
@@ -213,14 +209,14 @@ export class Player {
     const { frame, asking } = playback;
     const focused = element.matches(":focus-within");
     const live = this.experimenting ? this.story.live : asking ? null : frame.live;
-    element.classList.toggle("teaching", Boolean(frame.lesson) && !this.experimenting);
     element.classList.toggle("live", live !== null);
     element.classList.toggle("experimenting", this.experimenting);
     this.arrange();
     if (live) this.showLive(live);
     else this.showStep();
     patch(this.answer, this.experimenting ? [] : answerLine(this));
-    if (!this.experimenting) this.dashboard.update(this);
+    if (this.lesson) this.lesson.update();
+    else if (!this.experimenting) this.dashboard.update(this);
     this.hideMeaning();
     // A control that has just been replaced hands the keyboard back to the player.
     if (focused && !element.matches(":focus-within")) element.focus({ preventScroll: true });
@@ -234,14 +230,16 @@ export class Player {
   /** Put the step's graph and its figure in their places. */
   arrange() {
     const { frame, asking } = this.playback;
-    const figure = this.experimenting || (asking && !frame.lesson) ? null : frame.figure;
+    const figure = this.experimenting || asking ? null : frame.figure;
     this.view.highlight([], []);
-    this.view = this.viewOf(this.experimenting ? null : frame.otherGraph);
+    this.view = this.viewOf(this.experimenting ? null : frame.exercise ? "exercise" : frame.otherGraph);
     for (const view of this.views.values()) view.element.hidden = view !== this.view || figure?.place === "instead";
     const home = figure && figure.place !== "side" ? this.stage : this.dashboard.slot;
     if (this.figure.element.parentNode !== home) home.append(this.figure.element);
     this.figure.show(figure, this.view);
-    if (this.view.element.hidden) this.legend.replaceChildren();
+    if (!this.view.element.hidden) return;
+    this.legend.replaceChildren();
+    this.element.dataset.colours = "";
   }
 
   showStep() {
@@ -249,7 +247,7 @@ export class Player {
     const { track, asking, place, frame } = playback;
     this.closeLive();
     const pictured = asking ? track.frames[place + 1] : frame;
-    const own = marksOf((asking ?? frame).picture, track.layers, view.drawing.roles);
+    const own = this.lesson?.exercise?.marks ?? marksOf((asking ?? frame).picture, track.layers, view.drawing.roles);
     const cycles = this.shownCycles?.marks ?? [];
     view.show({
       marks: [...own, ...this.figure.marks, ...cycles],
@@ -259,7 +257,7 @@ export class Player {
       spotlight: (frame.spotlight && !asking) || cycles.length > 0,
       arcStrength: frame.alone ? 0 : 1,
       moving: true,
-      whole: Boolean(frame.lesson), // a lesson's text speaks of the whole picture
+      whole: this.lesson !== null, // a lesson's text speaks of the whole picture
     });
     if (!view.element.hidden) view.trace();
     this.narration.replaceChildren(...narration(playback, this.markup));
@@ -319,7 +317,7 @@ export class Player {
     if (element.dataset.colours !== colours) element.dataset.colours = colours;
     this.table.replaceChildren(...(this.preferences.table ? [setsTable(view.shown.marks, markup, view.scene)] : []));
     // A sketch is a close-up already.
-    const closeUpOf = this.figure.figure?.kind === "sketch" || this.live ? [] : view.marks;
+    const closeUpOf = this.figure.figure?.kind === "sketch" || this.live || this.lesson ? [] : view.marks;
     this.dashboard.closeUp.show(view.project(view.cameraControl.destination), closeUpOf, view.cameraControl.legible);
     this.toolbar.updateRings();
   }
@@ -365,7 +363,8 @@ export class Player {
   /** @param {"svg" | "png"} format */
   save(format) {
     const { asking, frame, place } = this.playback;
-    const sentence = this.live?.caption ?? asking?.prompt ?? frame.text;
+    const sentence =
+      this.live?.caption ?? asking?.prompt ?? `${frame.lesson.replaceAll("\n", " ")} ${frame.text}`.trim();
     saveFrame(this.view, sentence, format, this.experimenting ? "experiment" : `step-${place + 1}`, this.figure);
   }
 

@@ -57,6 +57,8 @@
 /** @typedef {{role: Role, items: number[], texts: string[] | null, bandEnds?: number[] | null}} Mark a layer ready to draw */
 /** @typedef {{value: number | null, text: string}} Quantity null is infinity */
 /** @typedef {{prompt: string, options: string[], answer: number, reason: string, picture: Picture}} Question */
+/** @typedef {{text: string, reply: string, right: boolean}} Option */
+/** @typedef {{lesson: string, next: string | null}} InCourse */
 /** @typedef {{ring: number[], parent: number[], captions: string[]}} Rings */
 /** @typedef {{delta: number, radius: number | null, pins: string}} Live how a live view starts; see live/pins.js */
 /** @typedef {{title: string, rows: [string, number][]}} Bars */
@@ -86,7 +88,9 @@
  * @property {[label: string, sample: string] | null} sampleButton
  * @property {number | null} otherGraph which of the story's other graphs the step is shown on
  * @property {Live | null} live
- * @property {string} remember
+ * @property {string} equation
+ * @property {Option[]} options
+ * @property {"" | "algorithm" | "break" | "cut"} exercise
  */
 
 /** @typedef {{frames: Frame[], layers: Layer[], rings: Rings[]}} Track */
@@ -102,6 +106,7 @@
  * @property {boolean} searchable
  * @property {Live | null} live
  * @property {import("./controls/short-cycles.js").CycleOverview} [shortCycles] on a page with no Python behind it
+ * @property {InCourse | null} course
  * @property {boolean} takesQ whether the method can be run with a chosen Q
  * @property {boolean} pending whether this is only the graph, and the run is still to come
  * @property {{text: string, vertices: number[], arcs: number[]} | null} answer
@@ -128,6 +133,23 @@
  * @property {boolean} overview whether this is a map seen from far off, with vertices as dots
  * @property {{left: number, top: number, scale: number}} onto how the layout's places fall on the sheet
  * @property {() => import("./drawing/mesh.js").Mesh | null} mesh
+ */
+
+/** @typedef {{speed: number, predict: boolean, rings: boolean, table: boolean}} Preferences */
+
+/**
+ * What the player needs from the page that holds it.
+ * @typedef {object} Host
+ * @property {boolean} fillsPage whether nothing below it needs the keys that scroll
+ * @property {Preferences} preferences
+ * @property {(vertex: number) => void} fetchSearch answer by calling `showSearch` or `tell`
+ * @property {(name: string) => void} [openSample] without it, a frame's sample button is not shown
+ * @property {(q: number[]) => void} [runWithQ] without it, the live view cannot start a run
+ * @property {(lesson: string) => void} [openLesson] without it, a lesson has no Next button
+ * @property {import("./figures/types.js").AddressOf} [addressOf] of a step of a lesson or of a sample's run
+ * @property {(lesson: string) => void} [finished] the reader is at its end, and has answered all its questions
+ * @property {() => void} [moved] the player's `place` may have changed
+ * @property {(positions: number[][]) => void} [dragged]
  */
 
 export {};

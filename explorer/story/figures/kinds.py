@@ -80,6 +80,8 @@ class Ruler(Figure):
     pins: Sequence[Pin]
     dots: Sequence[tuple[float, int]] = ()
     span: tuple[float, float] | None = None
+    span_label: str = ""
+    span_colour: str = "blue"
 
 
 @dataclass(frozen=True)
@@ -117,7 +119,10 @@ class Curve:
 
 @dataclass(frozen=True)
 class Chart(Figure):
-    """Curves over evenly spaced `stops`, cut off at `top`, with their values read off at the stop `now`."""
+    """Curves over evenly spaced `stops`, cut off at `top`, with their values read off at the stop `now`.
+
+    `axis` names the stops, and `title` the values.
+    """
 
     kind = "chart"
     axis: str
@@ -128,16 +133,28 @@ class Chart(Figure):
 
 
 @dataclass(frozen=True)
-class Panel:
-    """`marks` are (role, items)."""
+class Link:
+    """To a lesson by its address, or to a sample's run by the sample's name. `step` counts from 1."""
 
-    caption: str
-    marks: Sequence[tuple[str, Sequence[int]]]
+    label: str
+    to: Literal["lesson", "sample"]
+    name: str
+    step: int = 1
 
 
 @dataclass(frozen=True)
-class Twins(Figure):
-    """The frame's own graph several times over, each with its marks."""
+class Row:
+    cells: Sequence[str]
+    links: Sequence[Link] = ()
+    indent: int = 0
+    strong: bool = False
 
-    kind = "twins"
-    panels: Sequence[Panel]
+
+@dataclass(frozen=True)
+class Listing(Figure):
+    """A table of text, or else a program. Unlike the other figures it is not painted, so it can be read and copied."""
+
+    kind = "listing"
+    headings: Sequence[str] = ()
+    rows: Sequence[Row] = ()
+    program: str = ""

@@ -13,7 +13,7 @@ from explorer.story.words import num
 PARTS = {
     "Q": "orange",
     "pools": "green",
-    "tests": "purple",
+    "tests": "red",
     "searches": "blue",
     "plain searches": "line",
 }  # as in `Costs`

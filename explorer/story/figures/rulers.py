@@ -25,7 +25,7 @@ def search_ruler(search: Search, dots: Sequence[tuple[float, int]] = (), band: i
     if search.limit == 0:
         return None
     radius, limit = words.apart(search.radius, search.limit, 3)
-    pins = [Pin(search.radius, f"{{radius}} {radius}", "green"), Pin(search.limit, f"{{limit}} {limit}", "red")]
+    pins = [Pin(search.radius, f"{{radius}} {radius}", "blue"), Pin(search.limit, f"{{limit}} {limit}", "red")]
     top, span = search.limit * ROOM, None
     if band is not None:
         span = (search.bands.low(band), search.bands[band])

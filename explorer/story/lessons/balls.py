@@ -1,69 +1,85 @@
-"""Why stopping a search early is not enough, and what pruning saves and costs on a large graph."""
+"""What pruning saves, what it costs, and a large graph on which the exact algorithm wins."""
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
-from explorer.engine.distances import tree
-from explorer.story import words
-from explorer.story.frames import Frame
-from explorer.story.lessons import payoff
+from explorer.analysis.costs import account_for
+from explorer.engine.settings import Settings
+from explorer.families import numbered
+from explorer.graph import Graph
+from explorer.story.figures.kinds import Ledger
+from explorer.story.figures.ledger import ledger, stacks
+from explorer.story.lessons import river
 from explorer.story.lessons.script import Script
+from explorer.story.topics import Topic
 from explorer.story.words import num
+
+STARTS = (river.U, 0, 4, 5, 7)
+BACKWATER = 1  # the arc out of this vertex gets a twin that runs against the current
 
 
 def write(s: Script) -> None:
-    stage, graph, search = s.stage, s.graph, s.search
-    sources = payoff.typical_sources(s)
-    u, depth = sources[0], int(search.depth)
-    out, back = tree(graph, u, depth), tree(graph.reverse, u)
-    source = [stage.vertices("source", [u]), stage.texts("tag", {u: "u"})]
-
-    def up_to(j: int) -> Frame:
-        ball = np.flatnonzero(out.distance <= j).tolist()
-        caption = f"Up to band {j}, the ball has {words.vertices(len(ball))}: {len(ball) / graph.n:.0%} of the graph."
-        return s.frame(caption, stage.tree("tree", tree(graph, u, j)), stage.vertices("kept", ball), *source)
-
     s.dial(
-        f"Pruning is safe. But is it needed? This ring has {num(graph.n)} vertices, drawn as clouds of dots, and each "
-        "has about 6 arcs into the next cloud.\n"
-        f"Here the {{radius}} is {num(search.radius)}, so each BFS must go as far as band {depth}, from where one arc "
-        "could close a cycle. Slide {j} and watch the ball grow.",
-        "Band {j}",
-        [(str(j), up_to(j)) for j in range(1, depth + 1)],
-        start=1,
-        slider=True,
-    )
-    useful = [v for v in out if v != u and out[v] + back[v] <= search.radius]
-    s.draw(
-        "Every ball is a large share of the graph, so {n} stopped searches still cost a large share of {n}·{m}.\n"
-        "And the flood is wasted. Only a vertex that can get back to {u} in time matters. Such a vertex is in the "
-        "crowd of {u}, and the empty hit set told us that crowds are small.",
-        f"Of the {len(out) - 1} other vertices in this ball, {len(useful) or 'none'} can be on a cycle of length at "
-        f"most {num(search.radius)} through {{u}}.",
-        stage.vertices("ball", out),
-        stage.vertices("kept", useful),
-        *source,
-    )
-    s.dial(
-        "Here is the same search without and with pruning. It keeps a vertex only if the vertex passes the witnesses' "
-        "test, and prunes the others.\n"
-        "A pruned vertex's arcs are never scanned, so most of the ball is never even reached. Try other starts.",
+        "Pruning is safe. Is it worth it? Without it, every search floods its whole ball, and {n} such floods cost a "
+        "good share of {n}·{m}.\n"
+        "With it, a search is a trickle. How small depends on where the pools happened to fall. Try other starts.",
         "Start",
-        [(str(number), payoff.flood_and_trickle(s, source)) for number, source in enumerate(sources, 1)],
+        [(str(number), river.pruned_search(s, u)) for number, u in enumerate(STARTS, 1)],
     )
-    ledger = payoff.whole_ledger(s)
-    s.show(
-        ledger,
-        "Pruning is not free, so here is everything. Both runs pay for {Q}. With pruning we also pay for the pools and "
-        "for the tests, and in return the searches shrink. Point at a bar for its figure.",
+    work = s.step(Topic.RESULT).figure
+    assert isinstance(work, Ledger)
+    own, _, exact, _ = (sum(stack.amounts) for stack in work.stacks)
+    s.say(
+        "Pruning has a price: the searches into the pools, and a look-up for each test. Here is all the work.\n"
+        "A careful exact algorithm beats the textbook, since it stops each search at the best cycle so far. On the "
+        f"river it still does {num(exact / own, 2)} times our work.",
+        s.frame(figure=replace(work, place="instead")),
     )
-    small = s.on("ring")
-    small.dial(
-        "On a small graph the balls are small anyway, and the pools and tests cost more than they save. Compare the "
-        "two.\n"
-        "That leaves the real puzzle. Why should a handful of random witnesses prune nearly everything?",
-        "Graph:",
-        [(f"{small.graph.n} vertices", payoff.whole_ledger(small)), (f"{num(graph.n)} vertices", ledger)],
+    changed = with_backwater(s.graph)
+    ours, theirs = (account_for(changed, each, lambda event: None) for each in (s.settings, Settings("exact")))
+    s.say(
+        "But large does not mean that we win. Add one arc against the current, which makes a tiny cycle.\n"
+        "The exact algorithm meets it early here, and then all its searches stop almost at once. {Q} misses it, so we "
+        f"pay in full: {num(ours.costs.total / theirs.costs.total, 2)} times as much.",
+        s.frame(
+            s.stage.vertices("selected", [BACKWATER]),
+            s.stage.texts("tag", {BACKWATER: "the tiny cycle"}),
+            figure=replace(ledger(stacks(changed, ours, None, theirs.costs.total)[:2]), place="beside"),
+        ),
     )
-    s.remember("balls are large, but little of a ball matters. Pruning pays when they are large enough.")
+    s.ask(
+        "On which graph would you expect the paper's method to beat the exact algorithm?",
+        right=(
+            "Large, with long cycles and large balls",
+            "Exact searches cannot stop early there, and pruning has a lot to cut.",
+        ),
+        wrong=[
+            ("Large, with tiny cycles everywhere", "The exact algorithm finds one at once, and then hardly searches."),
+            (
+                "Small, of any shape",
+                "The samples alone cost several times {√n} searches. For a small {n} that is most.",
+            ),
+        ],
+        over=2,
+    )
+    s.ask(
+        "The search prunes only a few dozen vertices. How can that save hundreds?",
+        right=("What lies behind them is never reached", "Their arcs are not followed, so the fence hides the rest."),
+        wrong=[
+            (
+                "The rest is only tested, and the tests are free",
+                "Tests are on the bill too. Does the search ever get there?",
+            ),
+            ("Earlier searches have removed the rest", "Each search starts afresh, on the whole graph."),
+        ],
+        over=1,
+    )
+
+
+def with_backwater(graph: Graph) -> Graph:
+    arc = np.flatnonzero(graph.tails == BACKWATER)[0]
+    tails, heads = np.append(graph.tails, graph.heads[arc]), np.append(graph.heads, BACKWATER)
+    return numbered(graph.n, tails, heads, np.append(graph.weights, graph.weights.max()), graph.positions)

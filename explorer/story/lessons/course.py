@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from explorer.story.frames import Story
+from explorer.story.frames import InCourse, Story
 from explorer.story.lessons import (
+    algorithm,
     balls,
     factor_two,
     girth,
     hardness,
     hit_set,
+    practice,
     pruning,
     spanner,
     square_root,
@@ -35,21 +37,26 @@ class Lesson:
     cover: int
 
     def story(self) -> Story:
-        script = Script(self.sample, self.title)
+        keys = list(LESSONS)
+        place = list(LESSONS.values()).index(self)
+        script = Script(self.sample, f"{place + 1}. {self.title}")
         self.write(script)
-        return script.story()
+        following = keys[place + 1] if place + 1 < len(keys) else None
+        return replace(script.story(), course=InCourse(keys[place], following))
 
 
 LESSONS = {
-    "girth": Lesson(PROBLEM, "The girth, and what it costs", "ring", girth.write, 2),
-    "hit-set": Lesson(RIGHT, "Q and the hit set", "ring", hit_set.write, 6),
-    "pruning": Lesson(RIGHT, "Why pruning is safe", "ring", pruning.write, 4),
-    "factor-two": Lesson(RIGHT, "Where the 2 comes from", "factor-two", factor_two.write, 4),
-    "balls": Lesson(FAST, "A flood and a trickle", "big-ring", balls.write, 2),
-    "witnesses": Lesson(FAST, "Why a few witnesses are enough", "wide-ring", witnesses.write, 1),
-    "square-root": Lesson(FAST, "Where √n comes from", "big-ring", square_root.write, 3),
+    "girth": Lesson(PROBLEM, "The girth, and what it costs", "river", girth.write, 3),
+    "hit-set": Lesson(RIGHT, "Q and the hit set", "river", hit_set.write, 2),
+    "pruning": Lesson(RIGHT, "Why pruning is safe", "river", pruning.write, 3),
+    "factor-two": Lesson(RIGHT, "Where the 2 comes from", "factor-two", factor_two.write, 3),
+    "practice": Lesson(RIGHT, "Be the algorithm", "river", practice.write, 4),
+    "balls": Lesson(FAST, "What pruning saves", "river", balls.write, 1),
+    "witnesses": Lesson(FAST, "Why a few witnesses are enough", "river", witnesses.write, 2),
+    "square-root": Lesson(FAST, "Where √n comes from", "river", square_root.write, 3),
     "weights": Lesson(FURTHER, "Weights and bands", "narrow-gap", weights.write, 4),
-    "spanner": Lesson(FURTHER, "The spanner, and its 5", "town", spanner.write, 4),
-    "trade": Lesson(FURTHER, "Trading accuracy for time", "two-rings", trade.write, 4),
+    "spanner": Lesson(FURTHER, "The spanner, and its 5", "town", spanner.write, 3),
+    "trade": Lesson(FURTHER, "Trading accuracy for time", "two-rings", trade.write, 5),
     "hardness": Lesson(FURTHER, "Why nothing below 2", "factor-two", hardness.write, 4),
+    "algorithm": Lesson(FURTHER, "The whole algorithm", "river", algorithm.write, 1),
 }

@@ -4,77 +4,81 @@ from __future__ import annotations
 
 from explorer.engine.events import CycleFound, HitSet, SampleDrawn
 from explorer.story.figures.kinds import Pin, Ruler
-from explorer.story.frames import Frame, picture
+from explorer.story.frames import Frame
 from explorer.story.lessons.script import Script
 from explorer.story.topics import Topic
 from explorer.story.words import num
 
 
 def write(s: Script) -> None:
-    meeting, result = s.step(Topic.HIT), s.step(Topic.RESULT)
-    first, answer, exact = meeting.facts_as(HitSet).scale, s.answers.answer, s.answers.exact
-    q = s.step(Topic.Q).facts_as(SampleDrawn).vertices
-    i, in_hand = first - 1, s.numbers(s.step(Topic.CYCLE).facts_as(CycleFound).vertices)
-    s.show(
-        s.steps(Topic.NO_HIT)[-1],
-        "Now put the parts together, on a graph built to be unlucky.\n"
-        f"The hit set {{V'_i}} is empty for the last time at {{i}} = {i}, so the {{radius}} is {i}.",
-    )
-    s.show(
-        meeting,
-        f"At {first} it is not empty: some vertex {{v}} is at most {first} from a {{q}}, and at most {first} back.\n"
-        f"Two trips of up to {first}: that is the 2. We hold a cycle of length at most 2 × {first}.",
-        dial=None,
-        question=None,
+    stage, hit = s.stage, s.step(Topic.HIT).facts_as(HitSet)
+    first, i = hit.scale, hit.scale - 1
+    in_hand, shortest = s.step(Topic.CYCLE).facts_as(CycleFound).vertices, s.answers.exact.cycle
+    sample = stage.vertices("q", s.step(Topic.Q).facts_as(SampleDrawn).vertices)
+    v, q = stage.number(hit.vertices[0]), stage.number(hit.certificates[0][0])
+    s.say(
+        "On this small graph every arc counts 1. Then each whole number is a scale, and the radius equals the limit.\n"
+        f"The hit set is last empty at {i}: that is the radius. At {first}, {{v}} is hit. Count the arcs out and "
+        "back. Two trips: that is the 2.",
+        s.frame(s.way("there", q, v)[0], s.way("back", v, q)[0], stage.vertices("hit", [v]), sample, s.tags(q=q, v=v)),
+        equation=f"the cycle in hand ≤ {first} + {first}",
     )
 
     def supposing(girth: int) -> Frame:
-        if girth <= i:
-            caption = f"A {{girth}} of {girth} is within the {{radius}}, so the pruned searches would find it exactly."
-        else:
-            caption = f"With a {{girth}} of {girth}, the searches find nothing and we answer {len(in_hand)}. "
-            caption += f"The ratio is {num(len(in_hand) / girth, 3)}."
+        answer = girth if girth <= i else len(in_hand)
         pins = [
             Pin(0, "0", "grey"),
-            Pin(girth, f"{{girth}} {girth}?", "purple"),
-            Pin(len(in_hand), f"in hand: {len(in_hand)}", "green", in_hand),
+            Pin(girth, f"girth {girth}?", "ink"),
+            Pin(len(in_hand), f"in hand {len(in_hand)}", "pink"),
         ]
         ruler = Ruler(
             len(in_hand) + 0.5,
             list(range(1, len(in_hand) + 1)),
             pins,
             span=(0, i),
-            title="Lengths of cycles",
-            note=f"Blue: the searches find it. They reach {i}.",
+            span_label="found exactly",
+            title="Cycle lengths",
+            place="beside",
         )
-        return s.frame(caption, s.stage.cycle(in_hand), s.stage.vertices("q", q), figure=ruler)
+        reading = f"We answer {answer}: a factor {num(answer / girth, 3)}."
+        return s.frame(stage.cycle(in_hand), sample, figure=ruler, reading=reading)
 
     s.dial(
-        f"There are two cases. If the {{girth}} is {i} or less, the pruned searches find it exactly. Otherwise it is "
-        f"at least {first}, and 2 × {first} is at most twice that.\n"
-        "Slide the {girth} to find the worst case.",
-        "Suppose it is",
+        f"There are two cases. If the girth is {i} or less, the pruned searches find it exactly.\n"
+        f"Otherwise it is at least {first}, and the cycle in hand is at most twice that. Slide to find the worst case.",
+        "Suppose the girth is",
         [(str(girth), supposing(girth)) for girth in range(2, len(in_hand) + 1)],
+        start=1,
         slider=True,
     )
-    s.ask_first(
-        f"We hold a cycle of length {2 * first}. For which values of the {{girth}} is that more than twice the "
-        "{girth}?",
-        (f"{i} or less", f"{first} or less", f"Anything below {2 * first}"),
-        0,
-        f"Twice {first} is {2 * first}, so a {{girth}} of {first} or more is already served.",
+    s.say(
+        f"This graph is that worst case. Its girth is {len(shortest)}, just beyond the searches, and {{Q}} missed that "
+        f"cycle. We answer {num(s.answers.answer.length)}.\n"
+        "Why not search farther? Past the radius the hit set is not empty, so crowds may be large. Then pruning may "
+        "save nothing, as lesson 7 shows.",
+        s.frame(
+            stage.cycle(in_hand, "longer_cycle"), stage.vertices("on_cycle", shortest), stage.cycle(shortest), sample
+        ),
     )
-    s.show(
-        result,
-        f"This graph is that worst case. Its {{girth}} is {num(exact.length)}, just out of the searches' reach, and "
-        "{Q} missed that cycle.\n"
-        f"Why not search farther? From {{i}} = {first} on, the hit set is not empty. There may be large crowds, and "
-        "then pruning stops saving work, as the next lessons show.",
-        figure=None,
-        picture=result.picture + picture(s.stage.vertices("q", q)),
-        alone=True,
-        text=f"The answer is {num(answer.length)}, and the {{girth}} is {num(exact.length)}: exactly a factor 2.",
+    s.ask(
+        "On another graph without weights, the hit set is last empty at 6, and the searches find nothing. What is "
+        "certain?",
+        right=("Girth at least 7, answer at most 14", "The searches rule out 6 or less. A hit at 7 gives 7 + 7."),
+        wrong=[
+            ("Girth at least 7, answer at most 12", "At 6 nobody is hit. At which scale do the two trips exist?"),
+            ("The girth is 14", "A cycle of 7 could have escaped both {Q} and the searches."),
+        ],
+        over=1,
     )
-    s.remember(
-        "a short {girth} is found exactly; for a longer one, out to {v} and back to {q} is at most twice the {girth}."
+    s.ask(
+        "An enemy chooses {Q} and the pools for you. What can they spoil?",
+        right=(
+            "Only the running time",
+            "Neither case used luck. Any hit gives a cycle, and any legal witness is safe.",
+        ),
+        wrong=[
+            ("Only the factor 2", "Go through the two cases. Does either need {Q} to be random?"),
+            ("Both the time and the factor", "A bad {Q} gives a larger radius. Do the searches then miss anything?"),
+        ],
+        over=3,
     )

@@ -1,121 +1,92 @@
-"""Why short cycles and roundtrips matter, why the exact answer is slow, and what the paper offers."""
+"""Why short cycles matter, why the exact answer is slow, and what was known before the paper."""
 
 from __future__ import annotations
 
-from dataclasses import replace
+import networkx as nx
 
-from explorer.engine.distances import arcs_scanned, tree
-from explorer.story import words
-from explorer.story.figures.kinds import Ledger
+from explorer.story.figures.kinds import Listing, Row
 from explorer.story.frames import Frame
-from explorer.story.lessons import payoff
+from explorer.story.lessons import river
 from explorer.story.lessons.script import Script
-from explorer.story.topics import Topic
-from explorer.story.words import name, num
+from explorer.story.words import num
 
-ERRANDS = ((11, 12), (27, 28), (17, 30))
+STARTS = (0, 1, 2, river.U)
+KNOWN = (
+    Row(("exact", "{n}", "the textbook")),
+    Row(("factor 3", "{√n}", "Chechik and others, 2020")),
+    Row(("factor 2", "{n^¾}", "this paper, without weights"), strong=True),
+    Row(("factor 2 + {ε}", "{√n}", "this paper"), strong=True),
+    Row(("below 2", "very likely {n}", "this paper"), strong=True),
+)
 
 
 def write(s: Script) -> None:
     _deadlock(s.on("deadlock"))
-    _errands(s.on("city"))
-    big = s.on("big-ring")
-    big.show(
-        payoff.flood_and_trickle(big, payoff.typical_sources(big, 1)[0]),
-        "Both questions seem to need a search from every vertex, and even a search that stops early floods much of the "
-        "graph, as on the left.\n"
-        "In 2020, Mina Dalirrooyfard and Virginia Vassilevska Williams showed how to cut every search down to the "
-        "trickle on the right. This is called pruning.\n"
-        "These lessons explain their paper. You need only BFS and Dijkstra.",
-    )
-    _exact(s)
+    n, m = s.graph.n, s.graph.m
+
+    def search(u: int) -> Frame:
+        cycle, length = river.cycle_through(s, u)
+        return s.frame(s.stage.cycle(cycle), *river.source(s, u), reading=f"This cycle has length {num(length)}.")
+
     s.dial(
-        "The paper's bargain: accept a cycle of up to a little over twice the {girth}, and pay for about {√n} full "
-        "searches, times logarithms, in place of {n}.\n"
-        "The top bar is all of that work, in four parts that the next lessons explain. The lead grows with the graph. "
-        "Now try the small one: there the method loses, so we use it only to see what happens.",
-        "Graph:",
-        [(f"{num(each.graph.n)} vertices", payoff.whole_ledger(each)) for each in (big, s)],
+        f"Our main example is a river round an island: {{n}} = {n:,} vertices and {{m}} = {m:,} arcs, each with a "
+        "length.\n"
+        "Dijkstra's search from {u} finds the shortest cycle through {u}, and misses those elsewhere. So the exact "
+        "answer takes a search from every vertex.",
+        "Start",
+        [(str(number), search(u)) for number, u in enumerate(STARTS, 1)],
+        equation=f"{{n}} searches × {{m}} arcs = {n * m:,}",
     )
-    s.remember("the shortest cycle can cost {n} searches; one up to about twice as long, roughly {√n}.")
+    ball = river.ball(s).plain
+    s.say(
+        "Without arrows, a search that reaches a vertex twice has found a cycle, and can stop. Fast approximations "
+        "for such graphs date from the 1970s.\n"
+        f"With arrows, two ways to a vertex close nothing. This search has visited {len(ball.items)} vertices, and "
+        "there is no cycle among them.",
+        s.frame(ball, *river.source(s)),
+    )
+    title = "The work in full searches, as of 2020, without logarithms"
+    s.say(
+        "By 2020, a factor 3 could be had for about {√n} searches, and below 2 looked hard. Was the true answer 2 or "
+        "3?\n"
+        "Mina Dalirrooyfard and Virginia Vassilevska Williams showed that it is 2, plus any slack {ε} that you choose. "
+        "These lessons explain how.",
+        s.frame(figure=Listing(("Answer", "Searches", "From"), KNOWN, title=title, place="instead")),
+        equation="{n} = 1,000,000:  {√n} = 1,000",
+    )
+    s.ask(
+        "An algorithm with factor 2 returns a cycle of length 10. What do you know about the girth?",
+        right=("It is from 5 to 10", "The cycle is real, so the girth is at most 10. And 10 is at most twice it."),
+        wrong=[
+            ("It is from 10 to 20", "You hold a real cycle of 10. Can the shortest one be longer than that?"),
+            ("It is 5", "It may be. But the factor is only the worst case: the answer could also be exact."),
+        ],
+        over=2,
+    )
+    s.ask(
+        "Why not search from a few random vertices, and return the best cycle found?",
+        right=("A tiny cycle could avoid them all", "Then the answer could be any number of times too long."),
+        wrong=[
+            ("A few searches cost too much", "A few are cheap. It is the search from every vertex that is slow."),
+            ("A search can miss its own start's cycle", "It never does. Which cycles does it say nothing about?"),
+        ],
+        over=3,
+    )
 
 
 def _deadlock(s: Script) -> None:
-    cycle = s.numbers(s.answers.exact.cycle)
-    s.draw(
-        "These programs share a computer. An arrow, or arc, means “waits for”.\n"
-        "If the waiting goes round in a cycle, nobody in it can ever go on. That is a deadlock. Look for the "
-        "smallest one.\n"
-        "Then press Continue, or the → key. Click an underlined word for its meaning.",
-        f"{s.graph.n} programs, and who waits for whom. A cycle follows the arrows and ends where it began.",
+    shortest = s.answers.exact.cycle
+    longer = next(each for each in nx.simple_cycles(s.graph.to_networkx()) if len(each) == 2 * len(shortest))
+    s.say(
+        "Each arrow, or arc, says that one program waits for another. A cycle of arcs is a deadlock: nobody in it can "
+        "ever go on.\n"
+        f"The length of the shortest cycle is the girth. Here it is {len(shortest)}.\n"
+        "Click any underlined word for its meaning.",
+        s.frame(s.stage.vertices("on_cycle", shortest), s.stage.cycle(shortest)),
     )
-    s.draw(
-        "The length of the shortest cycle is the {girth} of the graph.\n"
-        "Here it is the smallest group that is stuck, and so the easiest to explain and to mend. In a circuit it is "
-        "the tightest feedback loop.",
-        f"The {{girth}} is {len(cycle)}: {words.route(cycle)}.",
-        s.stage.vertices("on_cycle", cycle),
-        s.stage.cycle(cycle),
-    )
-    options = (len(cycle) - 1, len(cycle), len(cycle) + 1)
-    s.ask_first("How many programs are in the shortest cycle?", tuple(map(str, options)), 1, "Follow the green arcs.")
-
-
-def _errands(s: Script) -> None:
-    def errand(home: int, shop: int) -> Frame:
-        (there, out), (back, again) = s.way("there", home, shop), s.way("back", shop, home)
-        return s.frame(
-            f"It is {num(out)} m to the shop and {num(again)} m back: a {{roundtrip}} of {num(out + again)} m.",
-            there,
-            back,
-            s.stage.vertices("pair", [home, shop]),
-            s.stage.texts("tag", {home: "home", shop: "shop"}),
-            spotlight=True,
-        )
-
-    s.dial(
-        "In one-way streets, the shop next door can be a long errand, because you must also get home. There and back "
-        "is a {roundtrip}. Try the other errands.\n"
-        "The shortest {roundtrip} of all is the {girth}. And a planner may ask a second question: to save on upkeep, "
-        "how few streets would keep every {roundtrip} fairly short?",
-        "Errand:",
-        [(str(number), errand(*ends)) for number, ends in enumerate(ERRANDS, 1)],
-    )
-
-
-def _exact(s: Script) -> None:
-    stage, graph, result = s.stage, s.graph, s.step(Topic.RESULT)
-    short = s.numbers(s.answers.exact.cycle)
-
-    def search(u: int) -> Frame:
-        out = tree(graph, u)
-        last = min(graph.tails[graph.heads == u].tolist(), key=out.__getitem__)
-        cycle = tuple(out.climb(last)[::-1])
-        verdict = "That is the {girth}." if len(cycle) == len(short) else "It misses a shorter one."
-        return s.frame(
-            f"A BFS from {{u}} = {name(u)} scans {arcs_scanned(graph, out.distance)} arcs and closes a cycle of length "
-            f"{len(cycle)}. {verdict}",
-            stage.tree("tree", out),
-            stage.cycle(cycle),
-            stage.vertices("source", [u]),
-        )
-
-    s.dial(
-        f"First, the usual way. This ring has {{n}} = {graph.n} vertices and {{m}} = {graph.m} arcs.\n"
-        "A BFS from a vertex {u} finds the shortest cycle through {u}. But it says nothing of cycles that avoid {u}. "
-        "Try each start.",
-        "Start at {u} =",
-        [(name(u), search(u)) for u in (3, 15, 24, short[0])],
-    )
-    assert isinstance(result.figure, Ledger)
-    *_, exact, textbook = result.figure.stacks
-    s.draw(
-        "To be sure, search from every vertex: {n} searches of {m} arcs each. A careful exact algorithm does less, "
-        "since it stops at the best cycle so far and drops each vertex after its turn.\n"
-        "But on large graphs with long cycles it still grows like {n}·{m}.",
-        f"Here {{n}}·{{m}} is {textbook.total}. The careful version finds the short cycle early, and needs only "
-        f"{exact.total}.",
-        stage.vertices("on_cycle", short),
-        stage.cycle(short),
-        figure=replace(result.figure, stacks=[textbook, exact], title="Arcs scanned to be sure"),
+    s.say(
+        f"This cycle of {len(longer)} is twice the girth: a factor 2. Who would accept that?\n"
+        "Anyone who needs a short, real example from a huge graph: a deadlock to break, a feedback loop in a circuit, "
+        "money that moves in a circle. Nearly shortest will do, if it comes much sooner.",
+        s.frame(s.stage.vertices("on_cycle", longer), s.stage.cycle(tuple(longer))),
     )

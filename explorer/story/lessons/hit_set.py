@@ -2,102 +2,132 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
-from explorer.engine.distances import distances
-from explorer.engine.events import HitSet, SampleDrawn, Vertices
-from explorer.engine.run import Run, drain
-from explorer.engine.search.hitting import Reach
+from explorer.engine.distances import distances, tree
+from explorer.engine.events import CycleFound, HitSet, SampleDrawn
 from explorer.story import words
+from explorer.story.figures.kinds import Pin, Ruler
 from explorer.story.frames import Frame
+from explorer.story.lessons import river
 from explorer.story.lessons.script import Script
 from explorer.story.topics import Topic
-from explorer.story.tours.chapters.sampling import Sampling
-from explorer.story.words import name, num
+from explorer.story.words import num
 
 
 def write(s: Script) -> None:
-    first = s.step(Topic.HIT)
-    hit = first.facts_as(HitSet)
-    q, _, _ = hit.certificates[0]
-    sampling = Sampling(s.stage, s.graph, s.step(Topic.Q).facts_as(SampleDrawn), shown=0)
-    last = hit.scale - 1
-    s.show(
-        s.step(Topic.Q),
-        "Full searches are expensive, so we buy only a few. Pick some vertices at random and call them {Q}.",
+    stage, search = s.stage, s.search
+    sample = s.graph.numbers(s.step(Topic.Q).facts_as(SampleDrawn).vertices)
+    sample_mark = stage.vertices("q", sample.tolist())
+    in_hand = s.steps(Topic.CYCLE)[-1].facts_as(CycleFound)
+    hit = s.step(Topic.HIT).facts_as(HitSet)
+    v, q = stage.number(hit.vertices[0]), stage.number(hit.certificates[0][0])
+    s.say(
+        f"Full searches are expensive, so we buy only about {{√n}}. Pick {len(sample)} vertices at random: the sample "
+        "{Q}. Search out of each, and into each against the arrows.\n"
+        f"The best cycle through {{Q}} has length {num(in_hand.length)}. But a much shorter one could hide between "
+        "these vertices.",
+        s.frame(sample_mark, stage.cycle(in_hand.vertices)),
     )
-    s.dial(
-        "Take one vertex {q} of {Q}. A BFS along the arrows gives the distance from {q} to each vertex. A second BFS, "
-        "against the arrows, gives the distance from each vertex to {q}.\n"
-        "Switch between them: on one-way streets the two differ.",
-        "Search",
-        [("out of {q}", s.borrowed(s.step(Topic.OUT_SEARCH))), ("into {q}", s.borrowed(s.step(Topic.IN_SEARCH)))],
-    )
-    s.show(
-        s.step(Topic.Q_DONE),
-        "Out of {q} and back again makes a cycle, so we already hold an answer. But a shorter cycle may avoid "
-        "{Q}.\nThe same searches can tell us two things: how far we must still look, and why that looking will be "
-        "cheap.",
-    )
-    reach = Reach(s.graph, count_q_itself=False)
-    drain(reach.search(s.graph.numbers(sampling.q), Run(s.settings)))
+
+    out, back = tree(s.graph, q), tree(s.graph.reverse, q)
+    both_ways = np.maximum(distances(s.graph, sample), distances(s.graph.reverse, sample))
+    both_ways[np.arange(len(sample)), sample] = np.inf
 
     def at_scale(i: int) -> tuple[str, Frame]:
-        found: HitSet = reach.hit_set(i, i)
-        return str(i), s.borrowed(sampling.seen_from(q, found), figure=None)
-
-    s.dial(
-        "Fix a distance {i}, the scale. Blue vertices are within {i} from this {q}, and orange ones within {i} to it.\n"
-        "If a vertex other than {q} is both blue and orange, we call it hit. The vertices that are hit by any {q} form "
-        "the hit set, {V'_i}.\n"
-        "Slide {i} up until the two colours meet.",
-        "Scale {i}",
-        [at_scale(i) for i in range(1, hit.scale + 1)],
-        start=1,
-        slider=True,
-    )
-    s.show(
-        s.steps(Topic.NO_HIT)[-1],
-        f"At {{i}} = {last} the colours have not met for any {{q}}. Check each one.\n"
-        "Both ways must be short for one and the same {q}. Being near from one {q} and near to another makes no cycle.",
-    )
-    s.show(
-        replace(first, question=None),
-        f"At {{i}} = {hit.scale} they meet, so {{Q}} has a cycle of at most {2 * hit.scale} arcs. That is within a "
-        f"factor 2, unless the {{girth}} is {last} or less.\n"
-        f"So the last empty scale, {last}, becomes the {{radius}}: we need only look for cycles that short.",
-    )
-    _crowds(s, sampling.q, last)
-    s.remember("an empty {V'_i} tells us how far to search, and that crowds are very likely small.")
-
-
-def _crowds(s: Script, q: Vertices, last: int) -> None:
-    graph, stage = s.graph, s.stage
-    d = distances(graph, np.arange(graph.n))
-    both_ways = np.maximum(d, d.T) + np.diag(np.full(graph.n, np.inf))
-
-    def largest_crowd(i: int) -> Frame:
-        v = int((both_ways <= i).sum(axis=1).argmax())
-        crowd = np.flatnonzero(both_ways[v] <= i).tolist()
-        caught = [each for each in crowd if each in q]
-        verdict = f"It holds {words.names(caught)} of {{Q}}, so {name(v)} is hit." if caught else "{Q} has missed it."
-        return s.frame(
-            f"Within {i} both ways, the largest crowd is that of {name(v)}: {words.vertices(len(crowd))}. {verdict}",
-            stage.vertices("crowd", crowd),
-            stage.vertices("source", [v]),
-            stage.texts("tag", {v: "v"}),
-            stage.vertices("q", q),
+        rho = search.bands[i]
+        members = np.flatnonzero((both_ways <= rho).any(axis=0)).tolist()
+        return num(rho, 3), s.frame(
+            stage.nearest_first("from_q", out, within=rho),
+            stage.nearest_first("to_q", back, within=rho),
+            stage.vertices("hit", members),
+            stage.vertices("q", [q]),
+            s.tags(q=q),
+            reading=f"{{V'_{i}}} has {words.vertices(len(members))}." if members else f"{{V'_{i}}} is empty.",
         )
 
     s.dial(
-        "The empty hit set tells us a second thing. The crowd of a vertex {v} is all those that {v} reaches within {i} "
-        "and that reach {v} within {i}.\n"
-        f"{{Q}} is random and holds one vertex in {num(graph.n / len(q), 2)}. So a crowd of many more than "
-        f"{num(graph.n / len(q), 2)} "
-        "would very likely contain a {q}, and then {V'_i} would not be empty. Slide {i} to see it happen.",
-        "Scale {i}",
-        [(str(i), largest_crowd(i)) for i in range(last, last + 6)],
+        "Try growing distances {ρ_i}, the scales. Blue is what one {q} of {Q} reaches within {ρ_i}. Orange is what "
+        "reaches that {q} within {ρ_i}.\n"
+        "Any other vertex that is both, for some {q}, is in the hit set {V'_i}. Slide until the colours meet.",
+        "Scale {ρ_i}",
+        [at_scale(i) for i in range(hit.scale - 8, hit.scale + 1)],
+        start=-2,
+        slider=True,
+    )
+    (there, out_length), (home, back_length) = s.way("there", q, v), s.way("back", v, q)
+    first, limit, radius = (num(each, 3) for each in (hit.radius, search.limit, search.radius))
+    s.say(
+        f"They first meet at {first}. From {{q}} to a hit vertex {{v}} is at most {first}, and so is the way back. "
+        f"So {{Q}} has given us a cycle of at most twice {first}.\n"
+        f"The scale before, {limit}, is the last with an empty hit set. Call it the limit.",
+        s.frame(stage.vertices("hit", hit.vertices), there, home, stage.vertices("q", [q]), s.tags(q=q, v=v)),
+        equation=f"{num(out_length)} + {num(back_length)} ≤ 2 × {first}",
+    )
+    pins = [
+        Pin(0, "0", "grey"),
+        Pin(search.radius, f"{{radius}} {radius}", "blue"),
+        Pin(search.limit, f"{{limit}} {limit}", "red"),
+        Pin(in_hand.length, f"in hand {num(in_hand.length)}", "pink"),
+    ]
+    ruler = Ruler(
+        2 * hit.radius, [], pins, span=(0, search.radius), span_label="short", title="Cycle lengths", place="beside"
+    )
+    s.say(
+        "So the empty hit set tells us how far we must still look. Our cycle is about twice the limit. It is good "
+        "enough, unless some cycle is shorter than about the limit.\n"
+        f"Precisely: we must find any cycle up to the radius, {radius}, one scale lower. Call those cycles short.",
+        s.frame(sample_mark, stage.cycle(in_hand.vertices), figure=ruler),
+    )
+    _crowds(s, sample.tolist())
+    s.ask(
+        "The hit set is empty at the limit. Can the graph still have a tiny cycle?",
+        right=("Yes, if {Q} has missed it", "That is why we must still search for short cycles, from every vertex."),
+        wrong=[
+            ("No, its vertices would be hit", "Only if some {q} were close to them both ways. {Q} is just a sample."),
+            ("Yes, but only through {Q}", "The other vertices of a tiny cycle through a {q} would be hit."),
+        ],
+        over=2,
+    )
+    s.ask(
+        "Someone claims that a vertex has a crowd of 500 at the limit. Why should you doubt it?",
+        right=(
+            "{Q} would very likely have landed in it",
+            "Then that vertex would be hit. An empty hit set is evidence that all crowds are small.",
+        ),
+        wrong=[
+            (
+                "No vertex reaches that many within the limit",
+                "Blue is larger than that. A crowd needs the way back as well.",
+            ),
+            ("We have measured every crowd", "That would take a search from every vertex. We searched only from {Q}."),
+        ],
+        over=2,
+    )
+
+
+def _crowds(s: Script, sample: list[int]) -> None:
+    v, search = river.U, s.search
+    both_ways = np.maximum(tree(s.graph, v).distance, tree(s.graph.reverse, v).distance)
+    both_ways[v] = np.inf
+
+    def crowd_at(rho: float) -> tuple[str, Frame]:
+        crowd = np.flatnonzero(both_ways <= rho).tolist()
+        caught = len(set(crowd) & set(sample))
+        return num(rho, 3), s.frame(
+            s.stage.vertices("crowd", crowd),
+            s.stage.vertices("q", sample),
+            s.stage.vertices("selected", [v]),
+            s.tags(v=v),
+            reading=f"A crowd of {len(crowd):,}, with {caught} of {{Q}}.",
+        )
+
+    s.dial(
+        "It also tells us that crowds are small. The crowd of {v} is everyone within the scale of {v}, both ways.\n"
+        f"{{Q}} holds one vertex in {round(s.graph.n / len(sample))}. A crowd much larger than that would very likely "
+        "contain a {q}, and {v} would be hit. Slide back to the limit.",
+        "Scale {ρ_i}",
+        [crowd_at(search.bands[search.scale + more]) for more in range(5)],
+        start=2,
         slider=True,
     )

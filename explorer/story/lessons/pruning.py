@@ -1,4 +1,4 @@
-"""Why pruning never loses a short cycle, and how balls, pools and witnesses are related."""
+"""Why pruning never loses a short cycle, and how bands, pools and witnesses are related."""
 
 from __future__ import annotations
 
@@ -6,224 +6,160 @@ from dataclasses import replace
 
 import numpy as np
 
-from explorer.engine.distances import Tree, tree
-from explorer.graph import Floats
+from explorer.engine.distances import tree
 from explorer.story import words
-from explorer.story.facts import Round
-from explorer.story.figures import sketches
-from explorer.story.figures.kinds import Ledger, Part, Sketch, Stack
-from explorer.story.figures.sketches import Leg
-from explorer.story.frames import Frame, picture
-from explorer.story.lessons.script import Script
-from explorer.story.topics import Topic
+from explorer.story.frames import Frame, Live
+from explorer.story.lessons import river
+from explorer.story.lessons.river import U
+from explorer.story.lessons.script import Script, d
 from explorer.story.tours.chapters.rounds import rounds_of
-from explorer.story.words import name, num
+from explorer.story.words import num
 
 
 def write(s: Script) -> None:
-    cycle, radius = s.numbers(s.answers.answer.cycle), num(s.search.radius)
-    _bands(s, cycle[0])
-    _key_figure(s, cycle)
-    s.show(
-        _with_its_ball_so_far(s, s.step(Topic.PRUNED)),
-        "Turn that around, for another search in the whole ring. Any {y} that is no farther from {u} than {x} is can "
-        "be a witness, {r}.\n"
-        f"If the way from {{x}} to {{r}} is over the {{limit}}, which here is just the {{radius}} {radius}, then {{x}} "
-        "is on no short cycle through {u}. So prune {x}: do not scan its arcs.",
-        question=None,
+    stage, search, ball = s.stage, s.search, river.ball(s)
+    s.say(
+        f"To find the short cycles, search from every vertex {{u}} as far as the radius, {num(search.radius, 3)}. "
+        f"What a search reaches is its ball: here {len(ball.plain.items)} vertices, far too many.\n"
+        "The stripes are bands: {B^j(u)} holds the vertices at about one distance from {u}. Which vertices could we "
+        "skip?",
+        s.frame(ball.plain, *river.source(s)),
     )
-    s.show(
-        s.step(Topic.POOLS),
-        "The test needs the distance from {x} to {r}, and a search for it would ruin the saving.\n"
-        "So before any search starts, we draw a few random pools {S_k}, search into each of their vertices, and store "
-        "the distances. Witnesses come only from the pools, so a test is one look-up.\nOn this tiny graph the pools "
-        "are far too large a share, so that there is something to see.",
+    x, r = _by_way_of_u(s)
+    too_long, far = s.way("too_long", x, r)
+    s.say(
+        f"Now turn that round. If {{x}} were on a short cycle through {{u}}, it would reach {{r}} within the limit. "
+        f"But it needs {num(far)}.\n"
+        "So {r} is a witness that {x} is on no such cycle. We prune {x}: the search does not follow its arcs.",
+        s.frame(
+            ball.faint,
+            stage.nearest_first("reaches_witness", tree(s.graph.reverse, r), within=search.limit),
+            too_long,
+            stage.vertices("witness", [r]),
+            stage.vertices("pruned", [x]),
+            stage.vertices("source", [U]),
+            s.tags(u=U, x=x, r=r),
+        ),
+        equation=f"{d('x', 'r')} = {num(far)} > limit = {num(search.limit, 3)}",
     )
-    _witnesses(s, cycle)
-    s.show(
-        s.steps(Topic.CYCLE)[-1],
-        "Here is the search from a vertex of the short cycle. Whichever witnesses it drew, they could not prune that "
-        "cycle's vertices, so the cycle is found.\n"
-        "Luck decides only how much work is saved.",
-        question=None,
+    s.say(
+        "One witness prunes many, but only in its own band and beyond. Drag {r} about, or click to add another.",
+        s.frame(live=Live(delta=s.settings.delta, radius=search.radius, source=U, witnesses=(r,))),
     )
-    s.remember(
-        "on a short cycle through {u}, you are close to the whole ball behind you. So one far witness rules {x} out."
+    _band_pool_witnesses(s)
+    whole = river.pruned_search(s)
+    kept = next(count for mark, count in whole.picture if mark.role == "kept")
+    s.say(
+        f"Here is the run's own search. The pruned vertices form a fence, so it keeps only {kept} of the "
+        f"{len(ball.plain.items)}, and never sees the rest.\n"
+        "Other random witnesses would move the fence, but never across a short cycle through {u}. Luck decides only "
+        "how much work is saved.",
+        replace(whole, text=""),
+    )
+    s.ask(
+        "Why must a witness for {x} not lie in a later band than {x}?",
+        right=(
+            "Going by {u} could take too long",
+            "From {u} to {r} would cost more than {x} had used of its cycle. So a vertex of a short cycle could fail.",
+        ),
+        wrong=[
+            (
+                "The distances to it would not be stored",
+                "They are, for every vertex of a pool. Look at the two paths again.",
+            ),
+            ("It would prune nobody", "It can prune plenty. The trouble is whom it might prune."),
+        ],
+        over=2,
+    )
+    s.ask(
+        "A vertex {x} reaches all its witnesses within the limit. What follows?",
+        right=("Nothing, so we keep it", "Only failing proves something. Keeping a useless vertex just costs time."),
+        wrong=[
+            ("It is on a short cycle through {u}", "This search kept many vertices, and the river has no short cycle."),
+            ("It becomes a witness", "Witnesses come only from the pools, whose distances are stored."),
+        ],
+        over=6,
     )
 
 
-def _with_its_ball_so_far(s: Script, pruning: Frame) -> Frame:
-    """The tour ghosts the whole ball, but only the part up to x's band may hold a witness."""
-    assert isinstance(pruning.figure, Sketch)
-    u, x, _ = (point.vertex for point in pruning.figure.points)
-    assert u is not None
-    ball = s.stage.vertices("ball", tree(s.graph, u, tree(s.graph, u)[x]))
-    return replace(
-        pruning, picture=picture(ball) + tuple(each for each in pruning.picture if each[0].role != "whole_ball")
-    )
+def _by_way_of_u(s: Script) -> tuple[int, int]:
+    """The key picture. Returns its x, and its first r."""
+    stage, out = s.stage, tree(s.graph, U)
+    cycle, length = river.cycle_through(s, U)
+    x = next(v for v in cycle if out[v] > 0.8 * s.search.radius)
+    place = cycle.index(x)
+    skipped, home = stage.path("behind", cycle[: place + 1]), stage.path("cycle", [*cycle[place:], U])
+    ball = stage.nearest_first("whole_ball", out, within=out[x])
 
+    def off_the_cycle(share: float) -> int:
+        """Of the vertices at about this share of x's distance, the one farthest from the cycle in the picture."""
+        assert s.graph.positions is not None
+        at = s.graph.positions
+        ring = np.flatnonzero((out.distance <= share * out[x]) & (out.distance > (share - 0.05) * out[x]))
+        gaps = np.linalg.norm(at[ring, None] - at[list(cycle)], axis=2).min(axis=1)
+        return int(ring[gaps.argmax()])
 
-def _bands(s: Script, u: int) -> None:
-    stage, out = s.stage, tree(s.graph, u)
-
-    def up_to(j: int) -> Frame:
-        band, ball = (np.flatnonzero(chosen).tolist() for chosen in (out.distance == j, out.distance <= j))
+    def through_u(r: int) -> Frame:
+        onward, reach = s.way("to_witness", U, r)
+        rest = length - out[x]
         return s.frame(
-            f"The band {{B^{j}(u)}} has {words.vertices(len(band))}, and the ball up to it has {len(ball)}.",
-            stage.tree("tree", tree(s.graph, u, j)),
-            stage.vertices("kept", ball),
-            stage.vertices("band", band),
-            stage.vertices("source", [u]),
-        )
-
-    s.dial(
-        f"{{Q}} has left us a {{radius}} of {num(s.search.radius)}. To find any cycle that short, we run a BFS from "
-        "every vertex {u} and stop one short of that: one more arc would close the cycle.\n"
-        "The vertices at distance {j} form the band {B^j(u)}. All the bands so far form a {ball}. Slide {j}.\n"
-        "Which of these vertices could we skip without losing a cycle?",
-        "Band {j}",
-        [(str(j), up_to(j)) for j in range(1, int(s.search.depth) + 1)],
-        start=1,
-        slider=True,
-    )
-
-
-def _cycle_on_top(ball: Tree, cycle: tuple[int, ...]) -> Floats:
-    """A column for each band. The cycle arches over the top, so that its arc back to u runs clear of it."""
-    members = np.sort(ball.reached())
-    depth = ball.distance[members]
-    at = np.column_stack([2 * depth, 0.8 * np.sin(np.pi * depth / depth.max())])
-    for band in np.unique(depth):
-        off_cycle = (depth == band) & ~np.isin(members, cycle)
-        at[off_cycle, 1] = -0.9 - 0.9 * np.arange(np.count_nonzero(off_cycle))
-    return at
-
-
-def _key_figure(whole: Script, cycle: tuple[int, ...]) -> None:
-    u, x, j = cycle[0], cycle[-1], len(cycle) - 1
-    ball = tree(whole.graph, u, j)
-    s = whole.close_up(np.sort(ball.reached()), _cycle_on_top(ball, cycle))
-    stage, others = s.stage, [v for v in ball.reached().tolist() if v not in cycle][-3:]
-    base = [stage.vertices("ball", ball), stage.vertices("on_cycle", cycle), stage.vertices("source", [u])]
-    out, (home, left) = stage.path("cycle", cycle), s.way("back", x, u)
-    s.draw(
-        f"Here is the ball up to band {j} on its own. "
-        "Look first at a vertex {x} that we must not skip: it lies on a short cycle through {u}, in band {j}.\n"
-        "Take any other vertex {y} of the ball up to that band. It need not be on the cycle. How far can it be from "
-        "{x} to {y}?",
-        f"{{x}} = {stage.name(x)} is {j} steps along a cycle of length {len(cycle)} from {{u}} = "
-        f"{stage.name(u)}. Any dashed vertex can be {{y}}.",
-        *base,
-        stage.cycle(cycle),
-        stage.texts("tag", {u: "u", x: "x"}),
-    )
-
-    def through_u(y: int) -> Frame:
-        onward, reach = s.way("onward", u, y)
-        figure = sketches.triangle(
-            sketches.corners(stage.number(u), stage.number(x), stage.number(y), "on_cycle", "y", "source"),
-            out=Leg(f"{{j}} = {j}", "cycle", out.items),
-            home=Leg(f"the rest: {num(left)}", "back", home.items),
-            onward=Leg(f"{num(reach)} ≤ {{j}}", "onward", onward.items),
-            across=None,
-            title="From {x} to {y}, by way of {u}",
-            note="the rest + at most {j} ≤ the cycle ≤ the {radius}",
-        )
-        return s.frame(
-            f"From {{x}} to {{u}} is {num(left)}, and on to {{y}} = {stage.name(y)} is {num(reach)}. In all "
-            f"{num(left + reach)}, which is no more than the cycle's {len(cycle)}.",
-            *base,
-            stage.vertices("source", [y]),
-            out,
-            onward,
+            ball,
+            skipped,
             home,
-            stage.texts("tag", {u: "u", x: "x", y: "y"}),
-            figure=figure,
+            onward,
+            stage.vertices("selected", [x]),
+            stage.vertices("witness", [r]),
+            stage.vertices("source", [U]),
+            s.tags(u=U, x=x, r=r),
+            reading=f"{num(rest)} + {num(reach)} ≤ {num(rest)} + {num(out[x])} = {num(length)}",
         )
 
+    choices = [off_the_cycle(share) for share in (0.6, 0.3, 1)]
     s.dial(
-        "{x} can finish the cycle to get to {u}, then go on to {y}. That second part is at most {j}, just what {x} had "
-        "used of the cycle.\n"
-        "So {x} reaches every such {y} within the {radius}. Try another {y}.",
-        "{y} =",
-        [(stage.name(y), through_u(y)) for y in others],
-        start=-1,
+        "Let {x} be on a cycle through {u}, and {r} no farther from {u} than {x}. Write {d} for distance.\n"
+        "{x} can finish the cycle, then take the green path, which is no longer than the dashed part. So {x} reaches "
+        "{r} within the cycle's length.",
+        "Another {r}",
+        [(str(number), through_u(r)) for number, r in enumerate(choices, 1)],
+        equation=f"{d('x', 'r')} ≤ {d('x', 'u')} + {d('u', 'r')}\n≤ {d('x', 'u')} + {d('u', 'x')} ≤ the cycle",
     )
-    s.ask_first(
-        f"{{x}} is {j} steps along a cycle of {len(cycle)} from {{u}}, and {{y}} is at most {j} from {{u}}. What can "
-        "we be sure of about the distance from {x} to {y}?",
-        (f"At most {j}", f"At most {len(cycle)}", "Nothing"),
-        1,
-        f"Finish the cycle in {num(left)}, then go from {{u}} to {{y}} in at most {j}.",
-    )
+    return x, choices[0]
 
 
-def _witnesses(s: Script, cycle: tuple[int, ...]) -> None:
-    """In a ball that keeps clear of the short cycle, and that several rounds shrink."""
-    stage, search, band = s.stage, s.search, int(s.search.depth)
-    every = {u: [each for each in rounds_of(search, u, band) if each.fresh] for u in range(s.graph.n)}
-    clear = [u for u in every if every[u] and not set(every[u][0].before) & set(cycle)]
-    u = max(clear, key=lambda u: (sum(len(each.after) < len(each.before) for each in every[u]), len(every[u][0].after)))
-    first, depth = every[u][0], tree(s.graph, u)
-    ball, source = stage.vertices("ball", first.before), stage.vertices("source", [u])
-    last_band = [v for v in first.before if depth[v] == band]
-    views = {
-        "ball": s.frame(
-            f"A new search, from {{u}} = {name(u)}, enters the band {{B^{band}(u)}}. The ball up to that band has "
-            f"{words.vertices(len(first.before))}.",
-            ball,
-            stage.vertices("band", last_band),
-            source,
-        ),
-        "pool": s.frame(
-            f"Of the {len(first.pool)} vertices in the pool {{S_1}}, {len(first.in_pool)} are in the ball.",
-            ball,
-            stage.vertices("pool", first.pool),
-            source,
-        ),
-        "witnesses": s.frame(
-            f"Of those, {stage.names(first.picked)} are picked at random to start {{R^{band}(u)}}. They can prune the "
-            f"vertices of band {band}, and no others.",
-            ball,
-            stage.vertices("band", last_band),
-            stage.vertices("witness", first.picked),
-            source,
-        ),
-    }
+def _band_pool_witnesses(s: Script) -> None:
+    stage, search = s.stage, s.search
+    out = tree(s.graph, U)
+    band = next(j for j in range(search.scale) if len(list(rounds_of(search, U, j))) > 1)
+    rounds = list(rounds_of(search, U, band))
+    pools = search.pools.vertices.tolist()
+    base = [
+        stage.nearest_first("whole_ball", out, within=search.bands[band]),
+        stage.vertices("band", river.ball(s).members(band)),
+        *river.source(s),
+    ]
+    in_ball = [v for v in pools if out[v] < search.bands[band]]
+    witnesses = stage.vertices("witness", rounds[-1].witnesses)
     s.dial(
-        "Each band {B^j(u)} gets its own witnesses, {R^j(u)}: a few vertices that are both in a pool and in the ball "
-        "up to that band. Go through the three views.\n"
-        "The stored distances include those from {u}, so the search can tell which pool vertices are in the ball "
-        "without going there.",
-        "Show the",
-        views.items(),
-    )
-
-    def after(drawn: Round) -> Frame:
-        sets = {"candidates before": drawn.before, f"of them in {{S_{drawn.number}}}": drawn.in_pool}
-        sets |= {"picked": drawn.picked, "candidates after": drawn.after}
-        colours = ("line", "line", "green", "blue")
-        parts = [
-            Part(title, colour, list(map(stage.number, sets[title])))
-            for title, colour in zip(sets, colours, strict=True)
-        ]
-        sizes = np.diag([len(some) for some in sets.values()]).tolist()
-        stacks = [Stack(title, row, str(sum(row))) for title, row in zip(sets, sizes, strict=True)]
-        return s.frame(
-            f"Round {drawn.number} picks {stage.names(drawn.fresh)}. Of {len(drawn.before)} candidates, "
-            f"{len(drawn.after)} can reach every witness within {num(search.limit)}.",
-            ball,
-            stage.vertices("left", drawn.after),
-            stage.vertices("witness", drawn.witnesses),
-            stage.texts("tag", {u: "u"}),
-            figure=Ledger(parts, stacks, title="", keyed=False),
-        )
-
-    s.dial(
-        "A candidate is a vertex of the ball that would pass every witness so far. More witnesses are picked in "
-        "rounds: each among the candidates, from a new pool.\n"
-        "We colour all the candidates, but the search tests just the pool's vertices here, and only to choose "
-        "witnesses. Lesson 6 shows why rounds work so well.",
-        "Round",
-        [(str(drawn.number), after(drawn)) for drawn in every[u]],
+        "Searching for each distance to a witness would ruin the saving. So first draw random pools {S_k}, shared by "
+        "all searches, and store every distance to them.\n"
+        "Each band {B^j(u)} picks its witnesses {R^j(u)} from the pools, in the ball up to that band.",
+        "Show",
+        [
+            ("the band", s.frame(*base, reading=f"Band {band} has {words.vertices(len(base[1].items))}.")),
+            (
+                "pools",
+                s.frame(*base, stage.vertices("pool", pools), reading=f"{len(in_ball)} of them are in this ball."),
+            ),
+            (
+                "witnesses",
+                s.frame(
+                    *base,
+                    stage.vertices("pool", [v for v in pools if v not in witnesses.items]),
+                    witnesses,
+                    reading=f"{len(witnesses.items)} witnesses test this band.",
+                ),
+            ),
+        ],
+        start=2,
+        equation="{R^j(u)} ⊆ pools ∩ ({B^0(u)} ∪ … ∪ {B^j(u)})",
     )

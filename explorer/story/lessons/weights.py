@@ -6,7 +6,6 @@ import math
 from dataclasses import replace
 
 from explorer.engine.distances import TOLERANCE, tree
-from explorer.engine.search.pruned import Search
 from explorer.engine.search.scales import Scales
 from explorer.story import words
 from explorer.story.figures import sketches
@@ -14,78 +13,95 @@ from explorer.story.figures.kinds import Pin, Ruler
 from explorer.story.figures.rulers import rungs_up_to, search_ruler
 from explorer.story.figures.sketches import Leg
 from explorer.story.frames import Frame
-from explorer.story.lessons.script import Script
+from explorer.story.lessons.script import Script, d
 from explorer.story.topics import Topic
 from explorer.story.tours.chapters.rounds import rounds_of
-from explorer.story.words import name, num
+from explorer.story.words import num
 
 
 def write(s: Script) -> None:
-    delta, search = s.settings.delta, s.search
-    cycle = s.numbers(s.answers.answer.cycle)
-    s.draw(
-        "Now each arc has a weight, and the length of a cycle is the sum of its weights. Dijkstra's algorithm takes "
-        "the place of BFS.\n"
-        "The plan stays the same. But we merge nearby distances, so that scales and bands are few. In return we allow "
-        "a little slack, {ε}, and promise a factor of 2 + {ε}.",
-        f"A ring of {s.graph.n} vertices, with weights from {num(s.graph.weights.min())} to "
-        f"{num(s.graph.weights.max())}.",
-    )
+    stage, search, delta = s.stage, s.search, s.settings.delta
+    cycle = tuple(map(stage.number, s.answers.answer.cycle))
     s.dial(
-        "Scale {i} now stands for a distance {ρ_i}, and each is 1 + {δ} times the one before. A smaller {ε} means a "
-        f"smaller {{δ}}, and more scales. Try it.\nWe take a large {{ε}}, {num(s.settings.eps)}, to see the bands.",
+        "Where does the {ε} come from? With weights there are too many distances to give each a band. So the scales "
+        "start at the lightest weight, and each is 1 + {δ} times the last.\n"
+        "A smaller {ε} needs a smaller {δ}, and more scales.",
         "{ε} =",
-        [(num(eps), _scales(s, eps)) for eps in (0.2, 0.5, s.settings.eps, 4)],
+        [(num(eps), _scales(s, eps)) for eps in (0.2, 0.5, s.settings.eps)],
         start=2,
+        equation="{ρ_i} = {ρ_0} × (1 + {δ}){^i}",
     )
     u, x, r, band = saved_by_the_gap(s, cycle)
     out = tree(s.graph, u, search.depth)
-    dots = [(distance, s.stage.number(v)) for v, distance in out.items()]
     low, high = search.bands.low(band), search.bands[band]
-    base = [s.stage.vertices("ball", out), s.stage.vertices("source", [u])]
-    s.draw(
-        "A band is now a range of distances, from one scale to the next. Point at one.\n"
-        "The vertices of a band share their witnesses. So a witness {r} can be a little farther from {u} than {x} is, "
-        "which never happened without weights. So the {radius} and the {limit}, one number until now, must split.",
-        f"The blue band runs from {num(low, 3)} to {num(high, 3)}. It holds {{x}} = {name(x)}, at distance "
-        f"{num(out[x])}, and its witness {{r}} = {name(r)}, at distance {num(out[r])}.",
-        *base,
-        s.stage.vertices("band", [v for v in out if low <= out[v] < high]),
-        s.stage.vertices("witness", [r]),
-        s.stage.texts("tag", {u: "u", x: "x", r: "r"}),
-        figure=search_ruler(search, dots, band),
+    ruler = search_ruler(search, [(distance, stage.number(v)) for v, distance in out.items()], band)
+    assert ruler
+    s.say(
+        f"A band runs from one scale to the next: this one from {num(low, 3)} to {num(high, 3)}. Its vertices share "
+        "their witnesses.\n"
+        "So a witness {r} can be a little farther from {u} than {x} is. The way from {x} by {u} to {r} can then "
+        "exceed the cycle, by up to a band's width.",
+        s.frame(
+            stage.vertices("band", [v for v in out if low <= out[v] < high]),
+            stage.vertices("witness", [r]),
+            stage.vertices("source", [u]),
+            s.tags(u=u, x=x, r=r),
+            figure=replace(ruler, place="beside"),
+        ),
+        equation=f"{d('u', 'x')} = {num(out[x])},   {d('u', 'r')} = {num(out[r])}",
     )
     s.dial(
-        "This {x} is on the shortest cycle, yet it needs that little extra to reach {r}. The {limit} must stay at "
-        "the last empty scale, so the {radius} drops one scale below it. That gap is at least a band's width.\n"
-        "Take the gap away, and see what would happen.",
-        "Test",
-        [
-            ("with the gap", _test(s, cycle, u, x, r, search.limit)),
-            ("without", _test(s, cycle, u, x, r, search.radius)),
-        ],
+        "That is why the limit is one scale above the radius: the gap is at least a band's width.\n"
+        "This {x} is on the shortest cycle, and needs the gap to reach {r}. Take the gap away, and see what happens.",
+        "Test against the",
+        [("limit", _test(s, u, x, r, search.limit)), ("radius", _test(s, u, x, r, search.radius))],
     )
-    s.show(
-        s.steps(Topic.CYCLE)[-1],
-        "Here a search finds the shortest cycle. Had they all failed, the {girth} would be over the {radius}.\n"
-        "The first scale with a hit is two steps of 1 + {δ} above the {radius}, and the cycle in hand is at most twice "
-        "that.\n"
-        f"So it is within 2 × {num(1 + delta, 3)} × {num(1 + delta, 3)} = {num(s.settings.factor)} times the "
-        "{girth}.",
-        figure=_losses(search, delta),
-        question=None,
-    )
-    s.remember("weights turn distances into bands, and twice losing a band's width turns the 2 into 2 + {ε}.")
-
-
-def _losses(search: Search, delta: float) -> Ruler:
-    hit = search.limit * (1 + delta)
-    marked = {"{radius}": search.radius, "{limit}": search.limit, "first hit": hit, "twice that": 2 * hit}
-    colours = ("green", "red", "purple", "ink")
+    hit = search.bands[search.scale + 1]
     pins = [
-        Pin(at, f"{label} {num(at, 3)}", colour) for (label, at), colour in zip(marked.items(), colours, strict=True)
+        Pin(0, "0", "grey"),
+        Pin(search.radius, f"radius {num(search.radius, 3)}", "blue"),
+        Pin(search.limit, f"limit {num(search.limit, 3)}", "red"),
+        Pin(hit, f"first hit {num(hit, 3)}", "purple"),
+        Pin(2 * hit, f"twice that {num(2 * hit, 3)}", "pink"),
     ]
-    return Ruler(2.05 * hit, rungs_up_to(search.bands, 2.05 * hit), pins, title="Where the promise comes from")
+    top = 2.05 * hit
+    losses = Ruler(
+        top,
+        rungs_up_to(search.bands, top),
+        pins,
+        span=(0, search.radius),
+        span_label="found exactly",
+        title="Cycle lengths",
+        place="beside",
+    )
+    s.say(
+        "If the searches find nothing, the girth is above the radius. The limit is one scale higher, and the first hit "
+        "one more. The cycle in hand is at most twice that.\n"
+        "So we lose 1 + {δ} twice. We choose {δ} to make the whole factor 2 + {ε}.",
+        s.frame(*s.marks_of(s.step(Topic.Q_DONE)), figure=losses),
+        equation=f"2 × (1 + {{δ}})² = 2 + {{ε}}\n2 × {num(1 + delta, 3)}² = {num(s.settings.factor)}",
+    )
+    s.ask(
+        "Why not keep the gap by raising the limit one scale, and leaving the radius at the last empty scale?",
+        right=("Crowds may be large at that limit", "The hit set is not empty there, so nothing promises speed."),
+        wrong=[
+            (
+                "Short cycles could be pruned",
+                "A higher limit prunes fewer vertices. What did the empty hit set promise?",
+            ),
+            ("The factor would get worse", "It would get better, since the searches reach farther. What is the price?"),
+        ],
+        over=4,
+    )
+    s.ask(
+        "Without weights, the radius equals the limit. Why is no gap needed there?",
+        right=("A band is a single distance", "So no witness is farther from {u} than the {x} that it tests."),
+        wrong=[
+            ("Cycles are shorter there", "They can be very long. What was the gap making up for?"),
+            ("There are fewer bands", "There are more: one for each distance. How wide is each?"),
+        ],
+        over=2,
+    )
 
 
 def saved_by_the_gap(s: Script, cycle: tuple[int, ...]) -> tuple[int, int, int, int]:
@@ -104,32 +120,27 @@ def saved_by_the_gap(s: Script, cycle: tuple[int, ...]) -> tuple[int, int, int, 
 def _scales(s: Script, eps: float) -> Frame:
     delta, top = replace(s.settings, eps=eps).delta, 20
     rungs = rungs_up_to(Scales.geometric(s.graph, delta), top)
-    pins = [Pin(0, "0", "grey"), *(Pin(rung, num(rung, 3), "grey") for rung in rungs[-2:])]
+    pins = [Pin(rung, num(rung, 3), "grey") for rung in (0, rungs[0], *rungs[-3:])]
     return s.frame(
-        f"With {{ε}} = {num(eps)}, {{δ}} is {num(delta, 2)}, and {len(rungs)} scales cover the distances up to {top}. "
-        f"Up to a million it takes only {math.ceil(math.log(1e6, 1 + delta)) + 1}.",
-        figure=Ruler(top, rungs, pins, title="The scales {ρ_i}, where the shade changes"),
+        figure=Ruler(top, rungs, pins, title="The scales {ρ_i}, where the shade changes", place="beside"),
+        reading=f"{{δ}} = {num(delta, 2)}: {math.ceil(math.log(1e6, 1 + delta))} scales reach a million.",
     )
 
 
-def _test(s: Script, cycle: tuple[int, ...], u: int, x: int, r: int, limit: float) -> Frame:
-    (out, depth), (home, rest) = s.way("cycle", u, x), s.way("back", x, u)
-    (onward, near), (_, far) = s.way("onward", u, r), s.way("too_long", x, r)
+def _test(s: Script, u: int, x: int, r: int, limit: float) -> Frame:
+    (out, depth), (home, rest) = s.way("behind", u, x), s.way("cycle", x, u)
+    onward, near = s.way("to_witness", u, r)
+    far = tree(s.graph, x)[r]
     kept = far <= limit * TOLERANCE
     role, (distance, most) = "on_cycle" if kept else "pruned", words.apart(far, limit, 3)
-    if kept:
-        verdict = f"within the {{limit}} {most}. So {{x}} is kept, and the cycle is found."
-    else:
-        verdict = f"past a {{limit}} of {most}. So {{x}} would be pruned, and this search would miss the cycle."
     figure = sketches.triangle(
         sketches.corners(u, x, r, role),
-        out=Leg(num(depth), "cycle", out.items),
-        home=Leg(num(rest), "back", home.items),
-        onward=Leg(num(near), "onward", onward.items),
+        out=Leg(num(depth), out.role, out.items),
+        home=Leg(num(rest), home.role, home.items),
+        onward=Leg(num(near), onward.role, onward.items),
         across=None,
-        title=f"A cycle of {num(depth + rest)}, within the {{radius}} {num(s.search.radius, 3)}",
-        note=f"From {{x}} by way of {{u}} to {{r}}: {num(rest)} + {num(near)} = {num(rest + near)}.",
+        title=f"A cycle of {num(depth + rest)}, within the radius {num(s.search.radius, 3)}",
+        note=f"From {{x}} by way of {{u}} to {{r}}: {num(rest)} + {num(near)} = {num(rest + near)}",
     )
-    marks = [s.stage.vertices("on_cycle", cycle), s.stage.vertices("source", [u]), s.stage.vertices(role, [x])]
-    marks += [s.stage.vertices("witness", [r]), out, home, onward, s.stage.texts("tag", {u: "u", x: "x", r: "r"})]
-    return s.frame(f"From {{x}} to {{r}} is {distance}, {verdict}", *marks, figure=figure, spotlight=True)
+    verdict = f"{distance} ≤ {most}: {{x}} is kept." if kept else f"{distance} > {most}: {{x}} is wrongly pruned."
+    return s.frame(figure=replace(figure, place="instead"), reading=verdict)

@@ -28,21 +28,14 @@ def page() -> None:
     key, view = st.session_state["lesson"]
     _list(key)
     lesson, number = LESSONS[key], keys.index(key) + 1
-    with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
-        st.markdown(
-            f"**Lesson {number} of {len(keys)}.** Step through it with **Continue** or the **→** key.",
-            width="stretch",
-        )
-        if st.button("Explore this graph"):
-            session.open_sample(lesson.sample)
-            session.go_to(session.current().page)
-        if number < len(keys):
-            st.button("Next lesson", on_click=_open, args=(keys[number],))
     graph = sample(lesson.sample).graph
     story, at = session.computed("lesson", key, lambda watch: lesson.story(), about=graph), session.positions(graph)
-    bookmark = component.Bookmark(view, {"lesson": key})
-    component.player("lesson-player", story, ("lesson", key, at.tobytes()), at, bookmark, fillsPage=True, predict=True)
+    bookmark = component.Bookmark(view, {"lesson": key}, chose_lesson=_open)
+    component.player("lesson-player", story, ("lesson", key, at.tobytes()), at, bookmark, fillsPage=True)
     with st.sidebar:
+        if st.button("Explore this graph", icon=":material/explore:"):
+            session.open_sample(lesson.sample)
+            session.go_to(session.current().page)
         downloads.watched(
             "This lesson as a page", lambda watch: story_page(story, at, lesson.title, watch), f"lesson-{number}.html"
         )
@@ -61,14 +54,15 @@ def _list(current: str) -> None:
 
 
 def _open(key: str, step: int = 1) -> None:
-    st.session_state["lesson"] = key, View(Settings(), step)
+    if key in LESSONS:  # the browser may send anything
+        st.session_state["lesson"] = key, View(Settings(), step)
 
 
 def _open_from_address() -> None:
     first = next(iter(LESSONS))
     key, step = st.query_params.get("lesson"), st.query_params.get("step", "")
     if key in LESSONS:
-        _open(key, int(step) if step.isdecimal() and len(step) < 4 else 1)
+        _open(key, int(step) if step.isdecimal() and len(step) < 10 else 1)
         return
     if key is not None:
         st.warning(f"There is no lesson called “{plain(key)}”, so this is the first.")

@@ -29,6 +29,7 @@ class Bookmark:
     address: dict[str, str]
     dragged: Callable[[Floats], None] = lambda positions: None
     chose_q: Callable[[list[int]], None] = lambda vertices: None
+    chose_lesson: Callable[[str], None] = lambda key: None
 
 
 @st.fragment  # so that reporting a step neither reruns the page nor interrupts it
@@ -39,6 +40,8 @@ def player(
     if sample := st.session_state.pop("sample-to-open", None):  # the page cannot be changed from a callback
         session.open_sample(sample)
         session.go_to(session.current().page)
+    if st.session_state.pop("lesson-changed", False):
+        st.rerun()  # the whole page, not only the player
     header: Json = {"mode": "player", "graph": story.scenes[0].fingerprint, **options}
     header["run"] = shared_cache.digest((identity, session.revision()))
     if bookmark:
@@ -63,6 +66,9 @@ def player(
             st.session_state["request"] = message.get("request")
         if bookmark and "q" in message:
             bookmark.chose_q(message["q"])
+        if bookmark and "lesson" in message:
+            bookmark.chose_lesson(message["lesson"])
+            st.session_state["lesson-changed"] = True
         if bookmark and "positions" in message:
             bookmark.dragged(np.array(message["positions"], dtype=np.float64) * [1, -1])
 

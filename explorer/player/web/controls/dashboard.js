@@ -1,4 +1,4 @@
-// The column beside the picture: a lesson's text or the pseudocode, a dial, a figure, the interval, work and cycles.
+// The column beside the picture: the pseudocode, a dial, a figure, the interval, work and cycles.
 
 import { button, el, patch } from "../dom.js";
 import { CloseUp } from "../drawing/close-up.js";
@@ -36,11 +36,6 @@ export class Dashboard {
     this.dial.update(playback, markup);
     if (!shownCycles) this.element.querySelector(".short-cycles")?.remove();
     else if (!shownCycles.element.isConnected) this.element.prepend(shownCycles.element);
-    if (frame.lesson) {
-      patch(this.above, [lesson(frame, markup)]);
-      patch(this.below, [...known, ...work, section("onward", onward(playback), ...sample)]);
-      return;
-    }
     const variables = frame.variables.map(([name, value]) => el("span", {}, ...markup.nodes(`${name} = ${value}`)));
     const searching = frame.rings !== null;
     const found = figure.figure || searching ? [] : cycles(track.frames, place, markup, (to) => playback.go(to));
@@ -51,30 +46,11 @@ export class Dashboard {
   }
 }
 
-/** @type {(frame: Frame, host: import("../player.js").Host) => HTMLElement[]} */
+/** @type {(frame: Frame, host: import("../types.js").Host) => HTMLElement[]} */
 function sampleButton({ sampleButton: wanted }, { openSample }) {
   if (!wanted || !openSample) return [];
   const [label, sample] = wanted;
   return [button(label, () => openSample(sample), { "data-testid": "open-sample" })];
-}
-
-/** @type {(frame: Frame, markup: Markup) => HTMLElement} */
-function lesson(frame, markup) {
-  const paragraphs = frame.lesson.split("\n").map((paragraph) => el("p", {}, ...markup.nodes(paragraph)));
-  if (frame.remember) paragraphs.push(el("p", { class: "remember" }, "Remember: ", ...markup.nodes(frame.remember)));
-  return section("lesson", ...paragraphs);
-}
-
-/** @param {import("./playback.js").Playback} playback */
-function onward(playback) {
-  if (playback.place === playback.last) return el("b", {}, "End of this lesson.");
-  const made = button(playback.asking ? "Skip the question" : "Continue", goOn, { class: "primary" });
-  function goOn() {
-    const player = made.closest(".player");
-    playback.next();
-    if (player && player.getBoundingClientRect().top < 0) player.scrollIntoView(); // on a phone it is far above
-  }
-  return made;
 }
 
 /** @type {(story: Story, markup: Markup, line: string) => HTMLElement} */

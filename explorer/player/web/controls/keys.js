@@ -24,7 +24,12 @@ const TOUR_KEYS = [
 /** @type {Key[]} */
 const KEYS = [
   ...TOUR_KEYS,
-  [["1", "2", "3", "4"], "1 to 4", "answer a question", ({ playback }, key) => playback.answer(Number(key) - 1)],
+  [
+    ["1", "2", "3", "4"],
+    "1 to 4",
+    "answer a question",
+    ({ lesson, playback }, key) => (lesson ?? playback).answer(Number(key) - 1),
+  ],
   [
     ["e"],
     "E",

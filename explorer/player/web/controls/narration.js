@@ -14,8 +14,6 @@ export function narration(playback, markup) {
     return [prompt, el("div", { class: "options" }, ...options)];
   }
   const told = el("p", {}, ...markup.nodes(frame.text));
-  // A lesson's text is beside the picture, outside this live region, so a screen reader gets a copy here.
-  if (frame.lesson) told.append(el("span", { class: "spoken" }, ` ${markup.plain(frame.lesson)}`));
   const { question } = playback.track.frames[playback.place];
   if (chosen === null || !question) return [told];
   const { answer, options, reason } = question;

@@ -1,57 +1,48 @@
-// A few curves over a row of stops, read off at one of them.
+// A few curves over a row of stops, with a scale. Each curve carries its name, and a dot at the chosen stop.
 
-import { grouped, LINE } from "./brush.js";
+import { LINE } from "./brush.js";
 
 /** @import { Brush } from "./brush.js" */
 /** @import { Box, Chart } from "./types.js" */
 
-const DASHES = [[], [7, 4], [], [2, 4]];
+const TICKS = 5; // at most
+const compact = new Intl.NumberFormat("en", { notation: "compact", maximumFractionDigits: 2 });
 
 /** @type {(brush: Brush, chart: Chart, box: Box) => void} */
 export function paintChart(brush, { axis, stops, curves, now, top: most }, whole) {
   const { palette } = brush;
-  const entries = curves.map(({ name, colour, values }) => ({
-    name: `${name}: ${grouped(values[now])}`,
-    fill: palette[colour],
-  }));
-  // Each entry has half a line to itself, so that the plot does not jump as the numbers change.
-  const perLine = whole.width > 480 ? 2 : 1;
-  entries.forEach((entry, number) => {
-    const [left, top] = [
-      whole.left + (number % perLine) * (whole.width / 2),
-      whole.top + Math.floor(number / perLine) * LINE,
-    ];
-    brush.key([entry], { ...whole, left, top });
-  });
-  const used = Math.ceil(entries.length / perLine) * LINE + 8;
-  const box = brush.paragraph(axis, { ...whole, top: whole.top + used, height: whole.height - used }, "bottom", {
-    align: 0.5,
-  });
-  const foot = box.top + box.height - LINE;
+  const box = brush.paragraph(axis, whole, "bottom", { align: 0.5 });
+  const nameRoom = Math.max(...curves.map(({ name }) => brush.width(name, { bold: true }))) + 12;
+  const [left, right] = [box.left + 36, box.left + box.width - nameRoom];
+  const [top, foot] = [box.top + LINE, box.top + box.height - LINE];
   /** @param {number} stop */
-  const x = (stop) => box.left + 16 + (stop / (stops.length - 1)) * (box.width - 40);
+  const x = (stop) => left + (stop / (stops.length - 1)) * (right - left);
   /** @param {number} value */
-  const y = (value) => foot - (value / most) * (foot - box.top);
+  const y = (value) => foot - (value / most) * (foot - top);
 
-  brush.line([[x(0), box.top], [x(0), foot], [x(stops.length - 1), foot]], { stroke: palette.grey }); // prettier-ignore
-  brush.text("0", x(0) - 4, foot - 4, { align: 1, size: 11, colour: "grey" });
-  brush.line([[x(now), box.top], [x(now), foot]], { stroke: palette.line, width: 8, alpha: 0.35 }); // prettier-ignore
-  const every = Math.ceil((32 * stops.length) / box.width);
+  for (const value of ticksUpTo(most)) {
+    brush.line([[left, y(value)], [right, y(value)]], { stroke: palette.line, alpha: value ? 0.35 : 1 }); // prettier-ignore
+    brush.text(compact.format(value), left - 8, y(value), { align: 1, size: 12, colour: "grey" });
+  }
+  brush.line([[x(now), top], [x(now), foot]], { stroke: palette.line, width: 8, alpha: 0.35 }); // prettier-ignore
+  const every = Math.ceil((44 * stops.length) / (right - left));
   stops.forEach((label, stop) => {
-    if ((stop - now) % every === 0) brush.text(label, x(stop), foot + 10, { align: 0.5, size: 12, bold: stop === now });
+    if ((stop - now) % every === 0) brush.text(label, x(stop), foot + 11, { align: 0.5, size: 12, bold: stop === now });
   });
-  curves.forEach(({ colour, values }, number) => {
-    const paint = { stroke: palette[colour], width: 2.5, dash: DASHES[number] };
-    brush.line(clipped(values, most).map(([stop, value]) => [x(stop), y(value)]), paint); // prettier-ignore
-    if (values[now] <= most) brush.dot(x(now), y(values[now]), 5, { fill: palette[colour], stroke: palette.paper });
-  });
+  let above = -Infinity; // the name before, which the next must keep clear of
+  const last = stops.length - 1;
+  for (const { name, colour, values } of curves.toSorted((a, b) => b.values[last] - a.values[last])) {
+    const points = values.map((value, stop) => [x(stop), y(value)]);
+    brush.line(points, { stroke: palette[colour], width: 2.5 });
+    brush.dot(x(now), y(values[now]), 5, { fill: palette[colour], stroke: palette.paper });
+    above = Math.max(y(values[last]), above + LINE);
+    brush.text(name, right + 9, above, { colour, bold: true });
+  }
 }
 
-/** @type {(values: number[], most: number) => number[][]} (stop, value) up to `most`, with the places where it is crossed */
-function clipped(values, most) {
-  return values.flatMap((value, stop) => {
-    const before = values[stop - 1] ?? value;
-    const crossing = before > most !== value > most ? [[stop - (value - most) / (value - before), most]] : [];
-    return value > most ? crossing : [...crossing, [stop, value]];
-  });
+/** @param {number} most */
+function ticksUpTo(most) {
+  const power = 10 ** Math.floor(Math.log10(most / TICKS));
+  const step = power * ([1, 2, 5].find((digit) => most / (digit * power) <= TICKS + 1) ?? 10);
+  return Array.from({ length: Math.floor(most / step + 1e-9) + 1 }, (_, tick) => tick * step);
 }

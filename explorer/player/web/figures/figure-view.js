@@ -5,11 +5,11 @@ import { CanvasSurface, clearedContext } from "../drawing/surface.js";
 import { Brush } from "./brush.js";
 import { paintChart } from "./chart.js";
 import { paintLedger } from "./ledger.js";
+import { listingElements } from "./listing.js";
 import { Nearness } from "./nearness.js";
 import { paintRuler } from "./ruler.js";
 import { paintSketch } from "./sketch.js";
 import { paintTable } from "./table.js";
-import { paintTwins } from "./twins.js";
 
 /** @import { Surface } from "../drawing/surface.js" */
 /** @import { GraphView } from "../drawing/view.js" */
@@ -32,9 +32,14 @@ export class FigureView {
   pointed = { spot: null, vertex: null };
   size = { width: 0, height: 0, zoom: 1 };
 
-  /** @param {() => void} picked called when the reader has changed a table */
-  constructor(picked) {
+  /**
+   * @param {() => void} picked called when the reader has changed a table
+   * @param {import("./types.js").AddressOf} [addressOf] without it, a listing has no links
+   */
+  constructor(picked, addressOf) {
     this.picked = picked;
+    this.addressOf = addressOf;
+    this.listing = el("div", { class: "listing", tabindex: 0, role: "region", "aria-label": "Listing" });
     this.canvas = el("canvas", { role: "img" });
     this.hint = el("div", { class: "hint", hidden: "" });
     this.actions = el(
@@ -44,7 +49,13 @@ export class FigureView {
       button("Start again", () => this.change(() => this.table?.startAgain()), { "data-testid": "reset-table" }),
     );
     this.paper = el("div", { class: "paper" }, this.canvas, this.hint);
-    this.element = el("div", { class: "figure", "data-testid": "figure", hidden: "" }, this.paper, this.actions);
+    this.element = el(
+      "div",
+      { class: "figure", "data-testid": "figure", hidden: "" },
+      this.paper,
+      this.listing,
+      this.actions,
+    );
     this.canvas.addEventListener("pointermove", (event) => this.hover(event));
     this.canvas.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && this.light(null));
     this.canvas.addEventListener("click", (event) => {
@@ -66,7 +77,11 @@ export class FigureView {
       this.table = figure?.kind === "table" ? new Nearness(figure) : null;
       this.pointed = { spot: null, vertex: null };
       this.hint.hidden = true;
+      const listed = figure?.kind === "listing" ? listingElements(figure, view.markup, this.addressOf) : [];
+      this.listing.replaceChildren(...listed);
     }
+    this.paper.hidden = figure?.kind === "listing";
+    this.listing.hidden = !this.paper.hidden;
     [this.figure, this.view] = [figure, view];
     this.element.hidden = !figure;
     this.element.dataset.kind = figure?.kind ?? "";
@@ -106,7 +121,6 @@ export class FigureView {
     else if (figure.kind === "ruler") paintRuler(brush, figure, box);
     else if (figure.kind === "ledger") paintLedger(brush, figure, box);
     else if (figure.kind === "chart") paintChart(brush, figure, box);
-    else if (figure.kind === "twins") paintTwins(brush, figure, box);
     else if (this.table) paintTable(brush, this.table, box);
     return brush;
   }
@@ -157,7 +171,7 @@ export class FigureView {
    */
   get marks() {
     const { table, view } = this;
-    if (!table || !view) return [];
+    if (!table || !view || this.figure?.place === "instead") return [];
     const places = { left: table.left(), witness: table.picked };
     return Object.entries(places)
       .map(([role, some]) => ({

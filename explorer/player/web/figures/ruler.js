@@ -10,7 +10,7 @@ const DOT = 3.5;
 const TALLEST = 56;
 
 /** @type {(brush: Brush, ruler: Ruler, box: Box) => void} */
-export function paintRuler(brush, { top: most, rungs, pins, dots, span }, box) {
+export function paintRuler(brush, { top: most, rungs, pins, dots, span, span_label, span_colour }, box) {
   const { palette } = brush;
   /** @param {number} value */
   const place = (value) => box.left + 4 + (Math.min(value, most) / most) * (box.width - 8);
@@ -29,7 +29,8 @@ export function paintRuler(brush, { top: most, rungs, pins, dots, span }, box) {
   });
   if (span) {
     const area = { left: place(span[0]), top, width: Math.max(2, place(span[1]) - place(span[0])), height };
-    brush.box(area, { fill: palette.blue, alpha: 0.35 });
+    brush.box(area, { fill: palette[span_colour], alpha: 0.35 });
+    brush.text(span_label, area.left + area.width / 2, top + height / 2, { align: 0.5, bold: true });
   }
   /** @type {Map<number, number>} */
   const piled = new Map();

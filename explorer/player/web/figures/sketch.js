@@ -21,6 +21,7 @@ export function paintSketch(brush, { points, ways }, box) {
   ways.forEach((way, number) => paintWay(brush, way, curves[number], number));
   ways.forEach(({ label }, number) => {
     const [x, y] = along(curves[number], 0.5);
+    if (!label) return;
     label.split("\n").forEach((line, place, { length }) => {
       const half = brush.width(line, { bold: true }) / 2;
       const inside = Math.max(box.left + half, Math.min(x, box.left + box.width - half));

@@ -6,13 +6,16 @@
 /** @typedef {Common & {kind: "sketch", points: Point[], ways: Way[]}} Sketch */
 /** @typedef {Common & {kind: "table", vertices: number[], rows: string[], picked: number[]}} Table */
 /** @typedef {{value: number, label: string, colour: string, vertices: number[]}} Pin */
-/** @typedef {Common & {kind: "ruler", top: number, rungs: number[], pins: Pin[], dots: number[][], span: number[] | null}} Ruler */
+/** @typedef {Common & {kind: "ruler", top: number, rungs: number[], pins: Pin[], dots: number[][], span: number[] | null, span_label: string, span_colour: string}} Ruler */
 /** @typedef {{name: string, colour: string, vertices: number[]}} Part */
 /** @typedef {Common & {kind: "ledger", keyed: boolean, parts: Part[], stacks: {name: string, amounts: number[], total: string}[]}} Ledger */
 /** @typedef {{name: string, colour: string, values: number[]}} Curve */
 /** @typedef {Common & {kind: "chart", axis: string, stops: string[], curves: Curve[], now: number, top: number}} Chart */
-/** @typedef {Common & {kind: "twins", panels: {caption: string, marks: [string, number[]][]}[]}} Twins */
-/** @typedef {Sketch | Table | Ruler | Ledger | Chart | Twins} Figure */
+/** @typedef {{label: string, to: "lesson" | "sample", name: string, step: number}} Link */
+/** @typedef {(link: Link) => string} AddressOf */
+/** @typedef {{cells: string[], links: Link[], indent: number, strong: boolean}} Row */
+/** @typedef {Common & {kind: "listing", headings: string[], rows: Row[], program: string}} Listing */
+/** @typedef {Sketch | Table | Ruler | Ledger | Chart | Listing} Figure */
 
 /** @typedef {{left: number, top: number, width: number, height: number}} Box */
 

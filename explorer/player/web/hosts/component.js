@@ -16,7 +16,6 @@ import { PanelRow } from "./panels.js";
  * @property {string} [run] the same for a story that is pending and for the one that completes it
  * @property {boolean} [fillsPage]
  * @property {boolean} [picks] whether clicks on vertices are wanted
- * @property {boolean} [predict] whether to start with questions on, whatever the viewer chose before
  * @property {import("../controls/short-cycles.js").CycleOverview} [shortCycles] once they have been found
  * @property {Place} [place]
  * @property {import("./storage.js").Bookmark} [bookmark] the link to this run and the place to keep; none if it has neither

@@ -2,6 +2,7 @@
 
 import { defaultPreferences, Player } from "../player.js";
 import { PLACE_PARAMETERS, placeParameters } from "./place.js";
+import { markDone, showProgress } from "./progress.js";
 import { keepBookmark } from "./storage.js";
 
 /** @import { Header, Send } from "./component.js" */
@@ -13,7 +14,7 @@ const PLACES_KEPT = 20;
 /**
  * What outlives a player, since Streamlit unmounts it whenever the page changes. `left` has, for each story, where
  * it was left: Python may not have heard of the last step.
- * @type {{preferences: import("../player.js").Preferences, left: Map<string, Place & {tour: number}>}}
+ * @type {{preferences: import("../types.js").Preferences, left: Map<string, Place & {tour: number}>}}
  */
 const memory = Reflect.get(globalThis, "girthExplorer") ?? { preferences: defaultPreferences(), left: new Map() };
 Reflect.set(globalThis, "girthExplorer", memory);
@@ -30,19 +31,23 @@ export class HostedPlayer {
    * @param {Send} send
    */
   constructor(parent, story, header, send) {
-    const { id, place = { step: 1, vertex: null, live: null }, search, fillsPage = false, predict } = header;
+    const { id, place = { step: 1, vertex: null, live: null }, search, fillsPage = false } = header;
     this.header = header;
     this.send = send;
     this.reported = JSON.stringify(place);
     this.player = new Player(parent, story, {
       fillsPage,
-      preferences: predict ? { ...defaultPreferences(), predict } : memory.preferences,
+      preferences: story.course ? defaultPreferences() : memory.preferences,
       dragged: (positions) => send({ positions }),
       fetchSearch: (vertex) => this.fetchSearch(vertex),
       openSample: (sample) => send({ sample }),
+      openLesson: (lesson) => send({ lesson }),
+      addressOf: ({ to, name, step }) => `${to === "lesson" ? "lessons" : "./"}?${to}=${name}&step=${step}`,
+      finished: markDone,
       runWithQ: (q) => send({ q }),
       moved: () => this.reportSoon(),
     });
+    if (story.course) showProgress();
     const left = memory.left.get(id);
     const { step, live } = left?.vertex === place.vertex ? left : place;
     this.player.playback.go(place.vertex === null ? step - 1 : (left?.tour ?? 0));

@@ -11,17 +11,25 @@ import { markDone, showProgress } from "./progress.js";
 /** @param {string} id */
 const embedded = (id) => JSON.parse(document.getElementById(id)?.textContent ?? "null");
 
+/** @param {string} lesson */
+const lessonPage = (lesson) => `lesson-${lesson}.html`;
+
 /** @type {(parent: HTMLElement, story: Story) => Player} */
 function startPlayer(parent, story) {
   /** @type {Track[]} */
   const searches = embedded("searches");
-  /** @type {{lesson: string | null, samples: Record<string, string>} | null} */
+  /** @type {{samples: Record<string, string>} | null} */
   const site = embedded("site");
   let started = false;
   /** @type {Player} */
   const player = new Player(parent, story, {
     fillsPage: !document.querySelector("#result, #contents"),
-    preferences: { ...defaultPreferences(), predict: Boolean(story.track.frames[0].lesson) },
+    preferences: defaultPreferences(),
+    openLesson: site ? (lesson) => location.assign(lessonPage(lesson)) : undefined,
+    addressOf: site
+      ? ({ to, name, step }) => `${to === "lesson" ? lessonPage(name) : site.samples[name]}#step=${step}`
+      : undefined,
+    finished: site ? markDone : undefined,
     openSample: site ? (name) => location.assign(site.samples[name]) : undefined,
     fetchSearch(vertex) {
       if (searches[vertex]) return player.showSearch(vertex, searches[vertex]);
@@ -32,11 +40,7 @@ function startPlayer(parent, story) {
           `The nearest of them to ⟦${vertex}⟧ is ⟦${nearest}⟧. Press Play for its search.`,
       );
     },
-    moved() {
-      if (!started) return;
-      writeAddress(player);
-      if (site?.lesson && player.playback.place === player.playback.last) markDone(site.lesson);
-    },
+    moved: () => started && writeAddress(player),
   });
   started = true;
   followAddress(player, searches, location.hash || (parent.dataset.start ?? ""));

@@ -18,7 +18,7 @@ OTHERS = [
 
 def show() -> None:
     most = st.sidebar.slider("Largest k", 2, 20, 6)
-    st.subheader("A worse factor buys a smaller exponent", anchor=False)
+    st.subheader("A worse factor buys a smaller exponent (as of 2020)", anchor=False)
     st.markdown(
         "On a graph with $n$ vertices and $m$ arcs, a cycle within a factor $2k+ε$ of the girth takes about $m·n^α$ "
         "steps, where $α$ is the positive root of $α(1+α)^{k-1} = 1-α$. Lower and further left is better."
@@ -46,6 +46,7 @@ def show() -> None:
     rows = [(k, f"{factor}+ε", f"{exponent:.5f}") for k, (_, factor, exponent, _) in enumerate(ours, 1)]
     table.dataframe(pd.DataFrame(rows, columns=["k", "factor", "α"]), hide_index=True)
     st.caption(
+        "These are the results known when the paper appeared, in 2020; later work is not shown. "
         "The shaded area is ruled out if the k-Cycle hypothesis holds: see Hardness. Two more results that the paper "
         "quotes have no place on these axes. Chechik et al. get a factor O(k log k) in about $m^{1+1/k}$ steps, with "
         "no stated constant, and Zwick gets 1+ε in about $n^{2.373}$ steps by fast matrix multiplication."
