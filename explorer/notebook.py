@@ -75,5 +75,5 @@ def show(G: Any, method: str = "auto", *, weight: Weight = "weight", **options: 
     graph, network = graph_for(G, weight, settings)
     graph = with_labels_and_positions(graph, network)
     size = f"{graph.n:,} vertices, {graph.m:,} arcs"
-    page = story_page(*story_and_layout(graph, settings), str(network.name or size), budget=LIGHT)
+    page = story_page(*story_and_layout(graph, settings), str(network.name or size), budget=LIGHT, own_graph=True)
     return Shown(page, summary=size)

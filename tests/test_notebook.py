@@ -24,7 +24,7 @@ def test_the_cell_holds_the_page_that_is_saved_with_the_graphs_places_and_labels
     assert html.unescape(re.search(r'srcdoc="([^"]*)"', shown._repr_html_())[1]) == page
     story = story_in(page)
     assert "of length 15" in story["answer"]["text"] and story["drawing"]["labels"] == ["<b>", '"', "c"]
-    assert [(node["x"], node["y"]) for node in story["drawing"]["nodes"]] == [(0, 0), (160, 0), (0, -80)]
+    assert story["drawing"]["at"] == [[0, 0], [160, 0], [0, -80]]
     assert page.count("</h1>") == 1
 
 

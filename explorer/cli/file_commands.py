@@ -114,10 +114,11 @@ def _export(reading: Reading, args: argparse.Namespace) -> str:
 
     title = os.fsencode(Path(args.file).name).decode(errors="replace")  # a file's name need not be UTF-8
     base = Settings(preset="teaching")
-    if args.file.startswith(samples.PREFIX):
+    is_sample = args.file.startswith(samples.PREFIX)
+    if is_sample:
         sample = samples.sample(args.file.removeprefix(samples.PREFIX))
         title, base = sample.title, sample.settings
-    page = offline_page(reading.graph, _settings(base, args, reading.graph), title)
+    page = offline_page(reading.graph, _settings(base, args, reading.graph), title, own_graph=not is_sample)
     _save(args.output, page.encode(), args.file)
     return f"Wrote {args.output}"
 

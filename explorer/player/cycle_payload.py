@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import asdict
 
 import numpy as np
-import pandas as pd
 
 from explorer.engine.algorithms.short_cycles import Cycle
 from explorer.formats import write_table
@@ -48,6 +47,8 @@ def _cycle(graph: Graph, found: Cycle, names: dict[int, str], drawn: bool) -> Js
 
 def _table(graph: Graph, cycles: list[Cycle]) -> bytes:
     """One row for each arc of each cycle, so that no name has to share a cell with another."""
+    import pandas as pd  # slow to load, and a first visit does not need it
+
     rows = []
     for number, found in enumerate(cycles, 1):
         tails = graph.numbers(found.cycle)

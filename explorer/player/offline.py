@@ -11,11 +11,13 @@ from explorer.engine.events import Progress
 from explorer.engine.settings import Settings
 from explorer.errors import InputError
 from explorer.graph import Floats, Graph
+from explorer.player.cycle_payload import cycle_payload
 from explorer.player.layout import layout
 from explorer.player.page import html_page
 from explorer.player.panels import comparison_payload
 from explorer.player.payload import dumps, story_payload, track
 from explorer.story.comparison import compare
+from explorer.story.cycle_overview import cycle_overview
 from explorer.story.facts import BuiltSpanner
 from explorer.story.frames import Story
 from explorer.story.spanner_figures import statistics
@@ -50,20 +52,40 @@ def story_and_layout(graph: Graph, settings: Settings) -> tuple[Story, Floats]:
     return story, layout(graph if drawable(graph, settings) else story.scenes[0])
 
 
-def offline_page(graph: Graph, settings: Settings, title: str) -> str:
-    return story_page(*story_and_layout(graph, settings), title)
+def offline_page(graph: Graph, settings: Settings, title: str, own_graph: bool = False) -> str:
+    return story_page(*story_and_layout(graph, settings), title, own_graph=own_graph)
 
 
-def story_page(story: Story, at: Floats, title: str, watch: Watch = lambda event: None, budget: Budget = WHOLE) -> str:
-    return html_page(title, story_body(story, at, watch, budget), TO_THE_RESULT if story.spanner else "")
+def story_page(
+    story: Story,
+    at: Floats,
+    title: str,
+    watch: Watch = lambda event: None,
+    budget: Budget = WHOLE,
+    own_graph: bool = False,
+) -> str:
+    return html_page(
+        title, story_body(story, at, watch, budget, own_graph=own_graph), TO_THE_RESULT if story.spanner else ""
+    )
 
 
-def story_body(story: Story, at: Floats, watch: Watch, budget: Budget, live: bool = False) -> str:
-    """With `live`, the page opens on the live view unless its address names a step."""
+def story_body(
+    story: Story, at: Floats, watch: Watch, budget: Budget, live: bool = False, own_graph: bool = False
+) -> str:
+    """The player and its data, as HTML.
+
+    With `live`, the page opens on the live view unless its address names a step. The girth tour of a user's
+    `own_graph` starts with its short cycles.
+    """
+    payload = story_payload(story, at)
+    graph = story.scenes[0]
+    if own_graph and story.live and story.answer and graph.components_with_cycles:
+        named = replace(graph, labels=tuple(story.labels[: graph.n]))
+        payload["shortCycles"] = cycle_payload(cycle_overview(named, watch))
     start = "#view=live" if live else ""
     parts = [f'<noscript>The player needs JavaScript.</noscript><div id="player" data-start="{start}"></div>']
     parts += [
-        embedded("story", dumps(story_payload(story, at))),
+        embedded("story", dumps(payload)),
         embedded("searches", _vertex_searches(story, watch, budget)),
     ]
     if story.spanner:
