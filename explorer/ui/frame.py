@@ -16,8 +16,6 @@ STYLE = """<style>
 [data-testid="stAlertContainer"] { padding: 0.4rem 0.8rem; }
 .st-key-lesson-list button { min-height: 1.8rem; text-align: left; }
 .st-key-lesson-list button > div { justify-content: flex-start; }
-/* On the Spanner page, the figures, the pictures and the charts share the first screen. */
-.st-key-statistics [data-testid="stMetricValue"] { font-size: 1.4rem; padding: 0; }
 /* The name stands beside the mark, which moves from the sidebar's header to the page's when the sidebar is closed. */
 div:has(> .st-key-name) { height: 0; margin-bottom: -0.55rem; }
 .st-key-name { position: relative; top: -2.4rem; left: 2.5rem; pointer-events: none; }

@@ -2,6 +2,7 @@
 
 from playwright.sync_api import expect
 
+import explorer
 from tests.browser import driving as do
 
 TWO_TANGLES = b"source,target\na,b\nb,a\nb,c\nc,a\nc,<i>d\n<i>d,e\ne,f\nf,g\ng,<i>d\ng,end\n"
@@ -27,3 +28,21 @@ def test_they_are_listed_shaded_shown_and_downloaded(page, app):
     expect(panel).to_have_count(0)
     page.get_by_test_id("to-short-cycles").click()
     expect(panel).to_be_visible()
+
+
+def test_a_notebook_lists_them_too(page, tmp_path):
+    explorer.show([("a", "b"), ("b", "c"), ("c", "a")]).save(tmp_path / "page.html")
+    page.goto((tmp_path / "page.html").as_uri())
+    expect(page.get_by_test_id("short-cycles").locator("li b")).to_have_text(["3"])
+
+
+def test_a_dialog_stays_open_when_the_run_behind_the_live_view_arrives(page, app):
+    page.goto(f"{app}/?sample=river&view=live&seed=77")  # a run that nobody has made yet
+    page.get_by_role("button", name="Upload or paste a graph").click()
+    expect(page.get_by_text("The result in full")).to_be_attached()
+    do.settle(page)
+    expect(page.get_by_role("dialog")).to_be_visible()
+    page.keyboard.press("Escape")
+    expect(page.get_by_role("dialog")).to_have_count(0)
+    do.choose(page, "Graph", "Weighted ring")
+    expect(page.get_by_role("dialog")).to_have_count(0)

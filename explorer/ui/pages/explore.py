@@ -9,6 +9,7 @@ from explorer.api import GirthResult
 from explorer.engine.settings import Settings
 from explorer.engine.solve import prepare
 from explorer.graph import Graph
+from explorer.player.cycle_payload import cycle_payload
 from explorer.player.drawing import Json
 from explorer.samples import sample
 from explorer.story.cycle_overview import cycle_overview
@@ -16,7 +17,7 @@ from explorer.story.frames import Headline
 from explorer.story.tours.build import girth_tour, graph_alone, headline_of, probe_tour
 from explorer.story.tours.narrator import Watch
 from explorer.ui import session
-from explorer.ui.parts import downloads, settings_form, tour
+from explorer.ui.parts import dialogs, downloads, settings_form, tour
 
 PROBE = "A **probe** is the paper's pruned search, at any radius. Set it up on the left, or click a vertex."
 
@@ -58,15 +59,13 @@ def page() -> None:
     if box.open:
         with box:
             _result(result, prepare(graph, settings)[1], story.girth)
-    if wants_cycles and not has_cycles:
+    if wants_cycles and not has_cycles and not dialogs.is_open():  # a dialog would have to wait for this run to end
         _short_cycles(counted)
         st.rerun()
 
 
 def _short_cycles(graph: Graph) -> Json:
     def find(watch: Watch) -> Json:
-        from explorer.player.cycle_payload import cycle_payload  # it loads pandas, which a first visit does not need
-
         return cycle_payload(cycle_overview(graph, watch))
 
     with st.sidebar:  # where its progress and its Stop button can be seen

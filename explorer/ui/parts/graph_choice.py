@@ -7,7 +7,7 @@ from explorer.errors import InputError
 from explorer.sharing.exploration import Exploration
 from explorer.story import words
 from explorer.ui import browser_storage, session
-from explorer.ui.parts import share
+from explorer.ui.parts import dialogs, share
 from explorer.ui.parts.markdown import plain
 from explorer.ui.parts.upload import close_upload, for_panel, upload_panel
 from explorer.wording import counted
@@ -44,8 +44,8 @@ def show() -> None:
             with st.expander(f"{counted(len(exploration.notices), 'notice')} from the upload"):
                 for notice in exploration.notices:
                     st.caption(for_panel(notice))
-        if st.button("Upload or paste a graph", icon=":material/upload:", width="stretch"):
-            _upload()
+        title = "Upload or paste a graph"
+        dialogs.button(title, ":material/upload:", title, _upload, dismissed=close_upload, wide=True)
 
 
 def good_sample_button(name: str) -> None:
@@ -70,9 +70,9 @@ def _choose(key: str) -> None:
         session.switch_to(session.current())  # the list goes back to the graph that is on show
 
 
-@st.dialog("Upload or paste a graph", width="large", on_dismiss=close_upload)
 def _upload() -> None:
     if accepted := upload_panel():
         reading, name = accepted
         session.switch_to(Exploration.of_graph(reading.graph, name, reading.notices))
+        dialogs.close()
         st.rerun()

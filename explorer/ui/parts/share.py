@@ -12,7 +12,7 @@ from explorer.story.frames import Story
 from explorer.story.tours.narrator import Watch
 from explorer.ui import browser_storage, session
 from explorer.ui.jobs import Job
-from explorer.ui.parts import downloads, progress
+from explorer.ui.parts import dialogs, downloads, progress
 from explorer.ui.parts.markdown import plain
 
 
@@ -33,14 +33,18 @@ def show(offline: tuple[Story, Floats] | None) -> None:
             def page(watch: Watch) -> str:
                 moved = exploration.positions
                 latest = moved if moved is not None and len(moved) == len(at) else at
-                return story_page(story, latest, exploration.title, watch)
+                return story_page(story, latest, exploration.title, watch, own_graph=exploration.sample is None)
 
             downloads.watched("Page for class", page, "girth-explorer.html", about)
-        if st.button("Open an exploration", icon=":material/folder_open:"):
-            _open()
+        dialogs.button(
+            "Open an exploration",
+            ":material/folder_open:",
+            "Open a saved exploration",
+            _open,
+            dismissed=lambda: session.drop_job("open"),
+        )
         about = "This browser keeps your graphs, your drawing and your place."
-        if st.button("Forget my graphs", icon=":material/delete:", help=about):
-            _forget()
+        dialogs.button("Forget my graphs", ":material/delete:", "Forget your graphs?", _forget, help=about)
 
 
 def save_button(label: str) -> None:
@@ -49,7 +53,6 @@ def save_button(label: str) -> None:
     downloads.button(label, lambda: saved.save(exploration), "exploration.json", about)
 
 
-@st.dialog("Open a saved exploration", on_dismiss=lambda: session.drop_job("open"))
 def _open() -> None:
     file = st.file_uploader("A file made with “Save exploration”")
     if file is None:
@@ -67,11 +70,11 @@ def _open() -> None:
         st.error(plain(str(error)))
         return
     del st.session_state["job-open"]
+    dialogs.close()
     session.switch_to(exploration)
     session.go_to(exploration.page)
 
 
-@st.dialog("Forget your graphs?")
 def _forget() -> None:
     st.markdown(
         "This removes your graphs, your drawing and your place from this browser and from the server. Files that you "
@@ -82,7 +85,9 @@ def _forget() -> None:
     with st.container(horizontal=True):
         if st.button("Forget them", type="primary"):
             browser_storage.forget_all()
+            dialogs.close()
             st.rerun()
         if not exploration.sample and st.button(f"Forget only “{plain(exploration.title)}”"):
             browser_storage.forget_current_graph()
+            dialogs.close()
             st.rerun()
