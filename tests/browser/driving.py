@@ -133,6 +133,7 @@ def enter(page, label, value):
 
 
 def offer_file(page, name, data):
+    settle(page)
     press(page, "Upload or paste a graph")
     page.locator("input[type=file]").set_input_files({"name": name, "mimeType": "text/plain", "buffer": data})
 

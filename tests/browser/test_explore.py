@@ -27,7 +27,7 @@ def picture(page):
 def test_it_opens_on_a_sample_with_everything_on_the_first_screen(new_page, app, scheme):
     page = new_page(color_scheme=scheme)
     page.goto(app + RING)
-    expect(page.get_by_text("is the length of its shortest cycle. Press")).to_be_visible()
+    expect(page.get_by_text("the length of its shortest cycle, to within")).to_be_visible()
     for part in ("pseudocode", "narration", "play", "timeline", "interval"):
         expect(page.get_by_test_id(part)).to_be_in_viewport(ratio=1)
     do.settle(page)
@@ -45,8 +45,8 @@ def test_step_scrub_jump_and_play(page, app):
     do.scrub(page, 16)
     expect(page.get_by_test_id("legend")).to_contain_text("the hit set V′i")
     assert picture(page) != second
-    page.get_by_test_id("chapter-back").click()
-    page.get_by_test_id("chapter-back").click()
+    page.keyboard.press("Shift+ArrowLeft")
+    page.keyboard.press("Shift+ArrowLeft")
     assert do.step_of(page) == 2 and picture(page) == second
     page.get_by_test_id("step-back").click()
     expect(counter).to_have_text(re.compile(r"^1 /"))

@@ -135,7 +135,7 @@ def test_an_app_under_a_base_path_stores_under_that_path(page, tmp_path):
         page.goto("about:blank")
     with do.serve(tmp_path, [*do.FROM_CHECKOUT, "--base-path", "two"], port=port):
         page.goto(f"{origin}/two/")
-        expect(page).to_have_url(re.compile("sample=ring"))
+        expect(page).to_have_url(re.compile("sample=river"))
         do.unfold(page, "Share, save and open")
         do.press(page, "Forget my graphs")
         do.press(page, "Forget them")
@@ -224,7 +224,7 @@ def test_damaged_storage_gets_a_message(page, app):
     )
     later = another_tab(page, app)
     expect(later.get_by_text("copy of “mine.csv” is damaged")).to_be_visible()
-    shows(later, "48 vertices")
+    expect(later).to_have_url(re.compile("sample=river"))
 
 
 def test_until_a_graph_is_chosen_the_spanner_has_its_own_sample(page, app):

@@ -249,6 +249,18 @@ def test_play_waits_for_the_run_to_arrive(page, tmp_path):
         expect(page.get_by_test_id("step-counter")).to_have_text(re.compile(r"^[3-9] /"))
 
 
+def test_a_dialog_opened_before_the_run_has_arrived_stays_open(page, tmp_path):
+    with do.serve(tmp_path, do.from_checkout(HELD_RUN)) as address:
+        page.goto(address)
+        expect(count(page)).to_be_visible()
+        page.get_by_role("button", name="Upload or paste a graph").click()
+        expect(page.get_by_role("dialog")).to_be_visible()
+        (tmp_path / "go").touch()
+        expect(page.get_by_text("The result in full")).to_be_attached()
+        do.settle(page)
+        assert page.get_by_role("dialog").count() == 1
+
+
 def test_a_static_page_opens_the_live_view_by_its_address_and_in_a_frame(page, tmp_path):
     text, file = story_page(told("ring")[1], layout(RING), "Ring"), tmp_path / "page.html"
     file.write_text(text, "utf-8")

@@ -8,6 +8,8 @@ from tests.released.test_saved import FILE_V1, LINK_V1
 
 
 def open_file(page, data):
+    expect(page.get_by_test_id("player")).to_be_visible()
+    do.settle(page)
     do.unfold(page, "Share, save and open")
     do.press(page, "Open an exploration")
     page.locator("input[type=file]").set_input_files({"name": "e.json", "mimeType": "text/plain", "buffer": data})

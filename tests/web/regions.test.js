@@ -6,6 +6,7 @@ import { test } from "node:test";
 import { Placement } from "../../explorer/player/web/drawing/placement.js";
 import { regionMotion } from "../../explorer/player/web/drawing/region-motion.js";
 import { isScattered, paintRegions } from "../../explorer/player/web/drawing/regions.js";
+import { CanvasSurface } from "../../explorer/player/web/drawing/surface.js";
 import { chance, range, RecordingPen, sceneOf, sorted } from "./support.js";
 
 const PLAIN = { kind: "region", colour: "blue", alpha: 0.3 };
@@ -126,6 +127,21 @@ test("a large scattered set is drawn as one dot for each member, and a disc as o
   assert.equal(painted(placement, { items: scattered }).fills[0].polygons.length, scattered.length);
   assert.ok(painted(placement, { items: disc }).fills[0].polygons.length < 10);
   assert.deepEqual(covered(placement, scattered), scattered);
+});
+
+test("the boxes that stand for dots on a canvas cover exactly the members", () => {
+  const luck = chance(2);
+  const placement = placementOf(LAYOUTS.random(2000, luck));
+  const sheet = { ...placement.project(CAMERA, { width: 900, height: 600, magnify: 1 }), palette: PALETTE };
+  const items = range(2000).filter(() => luck.random() < 0.4);
+  const found = [];
+  const fillRect = (left, top, width, height) => {
+    const inside = (v) =>
+      sheet.x[v] >= left && sheet.x[v] <= left + width && sheet.y[v] >= top && sheet.y[v] <= top + height;
+    found.push(...range(2000).filter(inside));
+  };
+  paintRegions(new CanvasSurface({ fillRect }), sheet, [{ role: PLAIN, items }]);
+  assert.deepEqual(found, items);
 });
 
 test("each band is a fill of its own, so that the shade deepens in an SVG too", () => {

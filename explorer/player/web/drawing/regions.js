@@ -2,7 +2,8 @@
 
 import { traceOutline } from "./mesh.js";
 import { tint } from "./palette.js";
-import { vertexShape } from "./shapes.js";
+import { SPECK, vertexShape } from "./shapes.js";
+import { CanvasSurface } from "./surface.js";
 
 /** @import { Corner, Mesh } from "./mesh.js" */
 /** @import { Surface } from "./surface.js" */
@@ -12,7 +13,7 @@ import { vertexShape } from "./shapes.js";
 
 const MOST_BANDS = 9; // the inner ones share a shade
 const BAND_ALPHA = 0.55; // what all the bands together add at the centre
-const CORNERS = { perScatteredMember: 2.6, mostInOneShape: 900 };
+const CORNERS = { perScatteredMember: 2.6, mostInOneShape: 900, mostInASieve: 3000 };
 const LEAST_SCATTERED = 12; // members
 
 /** @type {(mesh: Mesh, members: number[]) => boolean} whether they lie so far apart that they form no shape */
@@ -20,12 +21,21 @@ export function isScattered(mesh, members) {
   return members.length >= LEAST_SCATTERED && mesh.borderLength(members) > CORNERS.perScatteredMember * members.length;
 }
 
+/**
+ * Whether their outline would be slow to paint: they are many and scattered, or they form a sieve of many holes.
+ * @type {(mesh: Mesh, members: number[]) => boolean}
+ */
+function isTooRagged(mesh, members) {
+  const corners = mesh.borderLength(members);
+  return corners > CORNERS.mostInASieve || (corners > CORNERS.mostInOneShape && isScattered(mesh, members));
+}
+
 /** @type {(surface: Surface, sheet: Sheet, regions: Region[]) => void} */
 export function paintRegions(surface, sheet, regions) {
   const mesh = regions.length ? sheet.mesh() : null;
   if (!mesh) return;
   const shapes = regions.flatMap((region) => {
-    const asDots = mesh.borderLength(region.items) > CORNERS.mostInOneShape && isScattered(mesh, region.items);
+    const asDots = isTooRagged(mesh, region.items);
     if (asDots) paintAsDots(surface, sheet, mesh, region);
     return asDots ? [] : [{ ...region, outline: fillShape(surface, sheet, mesh, region) }];
   });
@@ -66,10 +76,18 @@ function fillShape(surface, { palette, onto }, mesh, { role, items, bandEnds, fa
 function paintAsDots(surface, sheet, mesh, { role, items, fade = 1 }) {
   const { x, y, palette, onto } = sheet;
   const fill = tint(palette[role.colour], palette.paper, Math.min(1, 0.2 + 1.4 * (role.alpha ?? 0)));
-  surface.shapes(items, { fill, alpha: fade }, (pen, v) => {
-    const radius = Math.min(sheet.radius + 3, 0.68 * mesh.gapAt(v) * onto.scale);
-    vertexShape(pen, "circle", x[v], y[v], radius);
-  });
+  /** @param {number} v */
+  const radiusOf = (v) => Math.min(sheet.radius + 3, 0.68 * mesh.gapAt(v) * onto.scale);
+  if (surface instanceof CanvasSurface && sheet.radius < SPECK) {
+    // Among specks a dot is a box, which costs far less than a path. Its corner still stops short of the next vertex.
+    const context = Object.assign(surface.context, { fillStyle: fill, globalAlpha: fade });
+    for (const v of items) {
+      const reach = 0.9 * radiusOf(v);
+      context.fillRect(x[v] - reach, y[v] - reach, 2 * reach, 2 * reach);
+    }
+    return;
+  }
+  surface.shapes(items, { fill, alpha: fade }, (pen, v) => vertexShape(pen, "circle", x[v], y[v], radiusOf(v)));
 }
 
 /** @type {(surface: Surface, role: Role, palette: Record<string, string>, x: number, y: number) => void} */
