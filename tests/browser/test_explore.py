@@ -55,13 +55,14 @@ def test_step_scrub_jump_and_play(page, app):
     expect(page.get_by_role("img", name="Why x is pruned")).to_be_visible()
     do.more(page, "jump-cycle")
     expect(page.get_by_test_id("work")).to_contain_text("without pruning")
-    expect(page.get_by_test_id("cycles").get_by_role("listitem")).to_have_count(2)
     page.get_by_test_id("more").click()
     page.get_by_role("combobox", name="Speed").select_option("8")
     page.keyboard.press("Escape")
     page.get_by_test_id("play").click()
     expect(narration).to_contain_text("The answer is a cycle of length 3")
     expect(page.get_by_test_id("interval")).to_contain_text("3 ≤ girth ≤ 3")
+    page.get_by_test_id("step-back").click()  # the list gives way to a search and to a figure
+    expect(page.get_by_test_id("cycles").get_by_role("listitem")).to_have_count(2)
 
 
 def test_keys_work_at_once_but_are_left_to_a_focused_input(page, app):
@@ -127,8 +128,10 @@ def test_a_two_way_street_offers_a_longer_cycle_and_one_through_a_vertex(page, a
     petersen = "".join(f"{a} {b}\n" for a, b in nx.DiGraph(nx.petersen_graph()).edges)
     do.upload(page, "petersen.txt", petersen.encode())
     answer = page.get_by_test_id("answer")
-    expect(answer).to_contain_text(re.compile("of length 2.*just a two-way link"))
-    do.press(page, "Find one of 3 or more vertices")
+    expect(answer).to_contain_text("of length 2")
+    expect(page.get_by_text("Leave out two-way links")).to_be_visible()
+    do.choose(page, "Method", "Exact")
+    page.get_by_text("At least 3 vertices").click()
     expect(answer).to_contain_text("of length 5. This is exact, and not from the paper")
     do.choose(page, "Through the vertex", "7")
     expect(answer).to_contain_text(re.compile("through 7 found: 7 → .* → 7, of length 5"))
@@ -206,13 +209,13 @@ def test_a_large_graph_gets_its_cycle_a_refusal_and_work_that_can_be_stopped(pag
 
 
 def test_a_small_pruning_is_magnified_and_long_names_stay_distinct(page, app):
-    graph = families.long_cycle(490, 0)
+    graph = families.long_cycle(900, 0)
     named = replace(graph, ids=tuple(f"Department of Very Long Names, office {v}" for v in graph.ids))
     page.goto(app + RING)
     do.upload(page, "offices.graphml", write_graph(named, "graphml"))
-    expect(page.get_by_test_id("close-up")).to_be_hidden()
+    expect(page.get_by_role("img", name="Why x is pruned")).to_be_hidden()
     do.more(page, "jump-pruned")
-    expect(page.get_by_test_id("close-up")).to_be_visible()
+    expect(page.get_by_role("img", name="Why x is pruned")).to_be_visible()
     assert len(set(page.get_by_test_id("narration").locator(".name").all_inner_texts())) == 2
 
 

@@ -41,7 +41,7 @@ def town():
 def told(name):
     made = {
         "town": town,
-        "long": lambda: families.long_cycle(490, 0),  # a larger one is a map, where a long route is left in place
+        "long": lambda: families.long_cycle(900, 0),
         "tangle": lambda: families.random_graph(600, 4, 0),
     }
     graph = made[name]() if name in made else samples.sample(name).graph
@@ -155,10 +155,11 @@ def test_a_close_up_parts_two_vertices_that_touch_and_hides_none_of_the_picture(
     assert close_up.bounding_box()["x"] >= picture["x"] + picture["width"]
 
 
-def test_a_close_up_of_a_long_path_leaves_no_vertex_uncounted_and_makes_up_no_arc(show):
+def test_an_excerpt_of_a_long_path_leaves_no_vertex_uncounted_and_makes_up_no_arc(show):
     page, (graph, story, _) = show("long"), told("long")
     go_to(page, "long", "pruned")
-    expect(page.get_by_test_id("close-up")).to_be_visible()
+    expect(page.get_by_role("img", name="Why x is pruned")).to_be_visible()
+    expect(page.get_by_test_id("close-up")).to_be_hidden()  # the sketch is one already
     excerpt = page.evaluate("modules['drawing/excerpt.js'].excerptOf(view.marks, view.scene)")
     groups, scene = excerpt["groups"], excerpt["scene"]
     frame = next(frame for frame in story.frames if frame.topic == "pruned")
