@@ -57,7 +57,7 @@ def write(s: Script) -> None:
             "Exact searches cannot stop early there, and pruning has a lot to cut.",
         ),
         wrong=[
-            ("Large, with tiny cycles everywhere", "The exact algorithm finds one at once, and then hardly searches."),
+            ("Large, with one tiny cycle that is met early", "After that cycle, the exact algorithm hardly searches."),
             (
                 "Small, of any shape",
                 "The samples alone cost several times {√n} searches. For a small {n} that is most.",

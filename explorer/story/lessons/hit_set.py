@@ -6,7 +6,6 @@ import numpy as np
 
 from explorer.engine.distances import distances, tree
 from explorer.engine.events import CycleFound, HitSet, SampleDrawn
-from explorer.story import words
 from explorer.story.figures.kinds import Pin, Ruler
 from explorer.story.frames import Frame
 from explorer.story.lessons import river
@@ -34,16 +33,21 @@ def write(s: Script) -> None:
     both_ways = np.maximum(distances(s.graph, sample), distances(s.graph.reverse, sample))
     both_ways[np.arange(len(sample)), sample] = np.inf
 
+    def met_within(rho: float) -> list[int]:
+        """The part of the hit set that is due to this one q."""
+        return np.flatnonzero(both_ways[sample.tolist().index(q)] <= rho).tolist()
+
     def at_scale(i: int) -> tuple[str, Frame]:
         rho = search.bands[i]
-        members = np.flatnonzero((both_ways <= rho).any(axis=0)).tolist()
+        size = int((both_ways <= rho).any(axis=0).sum())
+        counted = f"has {size} vertices, {len(met_within(rho))} from this {{q}}" if size else "is empty"
         return num(rho, 3), s.frame(
             stage.nearest_first("from_q", out, within=rho),
             stage.nearest_first("to_q", back, within=rho),
-            stage.vertices("hit", members),
+            stage.vertices("hit", met_within(rho)),
             stage.vertices("q", [q]),
             s.tags(q=q),
-            reading=f"{{V'_{i}}} has {words.vertices(len(members))}." if members else f"{{V'_{i}}} is empty.",
+            reading=f"{{V'_{i}}} {counted}.",
         )
 
     s.dial(
@@ -61,7 +65,7 @@ def write(s: Script) -> None:
         f"They first meet at {first}. From {{q}} to a hit vertex {{v}} is at most {first}, and so is the way back. "
         f"So {{Q}} has given us a cycle of at most twice {first}.\n"
         f"The scale before, {limit}, is the last with an empty hit set. Call it the limit.",
-        s.frame(stage.vertices("hit", hit.vertices), there, home, stage.vertices("q", [q]), s.tags(q=q, v=v)),
+        s.frame(stage.vertices("hit", met_within(hit.radius)), there, home, stage.vertices("q", [q]), s.tags(q=q, v=v)),
         equation=f"{num(out_length)} + {num(back_length)} ≤ 2 × {first}",
     )
     pins = [

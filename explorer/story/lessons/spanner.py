@@ -52,7 +52,7 @@ def write(s: Script) -> None:
     s.dial(
         "The same tools can thin out a road map. There and back is a roundtrip. A spanner keeps few arcs, yet "
         "lengthens no roundtrip by more than a factor, its stretch.\n"
-        "At this speed, the best known stretch was 8 + {ε}. The paper gets 5 + {ε}. Here {ε} = 1.",
+        "In time {m}{√n}, the best stretch was 8 + {ε}. The paper gets 5 + {ε}. Here {ε} = 1.",
         "Show",
         [
             ("all roads", s.frame(reading=f"{graph.m} arcs.")),

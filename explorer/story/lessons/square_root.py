@@ -68,7 +68,7 @@ def write(s: Script) -> None:
     best = min(range(len(SIZES)), key=lambda stop: costs[stop].total)
     s.dial(
         "Here is the same chart from five real runs on the river.\n"
-        f"It has the same shape. The best size is {SIZES[best]}, a little below {{√n}}, because the formula leaves out "
+        f"It has the same shape. The best size is {SIZES[best]}, below {{√n}}, because the formula leaves out "
         "constants: the samples are {Q}, three pools and all the tests.",
         "Sample size {s}",
         _charts(s, "Work, as counted", [c.total - c.searches for c in costs], [c.searches for c in costs]),

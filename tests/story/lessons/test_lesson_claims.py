@@ -69,7 +69,12 @@ def test_the_hit_set_is_empty_up_to_the_limit_and_then_gives_a_cycle(stories, se
     reach = {v: min(max(out_of(q)[v], into(q)[v]) for q in sample if q != v) for v in G}
     first = search.bands[search.scale + 1]
     assert search.limit < min(reach.values()) <= first
-    assert [marked(frame.picture, "hit") for frame in stops(scales)] == [[]] * 8 + [[v for v in G if reach[v] <= first]]
+    *empty, last = stops(scales)
+    assert all("is empty" in frame.text and not marked(frame.picture, "hit") for frame in empty)
+    q = one(last, "q")
+    met = [v for v in G if 0 < max(out_of(q)[v], into(q)[v]) <= first]
+    assert marked(last.picture, "hit") == met
+    assert numbers(last.text) == [sum(each <= first for each in reach.values()), len(met)]
     (there, out), (back, home) = (walk(RIVER, marked(meeting.picture, role)) for role in ("there", "back"))
     assert (there[0], there[-1]) == (back[-1], back[0]) and max(out, home) <= first
     in_hand = min(out_of(q)[v] + into(q)[v] for q in sample for v in G if v != q)
