@@ -29,6 +29,7 @@ _MARKUP = re.compile(r"</?[a-z]++>|&nbsp;|\x1b\[[\d;]*+m")
 _PLACEHOLDERS = ("-", "–", "—", "none", "None", "null", "NULL", "n/a", "N/A")
 _MISSING_NUMBERS = ("nan", "NaN", "NA", "<NA>")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff")) | {0xA0: " "}
+_BRACKET = re.compile(r"[()\[\]{}]")
 _BULLET = re.compile(r"^(?:[-*•]|\d++[.):]?) ++")
 _REMARK = re.compile(r"""(?<=[\w'"])(?: *+[(\[{]| ++[-–—] |: |[:=](?=\w++$)).*+""", re.S)
 _LIST_SIGNS = (",", ";", "|", "\n", "\t", " and ")
@@ -121,7 +122,7 @@ def _sides(draft: Draft) -> tuple[set[str], set[str]]:
 def _is_supported(changes: Changes, draft: Draft) -> bool:
     """Whether most of the names lead nowhere as they stand. One that is a source and a target is a name."""
     sources, targets = _sides(draft)
-    return bool(draft.options.tidy) or 2 * len(changes.keys() & sources & targets) < len(changes)
+    return 2 * len(changes.keys() & sources & targets) < len(changes)
 
 
 def _lists(draft: Draft) -> Changes:
@@ -132,7 +133,7 @@ def _lists(draft: Draft) -> Changes:
         split = {name: parts for name, parts in split.items() if len(parts) > 1}
         enough = any if sign in _LIST_SIGNS else all
         is_known = any(enough(part in draft.index for part in parts) for parts in split.values())
-        if is_known and _is_supported(split, draft):
+        if is_known and (draft.options.tidy or _is_supported(split, draft)):
             return split | {name: _parts(name, sign) for name in names if re.fullmatch(r"\[[^\[\]]*+\]", name)}
     return {}
 
@@ -140,7 +141,7 @@ def _lists(draft: Draft) -> Changes:
 def _parts(name: str, sign: str) -> list[str]:
     if name[0] + name[-1] in ("[]", "{}", "()"):
         name = name[1:-1]
-    if re.search(r"[()\[\]{}]", name) or (sign == " " and _stem(name) != name):
+    if _BRACKET.search(name) or (sign == " " and _stem(name) != name):
         return []
     return [unquoted(part.strip()) for part in name.split(sign) if part.strip()]
 
@@ -166,7 +167,10 @@ def _stems(draft: Draft) -> Changes:
     meeting = {stems.get(name, name) for name in sources} & {stems.get(name, name) for name in targets}
     is_known = any(stem in draft.index or (stem in meeting and sources.isdisjoint(targets)) for stem in stems.values())
     changes: Changes = {name: [stem] for name, stem in stems.items()}
-    return changes if (is_known or draft.options.tidy) and _is_supported(changes, draft) else {}
+    if is_known and _is_supported(changes, draft):
+        return changes
+    # With no evidence, --tidy takes off only what stands in brackets.
+    return {name: stem for name, stem in changes.items() if draft.options.tidy and _BRACKET.search(name)}
 
 
 def _merge_spellings(draft: Draft) -> None:

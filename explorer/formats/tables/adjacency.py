@@ -10,7 +10,7 @@ from explorer.formats.draft import TRIAL_LINES, Draft
 from explorer.formats.model import ReadOptions
 from explorer.formats.names import kind_of, names_ends
 from explorer.formats.numerals import is_number, is_whole
-from explorer.formats.tables.neighbours import Neighbour, Style
+from explorer.formats.tables.neighbours import Style
 from explorer.formats.tables.rows import Table
 from explorer.formats.weighing import MARKED, OFFERED, RULED_OUT, Candidate, Standing
 from explorer.wording import listing
@@ -20,13 +20,18 @@ _LIST_TITLE = re.compile(r"(?i)\b(?:neighbou?rs|adjacen(?:t|cy)|successors|targe
 
 def candidate(table: Table, options: ReadOptions) -> Candidate:
     style = Style([[row.cells[0], "->", ""] for row in table.sample], is_lists=True)
-    lists = [_neighbours(row.cells[:30], style) for row in table.sample]
+    lists = [style.listed(row.cells[1:30]) for row in table.sample]
     rows = [[row.cells[0], *(name for name, _ in around)] for row, around in zip(table.sample, lists, strict=True)]
     is_headed = has_header(rows, options) or (options.header is None and len(rows[0]) > 2 and _is_apart(rows))
     # A first row of two cells may be a title, or the counts above an edge list. It must not make the rows ragged.
     is_title = len(rows[0]) == 2 and (is_whole(rows[0][1]) or rows[0][1] not in style.sources)
-    found = standing(rows[is_headed or is_title :], is_weighted=any(weight for around in lists for _, weight in around))
-    if names_ends(rows[0]) or options.weight is not None or options.header or (is_headed and found is OFFERED):
+    found = standing(rows[is_headed or is_title :], is_weighted=all(weight for around in lists for _, weight in around))
+    if (
+        names_ends(rows[0])
+        or (options.weight and table.format != "code")
+        or options.header
+        or (is_headed and found is OFFERED)
+    ):
         found = RULED_OUT
     return Candidate(partial(_read, table, style, is_headed), found, (AS_LISTS,))
 
@@ -46,8 +51,10 @@ def standing(rows: Sequence[Sequence[str]], is_weighted: bool = False) -> Standi
     listed = [name for row in rows if len(row) > 2 for name in row[1:]]
     known = sum(name in vertices or uses[name] > 1 for name in listed) / len(listed)
     is_linked = known > 0.5 and not vertices.isdisjoint(further)
-    if len(lengths) > 1 or is_weighted:
-        return MARKED if is_linked else RULED_OUT if any(map(is_number, further)) else OFFERED
+    if is_linked and (len(lengths) > 1 or is_weighted):
+        return MARKED
+    if len(lengths) > 1:
+        return RULED_OUT if any(map(is_number, further)) else OFFERED
     # Rows of one length are arcs with weights or remarks, as a rule.
     return OFFERED if 2 * sum(name in vertices for name in further) > len(further) else RULED_OUT
 
@@ -71,17 +78,6 @@ def _is_apart(rows: Sequence[Sequence[str]]) -> bool:
     return kind_of(rows[0][0]) == "word" and all(map(top.isdisjoint, rows[1:])) and len(rows) > 1
 
 
-def _neighbours(cells: Sequence[str], style: Style) -> list[Neighbour]:
-    """A cell holds a neighbour, perhaps with its weight, or else the weight of the neighbour before it."""
-    found: list[Neighbour] = []
-    for cell in cells[1:]:
-        if found and is_number(cell) and not (is_number(found[-1][0]) or is_number(cells[0]) or found[-1][1]):
-            found[-1] = (found[-1][0], cell)
-        elif not style.is_nobody(cell):
-            found.append(style.neighbour(cell))
-    return found
-
-
 def _read(table: Table, style: Style, has_header: bool, draft: Draft) -> None:
     draft.preview.format = "adjlist"
     if has_header:
@@ -90,7 +86,7 @@ def _read(table: Table, style: Style, has_header: bool, draft: Draft) -> None:
         if not cells[0]:
             draft.refuse(f"the vertex is missing before {listing(cells[1:])}.", line)
         draft.vertex(cells[0])
-        for head, weight in _neighbours(cells, style):
+        for head, weight in style.listed(cells[1:]):
             draft.arc(cells[0], head, line, [("weight", weight)])
     example = next((row for row in table.sample[has_header:] if len(row.cells) > 2), None)
     if example and draft.options.format is None:

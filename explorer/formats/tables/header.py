@@ -102,9 +102,9 @@ def _judge_text(
             return Verdict.LIKELY_HEADER
         return Verdict.LIKELY_ARC if together >= 0.5 and all(len(name) == 1 for name in names) else Verdict.ARC
     # It stands out above names of another kind, or above a column that has only a few values.
-    stands_out = (own_kinds.isdisjoint(kinds) and len(kinds) <= 2) or any(
-        0 < 4 * len(cells) <= len(below) for cell, cells in columns if cell not in names
-    )
+    are_alike = len(kinds) <= 2 or (own_kinds == {"word"} and all("#" in kind for kind in kinds))
+    has_categories = any(0 < 4 * len(cells) <= len(below) for cell, cells in columns if cell not in names)
+    stands_out = (are_alike and own_kinds.isdisjoint(kinds)) or has_categories
     if find_ends(top) or stands_out or together >= _HANGING_TOGETHER:
         return Verdict.HEADER if len(top) > 2 or find_ends(top) else Verdict.LIKELY_HEADER
     return Verdict.LIKELY_ARC if together >= 0.5 else Verdict.ARC

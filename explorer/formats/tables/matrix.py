@@ -94,7 +94,7 @@ class MatrixReader:
             elif unread.pop(tail, "read") == "read":
                 raise draft.fault(f"the matrix's row {quote(tail)} is repeated.", line)
             yield line, tail, entries
-            draft.report(1 - len(unread) / len(names))
+            draft.report(1 - len(unread) / max(1, len(names)))
         self._note_unmatched(extra, list(unread), draft)
 
     def _note_unmatched(self, rows: Sequence[str], columns: Sequence[str], draft: Draft) -> None:

@@ -102,7 +102,8 @@ def _named_one_way(table: Table, at: int, options: ReadOptions) -> Proposal:
     # Many bare numbers to a row are no edge list. If a row is missing or a cell is bad, the matrix is refused.
     is_wide = size > _SMALL and not (is_headed or skip) and len(lengths) <= 2
     # Rows lose their empty cells at the end. Without empty cells, ragged rows are lists.
-    is_square = _is_square(table, reader.start, size) and (len(lengths) <= 2 or any("" in cells for cells in grid))
+    is_even = len(lengths) <= (1 if is_numbered else 2) or any("" in cells for cells in grid)
+    is_square = is_even and _is_square(table, reader.start, size)
     if size < 2 + skip or _share_of_entries(body, skip) <= 0.85 or not (is_wide or is_square):
         return reader, RULED_OUT
     standing = STATED if is_wide else _by_cells(grid)

@@ -5,9 +5,9 @@ One rule tells a weight from the end of a name: what a source has too belongs to
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
-from explorer.formats.numerals import is_number
+from explorer.formats.numerals import is_number, is_whole
 from explorer.formats.tables.chains import Chain
 from explorer.formats.tables.lines import NUMBER, splitter, unquoted
 
@@ -53,10 +53,8 @@ _NOBODY = {
 }
 
 AT_COMMAS = splitter("[,;|]")
-# A space parts two neighbours, but not a name from its weight. A whole number is a weight only among other names.
-_AT_SPACES = rf"[,;|]|(?<![:=\s])\s++(?![:=]|[(\[]{NUMBER}[)\]]|%s(?!\S))"
-_AT_SPACES_IN_WORDS = splitter(_AT_SPACES % NUMBER)
-_AT_SPACES_IN_NUMBERS = splitter(_AT_SPACES % r"\d*+\.\d++")
+# A space parts two neighbours, but not a name from "(2)" or ": 2".
+_AT_SPACES = splitter(r"[,;|]|(?<![:=\s])\s++(?![:=]|[(\[][^,()\[\]]*+[)\]])")
 
 
 def _unwrapped(text: str) -> str:
@@ -72,6 +70,8 @@ class Style:
         targets = {chain[-1] for chain in sample}
         self.pieces = self._splitter(targets) if is_lists else None
         self.has_pairs = is_lists and not any(map(_PAIR.fullmatch, self.sources))
+        self.has_numbers = any(map(is_number, self.sources))
+        self.has_whole_numbers = all(map(is_whole, self.sources))
         self.endings = []
         for ending in _ENDINGS:
             pattern = re.compile(rf"(?<=\S){ending}$")
@@ -82,15 +82,27 @@ class Style:
 
     def _splitter(self, lists: set[str]) -> re.Pattern[str]:
         """Commas part the neighbours. Spaces do so too if no list has a comma and no vertex's name a space."""
-        if any(len(AT_COMMAS.findall(_unwrapped(text))) > 1 for text in lists) or " " in "".join(self.sources):
-            return AT_COMMAS
-        return _AT_SPACES_IN_NUMBERS if any(map(is_number, self.sources)) else _AT_SPACES_IN_WORDS
+        has_commas = any(len(AT_COMMAS.findall(_unwrapped(text))) > 1 for text in lists)
+        return AT_COMMAS if has_commas or " " in "".join(self.sources) else _AT_SPACES
 
     def neighbours(self, text: str) -> list[Neighbour]:
-        if self.pieces is None:
+        if self.pieces is None or text in self.sources:
             return [self.neighbour(text)] if text else []
-        pieces = map(str.strip, self.pieces.findall(_unwrapped(text)))
-        return [self.neighbour(piece) for piece in pieces if not self.is_nobody(piece)]
+        return self.listed(map(str.strip, self.pieces.findall(_unwrapped(text))))
+
+    def listed(self, items: Iterable[str]) -> list[Neighbour]:
+        """Each item is a neighbour, or else the weight of the one before it, as in "b 2 c 5"."""
+        found: list[Neighbour] = []
+        for item in items:
+            if found and not found[-1][1] and self._is_weight(item):
+                found[-1] = (found[-1][0], item)
+            elif not self.is_nobody(item):
+                found.append(self.neighbour(item))
+        return found
+
+    def _is_weight(self, item: str) -> bool:
+        """Where the vertices are whole numbers, only a fraction is a weight."""
+        return is_number(item) and (not self.has_numbers or (self.has_whole_numbers and "." in item))
 
     def neighbour(self, text: str) -> Neighbour:
         if text in self.sources or text.isalnum() or text.endswith('"'):

@@ -21,15 +21,15 @@ def candidates(text: str, draft: Draft) -> Iterator[Candidate]:
     lines = [line for _, line in statements(text, draft.for_trial())]
     format, has_arrows = draft.preview.format, chains.finds_arcs(chains.one_path, lines)
     if has_arrows and format != "adjlist":
-        yield Candidate(_Reader(text, lines, chains.path_cut(lines), draft).read, MARKED, (AS_ARCS,))
+        yield Candidate(_Reader(text, lines, chains.path_cut(lines)).read, MARKED, (AS_ARCS,))
     if has_arrows and format != "edgelist":
-        reader = _Reader(text, lines, chains.after_arrow, draft)
+        reader = _Reader(text, lines, chains.after_arrow)
         yield Candidate(reader.read, MARKED + _arrows_as_lists(reader, lines), (AS_LISTS,))
     if format != "edgelist" and not draft.options.chooses_ends and chains.finds_arcs(chains.after_colon, lines):
-        reader = _Reader(text, lines, chains.after_colon, draft)
+        reader = _Reader(text, lines, chains.after_colon)
         yield Candidate(reader.read, _colons_as_lists(reader, lines), (AS_LISTS,))
     if format != "adjlist" and lines and all(len(chain) > 1 for line in lines for chain in chains.without_arrow(line)):
-        reader = _Reader(text, lines, chains.without_arrow, draft)
+        reader = _Reader(text, lines, chains.without_arrow)
         yield Candidate(reader.read, _as_arcs_without_arrows(reader, lines), (AS_ARCS,))
 
 
@@ -79,10 +79,10 @@ def _as_arcs_without_arrows(reader: "_Reader", lines: Sequence[str]) -> Standing
 class _Reader:
     """One way to read a text's lines. It learns the text's habits from the `lines` at the top."""
 
-    def __init__(self, text: str, lines: Sequence[str], cut: Cut, draft: Draft) -> None:
+    def __init__(self, text: str, lines: Sequence[str], cut: Cut) -> None:
         self.text, self.cut = text, cut
         self.is_lists = cut in (chains.after_arrow, chains.after_colon)
-        self.leads = chains.Leads(lines, cut, may_be_labels=not self.is_lists and draft.options.tidy is not False)
+        self.leads = chains.Leads(lines, cut, may_be_labels=not self.is_lists)
         self.sample = [chain for line in lines for chain in cut(self.leads.strip(line)) if len(chain) > 1]
         self.style = Style(self.sample, self.is_lists)
         lists = [self.style.neighbours(chain[-1]) for chain in self.sample]

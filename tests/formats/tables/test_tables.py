@@ -36,6 +36,7 @@ from tests.formats.support import check, reading, workbook
         ("```csv\nfrom,to\np,q\n```\n", "p>q", ""),
         ("| from | to |\n|---|---|\n| p | q |\n", "p>q", ""),
         ("My graph\np q 1\nq p 2\n", "p>q=1 q>p=2", "Skipped 1 line"),
+        ("course,needs\nMA2,PH1\nCS2,EN1\n", "MA2>PH1 CS2>EN1", "--no-header"),
         ("v7,v8\nv1,v2\nv2,v1\n", "v7>v8 v1>v2 v2>v1", ""),
         ("node,neighbors\np,\"['q', 'r']\"\nq,['p']\nr,[]", "p>q p>r q>p", "as “q”, “r”"),
         ("child,parent\np,\nq,p\n", "p>q", "single name"),
@@ -95,6 +96,8 @@ def test_reads(text, expected, notice):
     ("text", "options", "expected"),
     [
         ("boss,staff\np,q\n", {"header": True}, "p>q"),
+        ("GO:1,GO:2\nGO:2,GO:1\n", {"tidy": True}, "GO:1>GO:2 GO:2>GO:1"),
+        ("1 2 0.5 3 1.5\n2 1 2.5\n", {"format": "adjlist"}, "1>2=0.5 1>3=1.5 2>1=2.5"),
         ("from,to\np,q\n", {"header": False}, "from>to p>q"),
         ("a,b,c,d,e\np,q,r,1,2\n", {"source": "C", "target": "a", "weight": "5"}, "r>p=2"),
         ("from,to\np,q\n", {"source": "to"}, "q>p"),
