@@ -102,6 +102,7 @@ test("the deepest cut of each round leaves a tenth after exactly three, and a mo
         game.play("Take one back");
       }
       assert.ok(left.includes(best) && game.play(best).right);
+      assert.ok(after(best).length < left.length);
       left = after(best);
       assert.equal(game.candidates.length, left.length);
     }

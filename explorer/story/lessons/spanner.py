@@ -77,14 +77,15 @@ def write(s: Script) -> None:
     )
     broken = worst_pair(trees_only)
     mended = trip(PairRoutes(graph, kept, built.q, broken.u, broken.v), trees, searched)
+    direct = Mark("dropped_way", [arc for way in broken.ways for arc in way.direct])
     hit = stage.vertices("hit", hit_set(graph, built.q, scale_for(s, broken.before)))
     s.dial(
-        f"A path with no hit vertex has no such promise. With trees alone, this pair breaks the promised "
+        f"The red roads pass no hit vertex, so the trees promise nothing: this pair breaks the bound of "
         f"{num(s.settings.factor)}.\n"
         "So at every scale, run a pruned search from each vertex outside the hit set, staying outside it. Keep the "
         "paths it finds: those roundtrips are never pruned.",
         "Use",
-        [("trees alone", trip(broken, hit, trees)), ("searches too", mended)],
+        [("trees alone", trip(broken, hit, trees, direct)), ("searches too", mended)],
     )
     shares = [(worst.length(way.kept) - worst.length(way.direct)) / worst.before for way in worst.ways]
     s.say(

@@ -99,7 +99,9 @@ export function wideBall(random) {
     const ball = river.experiment.ball(source, radius).members;
     const others = [...river.at.keys()].filter((v) => v !== source);
     for (let draw = 0; draw < DRAWS_PER_RIVER; draw++) {
-      const pools = Array.from({ length: ROUNDS }, () => others.filter(() => random() < POOL_SHARE));
+      // A vertex joins one pool at most, so that no round offers an earlier witness again.
+      const poolOf = others.map(() => Math.floor(random() / POOL_SHARE));
+      const pools = Array.from({ length: ROUNDS }, (_, round) => others.filter((_, place) => poolOf[place] === round));
       const puzzle = { ...river, source, radius, pools, ball, goal: Math.floor(ball.length / 10) };
       if (roundsToWin(puzzle, ball, 0, true).some((rounds) => rounds !== ROUNDS)) continue;
       const plays = roundsToWin(puzzle, ball, 0, false);
