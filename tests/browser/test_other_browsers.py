@@ -23,7 +23,7 @@ return [".view .overlay", ".figure canvas"].map((part) => {
     if (!canvas?.width) return false;
     return canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
 });"""
-SAID = 'return document.querySelector(".lesson")?.textContent ?? "";'
+SAID = 'return document.querySelector(".lesson, [data-testid=narration]")?.textContent ?? "";'
 
 
 @contextmanager
