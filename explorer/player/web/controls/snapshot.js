@@ -2,7 +2,7 @@
 
 import { download, el } from "../dom.js";
 import { paintSwatch, rolesInLegend, SWATCH } from "../drawing/legend.js";
-import { paintPlainGraph } from "../drawing/painter.js";
+import { paintPlainGraph } from "../drawing/plain-graph.js";
 import { paintRegions } from "../drawing/regions.js";
 import { rectangle } from "../drawing/shapes.js";
 import { CanvasSurface, SvgSurface, textWidth } from "../drawing/surface.js";

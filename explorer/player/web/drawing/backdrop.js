@@ -2,7 +2,7 @@
 
 import { el } from "../dom.js";
 import { sameCamera, shift } from "./camera.js";
-import { paintPlainGraph } from "./painter.js";
+import { paintPlainGraph } from "./plain-graph.js";
 import { CanvasSurface, clearedContext } from "./surface.js";
 
 /** @import { Camera, Sheet } from "../types.js" */

@@ -2,7 +2,7 @@
 
 import { el } from "../dom.js";
 import { paintWeight, WEIGHT_PLACES } from "./lettering.js";
-import { paintCurves } from "./painter.js";
+import { paintCurves } from "./arcs.js";
 import { along, curveOf, vertexShape } from "./shapes.js";
 import { CanvasSurface, clearedContext } from "./surface.js";
 

@@ -1,10 +1,11 @@
 // The legend of a picture, and the same picture as a table.
 
 import { el } from "../dom.js";
-import { paintCurves, vertexPaint } from "./painter.js";
+import { paintCurves } from "./arcs.js";
 import { paintRegionSwatch } from "./regions.js";
 import { vertexShape } from "./shapes.js";
 import { SvgSurface } from "./surface.js";
+import { vertexPaint } from "./vertices.js";
 
 /** @import { Markup } from "../markup.js" */
 /** @import { Surface } from "./surface.js" */

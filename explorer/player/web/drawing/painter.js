@@ -1,24 +1,27 @@
-// Paints a sheet: the plain graph below, and the marks of one picture above it.
+// Paints the marks of one picture over the plain graph. Regions lie under it, and regions.js paints those.
 
-import { currentArrows } from "./current.js";
+import { arcsOnScreen, inkOf, paintCurves } from "./arcs.js";
 import { paintHairlines } from "./hairlines.js";
 import { CROWD, paintLettering } from "./lettering.js";
-import { traceOutline } from "./mesh.js";
 import { tint } from "./palette.js";
-import { curveOf, polygon, SPECK, vertexShape } from "./shapes.js";
+import { curveOf } from "./shapes.js";
 import { routesOf } from "./subject.js";
-import { CanvasSurface } from "./surface.js";
+import {
+  FEW,
+  leastRadius,
+  onScreen,
+  paintShapes,
+  plainVertexPaint,
+  speckPaint,
+  TINY,
+  vertexPaint,
+} from "./vertices.js";
 
-/** @import { Curve } from "./shapes.js" */
-/** @import { Paint, Surface } from "./surface.js" */
+/** @import { Surface } from "./surface.js" */
 /** @import { Layer, Mark, Picture, Role, Sheet } from "../types.js" */
 
 const DETAILED_UP_TO = 600; // a mark with more arcs on screen than this gets hairlines, which draw far faster
-const MOST_INK = 0.14; // plain arcs fade once they would cover more of the picture than this
-const MARK_INK = 0.06; // the same for the arcs of one mark, which first get thinner
-const CURVED_UP_TO = { roomy: 1500, cramped: 600 }; // plain arcs on screen
-const TINY = 4; // the vertex radius below which outlines and arrowheads cannot be seen
-const FEW = 16;
+const MARK_INK = 0.06; // the arcs of one mark get thinner, and then fade, once they would cover more of the picture
 const HEAD_EVERY = 12; // arcs of a long route
 const ROOMY = 6; // the vertex radius from which there is room for detail
 export const DIMMED = 0.4;
@@ -34,150 +37,6 @@ export function marksOf(picture, layers, roles) {
     const { role, items, ...rest } = layers[number];
     return { role: roles[role], items: count < items.length ? items.slice(0, count) : items, ...rest };
   });
-}
-
-/**
- * @param {Role} role
- * @param {Record<string, string>} palette
- * @returns {Paint}
- */
-export function vertexPaint({ kind, colour, solid, hollow, dash, faint }, palette) {
-  const stroke = palette[colour];
-  if (kind === "halo") return hollow ? { stroke, width: 2 } : { fill: stroke, stroke, alpha: solid ? 1 : 0.42 };
-  if (solid) return { fill: stroke, stroke: palette.paper, width: 1 };
-  return { fill: tint(stroke, palette.paper, hollow ? 0.06 : 0.3), stroke, width: faint ? 1 : 1.8, dash };
-}
-
-/** @type {(role: Role, sheet: Sheet) => Paint} for a vertex too small for dashes and tints */
-function speckPaint(role, { palette, radius }) {
-  const { kind, colour, hollow, faint } = role;
-  if (kind === "halo") return hollow ? { stroke: palette[colour] } : { fill: palette[colour], alpha: 0.6 };
-  if (faint) return { fill: tint(palette.line, palette.paper, 0.25) };
-  if (hollow && radius >= TINY * 0.65) return { fill: palette.paper, stroke: palette[colour] };
-  return { fill: hollow ? tint(palette[colour], palette.paper, 0.62) : palette[colour] };
-}
-
-/** @type {(role: Role, count: number) => number} a mark stays visible in a large graph: the fewer, the larger */
-function leastRadius({ faint, unlabelled, hollow, kind }, count) {
-  if (faint || unlabelled) return 0;
-  if (hollow && kind === "body" && count > FEW) return 1.6;
-  return Math.max(1.6, (count <= 3 ? 7 : 5.5) * Math.min(1, FEW / count) ** 0.35);
-}
-
-/** @param {Sheet} sheet */
-function plainVertexPaint({ palette, radius }) {
-  return radius < TINY ? { fill: palette.line } : { fill: palette.paper, stroke: palette.grey, width: 1.2 };
-}
-
-/**
- * @param {Surface} surface
- * @param {Curve[]} curves
- * @param {Paint & {width: number}} paint
- * @param {number} head the arrowhead's length
- */
-export function paintCurves(surface, curves, paint, head) {
-  surface.shapes(curves, paint, (pen, { x0, y0, cx, cy, x1, y1, ux, uy }) => {
-    pen.moveTo(x0, y0);
-    pen.quadraticCurveTo(cx, cy, x1 - ux * head * 0.7, y1 - uy * head * 0.7);
-  });
-  if (head < 3) return;
-  surface.shapes(curves, { fill: paint.stroke, alpha: paint.alpha }, (pen, { x1, y1, ux, uy }) => {
-    const [x, y, wing] = [x1 - ux * head, y1 - uy * head, head * 0.42];
-    polygon(pen, [
-      [x1, y1],
-      [x - uy * wing, y + ux * wing],
-      [x + uy * wing, y - ux * wing],
-    ]);
-  });
-}
-
-/** @type {(sheet: Sheet, arcs: Iterable<number>) => number[]} those that may reach into the picture */
-function arcsOnScreen({ scene: { tails, heads }, x, y, bends, width, height }, arcs) {
-  const seen = [];
-  for (const arc of arcs) {
-    const a = tails[arc];
-    const b = heads[arc];
-    const across = Math.abs(x[b] - x[a]);
-    const up = Math.abs(y[b] - y[a]);
-    const bow = Math.abs(bends[arc]) * (across + up);
-    const beside = Math.abs(x[a] + x[b] - width) > width + across + bow;
-    if (!beside && Math.abs(y[a] + y[b] - height) <= height + up + bow) seen.push(arc);
-  }
-  return seen;
-}
-
-/** @type {(sheet: Sheet, arcs: number[]) => number} the share of the picture that these would cover, side by side */
-function inkOf({ scene: { tails, heads }, x, y, width, height }, arcs) {
-  let ink = 0;
-  for (const arc of arcs) {
-    const length = Math.sqrt((x[heads[arc]] - x[tails[arc]]) ** 2 + (y[heads[arc]] - y[tails[arc]]) ** 2);
-    ink += Math.min(length, width);
-  }
-  return ink / width / height;
-}
-
-/**
- * The unmarked graph.
- * @param {Surface} surface
- * @param {Sheet} sheet
- * @param {number} arcStrength 0 leaves the arcs out, and above 1 they fade less when crowded
- * @param {number} alpha of the whole
- */
-export function paintPlainGraph(surface, sheet, arcStrength, alpha = 1) {
-  const { scene, palette } = sheet;
-  const arcs = arcsOnScreen(sheet, scene.tails.keys()).filter(sheet.showsArc);
-  const vertices = [...Array(scene.n).keys()].filter((v) => onScreen(sheet, v));
-  const arrows = sheet.overview ? currentArrows(sheet, arcs) : [];
-  const mesh = arrows.length ? sheet.mesh() : null;
-  if (mesh) {
-    // Arrows on a wash of water say more than thousands of arcs without heads.
-    const water = mesh.outline(Array(scene.n).keys());
-    surface.shapes([water], { fill: palette.line, alpha: 0.13 * alpha }, (pen) => traceOutline(pen, water, sheet.onto));
-  } else {
-    paintPlainArcs(surface, sheet, arcs, arcStrength * alpha);
-  }
-  const paint = { ...plainVertexPaint(sheet), alpha: alpha * (mesh ? 0.55 : 1) };
-  paintShapes(surface, sheet, vertices, paint);
-  paintCurves(surface, arrows, { stroke: palette.grey, width: 1.8 * sheet.magnify, alpha: 0.8 * alpha }, 9);
-}
-
-/** @type {(surface: Surface, sheet: Sheet, arcs: number[], strength: number) => void} */
-function paintPlainArcs(surface, sheet, arcs, strength) {
-  const { radius, palette, magnify } = sheet;
-  const alpha = Math.min(1, strength * Math.max(0.03, Math.min(1, MOST_INK / inkOf(sheet, arcs))));
-  if (arcs.length > (radius < TINY ? CURVED_UP_TO.cramped : CURVED_UP_TO.roomy))
-    return paintHairlines(
-      surface,
-      sheet,
-      arcs,
-      { stroke: palette.line, alpha: radius < TINY ? alpha * 0.7 : alpha },
-      sheet.scene,
-    );
-  const curves = arcs.map((arc) => curveOf(sheet, arc, sheet.radii));
-  const head = Math.min(7.5 * magnify, radius * 0.75 + 1.5);
-  paintCurves(surface, curves, { stroke: palette.line, width: radius > 7 ? magnify : 1, alpha }, head);
-}
-
-/**
- * @param {Surface} surface
- * @param {Sheet} sheet
- * @param {number[]} vertices
- * @param {Paint} paint
- * @param {{shape?: string, least?: number, size?: number}} look each radius is at least `least`, and then times `size`
- */
-function paintShapes(surface, { x, y, radii, radius }, vertices, paint, { shape, least = 0, size = 1 } = {}) {
-  const specks = Math.max(least, radius) * size < SPECK && paint.fill && !paint.stroke;
-  if (!(specks && surface instanceof CanvasSurface)) {
-    return surface.shapes(vertices, paint, (pen, v) =>
-      vertexShape(pen, shape, x[v], y[v], Math.max(least, radii[v]) * size),
-    );
-  }
-  // The boxes that vertexShape would give, without the cost of a path for each.
-  const context = Object.assign(surface.context, { fillStyle: paint.fill, globalAlpha: paint.alpha ?? 1 });
-  for (const v of vertices) {
-    const reach = Math.max(least, radii[v]) * size;
-    context.fillRect(x[v] - reach, y[v] - reach, 2 * reach, 2 * reach);
-  }
 }
 
 /**
@@ -267,12 +126,4 @@ function paintLongRoute(surface, sheet, { colour, dash }, arcs) {
   const headed = arcs.filter((_, place) => (arcs.length - place) % HEAD_EVERY === HEAD_EVERY / 2);
   const curves = headed.map((arc) => curveOf(sheet, arc, sheet.radii));
   paintCurves(surface, curves, paint, 13 * magnify);
-}
-
-/**
- * @param {Sheet} sheet
- * @param {number} v
- */
-function onScreen({ x, y, width, height, radius }, v) {
-  return x[v] > -radius && x[v] < width + radius && y[v] > -radius && y[v] < height + radius;
 }

@@ -1,8 +1,9 @@
 // A few named points and labelled paths, in the looks that they have in the graph.
 
-import { paintCurves, vertexPaint } from "../drawing/painter.js";
+import { paintCurves } from "../drawing/arcs.js";
 import { inkOn } from "../drawing/palette.js";
 import { along, vertexShape } from "../drawing/shapes.js";
+import { vertexPaint } from "../drawing/vertices.js";
 import { LINE } from "./brush.js";
 
 /** @import { Brush } from "./brush.js" */
