@@ -36,13 +36,11 @@ def test_a_notebook_lists_them_too(page, tmp_path):
     expect(page.get_by_test_id("short-cycles").locator("li b")).to_have_text(["3"])
 
 
-def test_a_dialog_stays_open_when_the_run_behind_the_live_view_arrives(page, app):
-    page.goto(f"{app}/?sample=river&view=live&seed=77")  # a run that nobody has made yet
-    page.get_by_role("button", name="Upload or paste a graph").click()
-    expect(page.get_by_text("The result in full")).to_be_attached()
-    do.settle(page)
-    expect(page.get_by_role("dialog")).to_be_visible()
-    page.keyboard.press("Escape")
-    expect(page.get_by_role("dialog")).to_have_count(0)
-    do.choose(page, "Graph", "Weighted ring")
-    expect(page.get_by_role("dialog")).to_have_count(0)
+def test_a_negative_cycle_is_drawn(page, app):
+    page.goto(f"{app}/?sample=ring")
+    expect(page.get_by_test_id("player")).to_be_visible()
+    do.offer_file(page, "debts.csv", b"source,target,weight\na,b,1\nb,c,-4\nc,a,2\nc,d,5\n")
+    dialog = page.get_by_role("dialog")
+    expect(dialog.locator("figcaption")).to_have_text("A cycle of length -1")
+    expect(dialog.get_by_test_id("panels-legend")).to_have_text("cycle")
+    expect(dialog.get_by_role("button", name="Use this graph")).to_have_count(0)

@@ -3,12 +3,17 @@
 import re
 from collections.abc import Sequence
 
+import numpy as np
 import streamlit as st
 
+from explorer.errors import NegativeCycleError, negative_cycle_behind
 from explorer.formats import FORMATS, ReadError, Reading, ReadOptions
 from explorer.formats.doubts import Alternative
-from explorer.graph import Graph
+from explorer.graph import Graph, refused_graph
 from explorer.sharing.saved import is_saved
+from explorer.story.frames import Mark
+from explorer.story.tours.build import neighbourhood
+from explorer.story.words import num
 from explorer.ui.parts import panels
 from explorer.ui.parts.markdown import plain
 from explorer.ui.parts.upload_input import ask
@@ -61,6 +66,8 @@ def close_upload() -> None:
 def _as_understood(upload: Upload, outcome: Reading | ReadError) -> None:
     """A table comes before its picture, so that its columns can be chosen without scrolling."""
     is_table = len(outcome.preview.columns) > 1
+    if isinstance(outcome, ReadError) and (negative := negative_cycle_behind(outcome)):
+        _negative_cycle(negative)  # it is the answer, so it comes first
     if is_table:
         first_rows(outcome.preview)
         column_choices(upload, outcome.preview)
@@ -77,6 +84,21 @@ def _picture(graph: Graph) -> None:
         graph = graph.induced(graph.numbers(graph.ids[:_SAMPLE_VERTICES]))
         title = f"The first {graph.n} vertices, as they were understood"
     panels.show("upload-picture", title, graph, lambda: [(title, (), True)])
+
+
+def _negative_cycle(error: NegativeCycleError) -> None:
+    graph = refused_graph(error)
+    if graph.n > MOST_DRAWN[0] or graph.m > MOST_DRAWN[1]:
+        graph = neighbourhood(graph, graph.numbers(error.cycle))
+    vertices = graph.numbers([vertex for vertex in error.cycle if vertex in graph.index])
+    tails, heads = vertices, np.roll(vertices, -1)
+    is_arc = graph.has_arcs(tails, heads)  # all, unless the cycle is too long to draw whole
+    marks = [
+        Mark("on_cycle", vertices.tolist()),
+        Mark("cycle", graph.arcs_between(tails[is_arc], heads[is_arc]).tolist()),
+    ]
+    title = f"A cycle of length {num(error.length)}"
+    panels.show("upload-picture", title, graph, lambda: [(title, marks, True)])
 
 
 def _verdict(upload: Upload, reading: Reading) -> bool:

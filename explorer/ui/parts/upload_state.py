@@ -7,6 +7,7 @@ from typing import Any
 
 import streamlit as st
 
+from explorer.errors import negative_cycle_behind
 from explorer.formats import ReadError, Reading, ReadOptions, read
 from explorer.formats.doubts import Alternative
 from explorer.ui.jobs import Job, Report
@@ -63,5 +64,7 @@ def _read(data: bytes, name: str, options: ReadOptions, report: Report) -> Outco
     try:
         return read(data, name, options, lambda share: report(share, "Reading…"))
     except ReadError as error:
+        negative = negative_cycle_behind(error)
         error.__context__ = None
+        error.__cause__ = negative and negative.with_traceback(None)
         return error.with_traceback(None)  # its frames would keep all that was read alive

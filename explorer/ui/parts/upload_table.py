@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import pandas as pd
 import streamlit as st
 
+from explorer.colours import COLOURS
 from explorer.formats import Preview
 from explorer.ui.parts.markdown import plain
 from explorer.ui.parts.upload_state import Upload
@@ -12,7 +13,7 @@ from explorer.ui.parts.upload_state import Upload
 MOST_BUTTONS = 8  # the columns of a wider table are chosen from menus
 _TITLES = {"source": "From", "target": "To", "weight": "Weight"}
 # Translucent, so that they suit the light theme and the dark one. The header names the role as well.
-_TINTS = {"source": "rgba(28, 131, 225, 0.2)", "target": "rgba(33, 195, 84, 0.2)", "weight": "rgba(255, 164, 33, 0.2)"}
+_TINTS = {role: f"{COLOURS[name].either}33" for role, name in zip(_TITLES, ("blue", "green", "orange"), strict=True)}
 _ROWS_SHOWN = 4
 
 
