@@ -12,12 +12,15 @@ from pyvis.network import Network
 
 from explorer.api import GreedySpannerResult, SpannerResult
 from explorer.api.arguments import with_labels_and_positions
+from explorer.colours import COLOURS
 from explorer.errors import InputError, NegativeCycleError
 from explorer.graph import Floats, Graph, Mask, Weight, refused_graph
 from explorer.inputs import to_graph
 from explorer.player.layout import layout
 
-PLAIN, FAINT, MARKED = "#98a2b3", "#d5dae3", "#008561"
+PLAIN = COLOURS["line"].light
+FAINT = f"{PLAIN}66"  # translucent
+MARKED = COLOURS["pink"].light
 MOST_WEIGHTS_WRITTEN = 60  # with more arcs than this, a weight shows only under the pointer
 FRAME = (900, 480)  # pixels that a small drawing is spread over
 MOST_SPREAD = 3

@@ -64,5 +64,5 @@ def test_colours_are_written_only_in_their_table():
     written = {path.name: found for path in sources if (found := COLOUR.findall(path.read_text("utf-8")))}
     assert written.pop("colours.py")
     assert set(written.pop("palette.js")) == {"#000000", "#ffffff"}  # for a name on a coloured vertex
-    # The logo, Streamlit's theme, and a network that is carried into other people's pages.
-    assert written.keys() <= {"identity.py", "launch.py", "pyvis_network.py"}
+    # The logo and Streamlit's theme.
+    assert written.keys() <= {"identity.py", "launch.py"}
