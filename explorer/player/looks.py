@@ -107,7 +107,9 @@ _SEARCH = {
     ),
     "band": _region("band {B^j(u)}", "blue", alpha=0.2, width=1.6, dash=[5, 3], attention="now"),
     "kept": _region("kept", "blue", label="kept", alpha=0.5, width=1.8, spreads=True, opaque=True, attention="part"),
-    "left": _region("left", "blue", label="left", alpha=0.3, banded=0.9, width=1.8, spreads=True, opaque=True),
+    "left": _region(
+        "still to search", "blue", label="still to search", alpha=0.3, banded=0.9, width=1.8, spreads=True, opaque=True
+    ),
     "tree": _arc("search tree", "blue", width=2, detail=True, selfEvident=True, attention="part"),
     "distance": _text("distance", "blue", "number", selfEvident=True),
     "scanned": _arc("this arc", "ink", width=2.5, dash=[3, 3], selfEvident=True, attention="now"),
@@ -131,7 +133,10 @@ _WITNESSES = {
     "onward": _arc("path from {u}", "blue", width=3.5),
     # In the live view
     "cut": _region("pruned by {r}", "red", label="pruned by r", alpha=0.24, width=1.6, opaque=True),
-    "spared": _region("fails the test, but is too near {u} to be pruned", "ink", alpha=0, width=1.3, dash=[2, 4]),
+    "cut_earlier": _region("pruned", "red", label="pruned", alpha=0.08, width=0.8, background=True, selfEvident=True),
+    "spared": _region(
+        "cannot reach {r} in time, but is too near {u} for {r} to prune", "ink", alpha=0, width=1.3, dash=[2, 4]
+    ),
     "unproved": _region(
         "cut without proof", "red", label="cut without proof", alpha=0.2, width=1.8, dash=[6, 4], opaque=True
     ),

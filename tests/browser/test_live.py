@@ -249,7 +249,6 @@ def test_play_waits_for_the_run_to_arrive(page, tmp_path):
         expect(page.get_by_test_id("step-counter")).to_have_text(re.compile(r"^[3-9] /"))
 
 
-@pytest.mark.xfail(reason="The rerun that brings the finished run closes an open dialog")
 def test_a_dialog_opened_before_the_run_has_arrived_stays_open(page, tmp_path):
     with do.serve(tmp_path, do.from_checkout(HELD_RUN)) as address:
         page.goto(address)

@@ -163,7 +163,7 @@ class GirthTour(Narrator):
         )
         stage.say(
             f"{{V'_{event.scale}}} is empty. {enough} What remains is to look, from every vertex, for a cycle of "
-            f"length at most {num(event.radius)}: the {{radius}}.",
+            f"length at most {num(event.radius)}: the {{radius}}. Finding none rules such cycles out.",
             stage.cycle(stage.best),
             topic=Topic.PLAN,
             line="hit",

@@ -72,7 +72,7 @@ export class Playback {
     this.place = Math.max(0, Math.min(this.last, place));
     this.asking = this.chosen = this.chosenStop = null;
     this.playing = playing && this.place < this.last;
-    const reading = 600 + 14 * (this.frame.text.length + this.frame.lesson.length);
+    const reading = 800 + 24 * (this.frame.text.length + this.frame.lesson.length);
     if (this.playing) this.timer = setTimeout(() => this.next(true), reading / this.preferences.speed);
     this.changed();
   }

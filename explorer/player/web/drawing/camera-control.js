@@ -3,7 +3,7 @@
 import { animate } from "./animate.js";
 import { between, framing, sameCamera, sees } from "./camera.js";
 import { RADIUS_SHARE } from "./placement.js";
-import { subjectOf } from "./subject.js";
+import { routesOf, subjectOf } from "./subject.js";
 
 /** @import { Camera } from "../types.js" */
 /** @import { GraphView } from "./view.js" */
@@ -14,6 +14,7 @@ const FOLLOWED_RADIUS = 12;
 const FOLLOWED_MARGIN = 130;
 const FOLLOWED_ZOOM = 5; // how much closer it may go to part a few vertices
 const WORTH_ZOOMING = { usually: 1.8, onMap: 2.6 }; // a map reads well from far off
+const SEEN_FROM_AFAR = 14; // pixels
 const APART = { vertices: 30, gap: 100, scale: 10 };
 
 export class CameraControl {
@@ -64,6 +65,9 @@ export class CameraControl {
     const subject = this.follows && !this.holdsWhole ? subjectOf(view.marks, view.scene, isMap) : [];
     if (!subject.length) return whole;
     const box = view.placement.boxOf(subject);
+    // On a map, a shape that can be made out from afar is best left in its surroundings.
+    const across = Math.max(box.right - box.left, box.bottom - box.top) * whole.scale;
+    if (isMap && across >= SEEN_FROM_AFAR && !routesOf(view.marks).length) return whole;
     const near = this.closeOn(subject, FOLLOWED_ZOOM * this.comfortable);
     const wanted = near.scale > whole.scale * worthZooming ? near : whole;
     const now = this.destination;

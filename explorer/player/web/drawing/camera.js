@@ -7,7 +7,7 @@
 const TOOLS_WIDTH = 30;
 
 /** @param {number} width */
-const usualMargin = (width) => Math.min(48, width / 11);
+export const usualMargin = (width) => Math.min(48, width / 11);
 
 /** @type {(box: Box, screen: Screen, closest: number, margin?: number) => Camera} */
 export function framing(

@@ -17,6 +17,7 @@ import { CanvasSurface, clearedContext } from "./surface.js";
 
 const LIVE_MARKS = 120; // marked vertices and arcs that can be painted afresh for every frame
 const SPREAD_MS = 1100;
+const MOST_STRETCH = 1.8;
 const REST_MS = 150;
 const LONGEST_TRACE = 200;
 
@@ -144,6 +145,9 @@ export class Canvases {
     const { left, top, zoom } = shift(painted, camera, size);
     const transform = sameCamera(painted, camera) ? "" : `translate(${left}px, ${top}px) scale(${zoom})`;
     this.underlay.style.transform = this.overlay.style.transform = transform;
+    // Marks that are blown up or shrunk this much look broken, so they wait for the camera.
+    const opacity = zoom > MOST_STRETCH || zoom < 1 / MOST_STRETCH ? "0" : "";
+    this.underlay.style.opacity = this.overlay.style.opacity = opacity;
   }
 
   trace() {

@@ -132,6 +132,11 @@ export class Placement {
     return { left, right, top, bottom };
   }
 
+  /** @type {(scale: number, magnify: number) => number} of a vertex, in pixels, if it is drawn in full */
+  radiusAt(scale, magnify) {
+    return Math.min(LARGEST_RADIUS[this.scene.n > FEW ? "many" : "few"] * magnify, this.spacing * scale * RADIUS_SHARE);
+  }
+
   /**
    * The part of a sheet that comes from the places. A hidden vertex is put far off the screen.
    * @param {Camera} camera
@@ -139,10 +144,7 @@ export class Placement {
    */
   project(camera, { width, height, magnify }) {
     const { scene, rings, bends } = this;
-    const largest = Math.min(
-      LARGEST_RADIUS[scene.n > FEW ? "many" : "few"] * magnify,
-      this.spacing * camera.scale * RADIUS_SHARE,
-    );
+    const largest = this.radiusAt(camera.scale, magnify);
     const overview = this.isMap && largest < OVERVIEW.belowRadius;
     const radius = overview ? Math.max(1, largest * OVERVIEW.dot) : Math.max(1.3, largest);
     const radii = new Float64Array(this.x.length).fill(radius).fill(radius * 0.42, this.own);

@@ -23,9 +23,13 @@ export function regionMotion(before, after) {
   ].filter(({ items }) => items.length);
   if (!lost.length && !changes.some(({ gained }) => gained)) return null;
 
+  // Where two fronts meet, what they share must not show before they get there.
+  const afterFronts = changes.some(({ mark, gained }) => mark.role.spreads && gained > 0);
+  const appearsFrom = afterFronts ? 0.85 : 0;
   return (done) => [
     ...changes.map(({ mark, had, gained }) => {
-      if (!mark.role.spreads) return had.size ? mark : { ...mark, fade: done };
+      if (!mark.role.spreads)
+        return had.size ? mark : { ...mark, fade: Math.max(0, (done - appearsFrom) / (1 - appearsFrom)) };
       let coming = Math.ceil(done * gained);
       return { ...mark, items: mark.items.filter((v) => had.has(v) || coming-- > 0) };
     }),

@@ -3,9 +3,10 @@
 
 import { button, el, iconButton } from "../dom.js";
 import { animate } from "./animate.js";
-import { framing } from "./camera.js";
+import { framing, usualMargin } from "./camera.js";
 import { CameraControl } from "./camera-control.js";
 import { Canvases } from "./canvases.js";
+import { drawableMarks } from "./drawable.js";
 import { Gestures } from "./gestures.js";
 import { Highlight } from "./highlight.js";
 import { Markup } from "../markup.js";
@@ -20,6 +21,7 @@ import { subjectOf, verticesOf } from "./subject.js";
 
 const LIVE_UP_TO = 500; // vertices and arcs that can be painted afresh for every frame
 const UNDER_SPECKS = 0.3;
+const MARGIN_IN_RADII = 4.4; // on both sides together
 const CLOSEST_FIT = 2.5;
 
 /**
@@ -202,7 +204,7 @@ export class GraphView {
 
   /** @param {Mark[]} marks */
   setMarks(marks) {
-    this.marks = this.drawable(marks);
+    this.marks = drawableMarks(marks, this.placement, this.markup);
     this.canvases.invalidate();
   }
 
@@ -223,24 +225,6 @@ export class GraphView {
     this.base.style.opacity = String(this.plainAlpha);
     this.resume.hidden = !this.cameraControl.taken || !this.cameraControl.follows;
     this.listeners.painted?.(labelled);
-  }
-
-  /** @type {(marks: Mark[]) => Mark[]} */
-  drawable(marks) {
-    const { hiddenArcs, hiddenVertices } = this.placement;
-    // The outermost ring is a crowd in no order, in which a region would be only noise.
-    const outside = new Set(this.placement.outside);
-    const fitting = marks.filter(({ role, items }) => role.kind !== "region" || !items.some((v) => outside.has(v)));
-    return fitting.map((mark) => {
-      const { role, items } = mark;
-      const texts = role.kind === "tag" ? (mark.texts?.map((text) => this.markup.plain(text)) ?? null) : mark.texts;
-      const hidden = role.kind === "arc" ? hiddenArcs : hiddenVertices;
-      // The mesh leaves hidden vertices out of a region, which so keeps its bands.
-      if (!hidden.size || role.kind === "region") return { ...mark, texts };
-      /** @type {(_: unknown, place: number) => boolean} */
-      const stays = (_, place) => place < items.length && !hidden.has(items[place]);
-      return { role, items: items.filter(stays), texts: texts && texts.filter(stays) };
-    });
   }
 
   /** @param {Placement} before */
@@ -347,7 +331,10 @@ export class GraphView {
   /** @param {number[]} [vertices] all, unless given */
   fitted(vertices) {
     const box = vertices ? this.placement.boxOf(vertices) : this.placement.whole;
-    return framing(box, this.screen, CLOSEST_FIT * this.magnify);
+    const closest = CLOSEST_FIT * this.magnify;
+    // Large vertices, and the regions round them, need more room at the edge than dots do.
+    const radius = this.placement.radiusAt(framing(box, this.screen, closest).scale, this.magnify) / this.magnify;
+    return framing(box, this.screen, closest, Math.max(usualMargin(this.screen.width), MARGIN_IN_RADII * radius));
   }
 
   /** @param {Camera | null} camera null gives the camera back */

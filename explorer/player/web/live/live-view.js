@@ -20,8 +20,8 @@ import { radiiOf } from "./radii.js";
 
 const REST_MS = 900; // after which a pointer that has pinned nothing is shown what witnesses do
 const INVITATION =
-  "A search from {u} for a short cycle would visit this whole {ball}, unless witnesses prune it: " +
-  "move the pointer, and click to try.";
+  "Finding the shortest cycle takes a search from every vertex {u}, and each floods a whole {ball} unless " +
+  "witnesses prune it: move the pointer, and click to try.";
 const KEYS = "The live view. The arrow keys move the pointer, with Shift faster, and Enter pins a vertex.";
 
 export class LiveView {

@@ -32,6 +32,7 @@ export function outcomeOf(experiment, pins, radius, pointed, held) {
   const cuts = experiment.cuts(ball, trying ? [...pins.witnesses, pointed] : pins.witnesses);
   if (!cuts.length) return ballOutcome(experiment, ball, pins.source !== null);
   const explained = cuts.find(({ witness }) => witness === held) ?? cuts[cuts.length - 1];
+  if (trying && explained.forbidden) return beyondTheBall(outcomeOf(experiment, pins, radius, null, null), pointed);
   return {
     ball,
     marks: cutMarks(experiment, ball, cuts, explained, trying || explained.witness === held),
@@ -39,6 +40,18 @@ export function outcomeOf(experiment, pins, radius, pointed, held) {
       .map((size) => formatNumber(size))
       .join(" → "),
     text: cutSentence(experiment, ball, explained, trying),
+  };
+}
+
+/**
+ * Most of a graph lies beyond the ball, so merely passing over it changes little. A click there shows the harm.
+ * @type {(pinned: Outcome, pointed: number) => Outcome}
+ */
+function beyondTheBall(pinned, pointed) {
+  return {
+    ...pinned,
+    marks: [...pinned.marks, { role: "tag", items: [pointed], texts: ["too far for a witness"] }],
+    text: "A witness must lie in the {ball}. Point into it, or click here to see what breaking that rule would lose.",
   };
 }
 
@@ -63,7 +76,7 @@ function ballOutcome(experiment, ball, pinned) {
 }
 
 /** @type {(experiment: Experiment, ball: Ball, cuts: Cut[], explained: Cut, inHand: boolean) => NamedMark[]} */
-function cutMarks(experiment, { source, members }, cuts, explained, inHand) {
+function cutMarks(experiment, { source }, cuts, explained, inHand) {
   const { left } = cuts[cuts.length - 1];
   const { witness, forbidden, wronglyLost } = explained;
   const { distances } = experiment;
@@ -73,7 +86,7 @@ function cutMarks(experiment, { source, members }, cuts, explained, inHand) {
   const unproved = new Set(forbidden ? spared : []);
   const safe = left.filter((v) => !unproved.has(v));
   return [
-    { role: "whole_ball", items: left.length + (inHand ? explained.pruned.length : 0) < members.length ? members : [] },
+    { role: "cut_earlier", items: cuts.flatMap((cut) => (inHand && cut === explained ? [] : cut.pruned)) },
     { role: "reaches_witness", items: explained.reaching },
     { role: "left", items: safe, bandEnds: experiment.bandEnds(source, safe) },
     { role: "cut", items: inHand ? explained.pruned : [] },
@@ -102,13 +115,12 @@ function cutSentence(experiment, { source, radius }, { forbidden, pruned, spared
     return `${lead} ${cut}${harm ? `, and ${harm}` : ", and do no harm only by luck"}.`;
   }
   const limit = formatNumber(experiment.limit(radius));
-  const lead = `Whoever is on a short cycle through {u}, and in the witness's band or beyond, can reach {r} within ${limit}.`;
+  const lead = `A vertex past the witness {r} that lies on a short cycle can get to {r} by way of {u}, within the {limit} ${limit}.`;
   const verdict = pruned.length
     ? `So {r} ${trying ? "would prune" : "prunes"} the ${formatNumber(pruned.length)} that cannot.`
     : "All who are left that far out can, so {r} prunes nobody.";
-  if (!spared.length) return `${lead} ${verdict}`;
-  const nearer = `It must spare ${formatNumber(spared.length)} nearer to {u}`;
-  return `${lead} ${verdict} ${nearer}${losses ? `, or it would ${losses}` : `, though ${spared.length === 1 ? "that fails" : "they fail"} the test`}.`;
+  if (!losses) return `${lead} ${verdict}`;
+  return `${lead} ${verdict} It must spare ${formatNumber(spared.length)} nearer to {u}, or it would ${losses}.`;
 }
 
 /** @type {(experiment: Experiment, pinned: number[], radius: number, pointed: number | null, held: number | null) => Outcome} */
