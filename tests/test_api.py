@@ -13,7 +13,7 @@ import pytest
 
 import explorer
 from explorer import InputError
-from explorer.engine.settings import GIRTH_METHODS
+from explorer.engine.methods import method_names
 from explorer.graph import refused_graph
 from tests.engine.graphs import drawn_q, hidden_cycle, of_kind
 from tests.oracle import Oracle, check_girth
@@ -30,7 +30,7 @@ def test_the_callers_graph_is_never_changed():
     G.add_edge(0, 0, weight=1, colour="red")
     G.nodes[0]["name"] = "first"
     before = copy.deepcopy(G)
-    for method in GIRTH_METHODS:
+    for method in method_names("girth"):
         explorer.girth(G, method, reduce_degree=True, rescale_weights=True)
     H = explorer.roundtrip_spanner(G).graph
     assert H.nodes[0]["name"] == "first"
@@ -44,7 +44,7 @@ def test_the_callers_graph_is_never_changed():
 @pytest.mark.parametrize("G", [nx.DiGraph(), nx.empty_graph(3, nx.DiGraph), nx.DiGraph([(0, 0), (0, 1)])])
 @pytest.mark.parametrize("reduced", [False, True])
 def test_a_graph_without_cycles(G, reduced):
-    for method in GIRTH_METHODS:
+    for method in method_names("girth"):
         check_girth(Oracle(G), explorer.girth(G, method, reduce_degree=reduced, rescale_weights=reduced), 1)
     H = explorer.roundtrip_spanner(G, reduce_degree=reduced).graph
     assert (list(H), H.number_of_edges(), explorer.stretch(G, H).max) == (list(G), 0, 1)

@@ -12,7 +12,6 @@ from explorer.engine import methods
 from explorer.engine.checks import whole_number
 from explorer.errors import InputError
 
-GIRTH_METHODS = methods.method_names("girth")
 PRESETS = ("teaching", "practical", "paper")
 MAX_K = 100
 MAX_EPS = 100

@@ -158,7 +158,7 @@ _CYCLES = {
     # By the length of a vertex's shortest cycle. The legends come with the lengths.
     "shade_0": _body("", "pink", solid=True, size=1.1, attention="context"),
     "shade_1": _body("", "rose", solid=True, attention="context"),
-    "shade_2": _body("", "blush", solid=True, size=0.9, attention="context"),
+    "shade_2": _body("", "blush", solid=True, attention="context"),
     "pair": _body("the pair", "ink", shape="square", solid=True, size=1.15, attention="route"),
     "there": _arc("way there", "pink", width=4, trace=True, attention="route"),
     "back": _arc("way back", "pink", width=4, dash=[8, 4], attention="route"),
