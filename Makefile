@@ -37,7 +37,7 @@ bench-app: .venv/.dev
 	for name in app drawing live starting room stopping; do $(BIN)/python -m benchmarks.$$name || exit; done
 
 pictures: .venv/.dev
-	$(BIN)/python docs/pictures.py
+	$(BIN)/python -m docs.make_pictures
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=...")'
