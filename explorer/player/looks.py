@@ -134,9 +134,7 @@ _WITNESSES = {
     # In the live view
     "cut": _region("pruned by {r}", "red", label="pruned by r", alpha=0.24, width=1.6, opaque=True),
     "cut_earlier": _region("pruned", "red", label="pruned", alpha=0.08, width=0.8, background=True, selfEvident=True),
-    "spared": _region(
-        "cannot reach {r} in time, but is too near {u} for {r} to prune", "ink", alpha=0, width=1.3, dash=[2, 4]
-    ),
+    "spared": _region("misses {r}, but is too near {u} to be pruned by it", "ink", alpha=0, width=1.3, dash=[2, 4]),
     "unproved": _region(
         "cut without proof", "red", label="cut without proof", alpha=0.2, width=1.8, dash=[6, 4], opaque=True
     ),

@@ -24,7 +24,8 @@ def series(
     """Colour and shape channels. A series looks the same whichever of the others are shown."""
     places = [place for place, name in enumerate(everything) if name in shown]
     domain = [everything[place] for place in places]
-    legend = alt.Legend(title=None, orient="bottom", symbolOpacity=1, labelLimit=0)
+    columns = 1 if max(map(len, domain), default=0) > 24 else 2  # a single row would run off a phone
+    legend = alt.Legend(title=None, orient="bottom", columns=columns, symbolOpacity=1, labelLimit=0)
     return {
         "color": alt.Color(f"{field}:N", legend=legend).scale(domain=domain, range=[inks[p] for p in places]),
         "shape": alt.Shape(f"{field}:N", legend=legend).scale(domain=domain, range=[SHAPES[p] for p in places]),

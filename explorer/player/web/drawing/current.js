@@ -3,6 +3,7 @@
 /** @import { Curve } from "./shapes.js" */
 /** @import { Sheet } from "../types.js" */
 
+const NARROW = 500; // pixels
 const APART = 66; // pixels between arrows
 const LENGTH = 36;
 const CELL = 22; // the arcs of one square of this size are averaged
@@ -12,6 +13,16 @@ const LEAST_SHARE = 0.7; // of the squares, that must agree before the graph is 
 
 /** @type {(sheet: Sheet, arcs: number[]) => Curve[]} none if the arcs have no common direction, as in a road map */
 export function currentArrows(sheet, arcs) {
+  if (!(sheet.width < NARROW)) return arrowsAtFullSize(sheet, arcs);
+  // On a phone they are half the size: those of a picture twice as large, shrunk with it.
+  const doubled = { ...sheet, x: sheet.x.map((x) => 2 * x), y: sheet.y.map((y) => 2 * y) };
+  return arrowsAtFullSize(doubled, arcs).map(({ x0, y0, cx, cy, x1, y1, ux, uy }) => {
+    return { x0: x0 / 2, y0: y0 / 2, cx: cx / 2, cy: cy / 2, x1: x1 / 2, y1: y1 / 2, ux, uy };
+  });
+}
+
+/** @type {(sheet: Sheet, arcs: number[]) => Curve[]} */
+function arrowsAtFullSize(sheet, arcs) {
   const cells = directions(sheet, arcs);
   const filled = [...cells.values()].filter(({ count }) => count >= LEAST_ARCS);
   const agreeing = filled.filter(({ dx, dy, count }) => Math.hypot(dx, dy) >= LEAST_AGREEMENT * count);

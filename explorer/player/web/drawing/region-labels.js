@@ -8,6 +8,7 @@ import { textWidth } from "./surface.js";
 /** @import { Mark, Role, Sheet } from "../types.js" */
 
 const SIZE = 15;
+const NARROW = { width: 500, size: 12 };
 const LEAST_MEMBERS = 25;
 const LARGEST_VERTEX = 6; // the radius from which a label would hide vertices that can be read
 
@@ -17,7 +18,7 @@ export function paintRegionLabels(surface, sheet, room, marks) {
   const regions = marks.filter(({ role }) => role.kind === "region");
   const mesh = regions.length && sheet.radius < LARGEST_VERTEX ? sheet.mesh() : null;
   if (!mesh) return [];
-  const size = SIZE * magnify;
+  const size = (sheet.width < NARROW.width ? NARROW.size : SIZE) * magnify;
   // A label goes where no other region lies. A background does not count, and an opaque one hides the others.
   const owners = new Uint8Array(sheet.scene.n);
   for (const { role, items } of regions) if (!role.background) for (const v of items) owners[v]++;
