@@ -28,7 +28,7 @@ def lesson(new_page, tmp_path):
 
 
 def test_clicking_columns_shrinks_the_table_to_what_the_hint_promised(lesson):
-    page = lesson("witnesses", 4)
+    page = lesson("witnesses", 5)
     figure = page.get_by_test_id("figure")
     canvas = figure.get_by_role("img")
     box = canvas.bounding_box()
@@ -77,7 +77,7 @@ def test_an_arrow_key_moves_the_live_views_slider_and_not_the_lesson(lesson):
 
 @pytest.mark.parametrize(("shown", "meaning"), [("nα", "counts as small"), ("crowds", "reach v within it too")])
 def test_a_symbol_or_a_word_explains_itself_on_a_click(lesson, shown, meaning):
-    page = lesson("trade", 1)
+    page = lesson("trade", 2)
     page.get_by_test_id("lesson").locator("abbr", has_text=shown).first.click()
     expect(page.get_by_test_id("meaning")).to_contain_text(meaning)
 

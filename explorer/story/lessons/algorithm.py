@@ -10,15 +10,11 @@ from explorer.story.topics import Topic
 
 PROGRAM = samples.FOLDER.with_name("examples") / "girth_2_plus_eps.py"  # in a checkout, and once installed
 
-# Each line: how far it is indented, its text, the lesson and step that explain it, and the run's step that shows it.
+# Each line: its number, as in the program's comments, how far it is indented, its text, the lesson and step that
+# explain it, and the run's step that shows it.
 LINES = (
     (
-        0,
-        "Choose {δ} with 2(1 + {δ})² = 2 + {ε}. Let {ρ_i} = the lightest weight × (1 + {δ}){^i}.",
-        ("weights", 1),
-        Topic.START,
-    ),
-    (
+        "1",
         0,
         "Draw {√n} random vertices {Q}. Run Dijkstra out of and into each. Let best be the length of the "
         "shortest cycle through any of them.",
@@ -26,6 +22,14 @@ LINES = (
         Topic.Q_DONE,
     ),
     (
+        "2a",
+        0,
+        "Choose {δ} with 2(1 + {δ})² = 2 + {ε}. Let {ρ_i} = the lightest weight × (1 + {δ}){^i}.",
+        ("weights", 1),
+        Topic.START,
+    ),
+    (
+        "2b",
         0,
         f"Take the largest {{i}} for which no {{q}} in {{Q}} and {{v}} ≠ {{q}} have {d('q', 'v')} ≤ {{ρ_i}} and "
         f"{d('v', 'q')} ≤ {{ρ_i}}.",
@@ -33,45 +37,53 @@ LINES = (
         Topic.HIT,
     ),
     (
+        "2c",
         0,
-        "If there is no such {i} ≥ 1, return best. Else limit = {ρ_i} and radius = {ρ_(i−1)}.",
+        "Let limit = {ρ_i} and radius = {ρ_(i−1)}. If there is no such {i} ≥ 1, or radius < 2{ρ_0}, no cycle is "
+        "short: return best.",
         ("weights", 3),
         Topic.PLAN,
     ),
     (
+        "3",
         0,
-        "Draw three pools {S_k} of {√n} random vertices. Run Dijkstra into each vertex, and store the distances.",
+        "Draw three pools {S_k} of {√n} vertices, in random order. Run Dijkstra into each pool vertex, and store "
+        "the distances.",
         ("pruning", 5),
         Topic.POOLS,
     ),
     (
+        "4",
         0,
         "From every {u}, run Dijkstra up to the radius. When it takes out {x} at depth D:",
         ("pruning", 1),
         Topic.SEARCH,
     ),
-    (1, "The band of {x} is the least {j} with D < {ρ_j}.", ("weights", 2), Topic.BAND),
+    ("4a", 1, "The band of {x} is the least {j} with D < {ρ_j}.", ("weights", 2), Topic.BAND),
     (
+        "4b",
         1,
         f"If this band is new, start with {{R^j(u)}} empty. For each pool in turn, list its {{y}} with {d('u', 'y')} "
-        f"< {{ρ_j}} and {d('y', 'r')} ≤ limit for all {{r}} in {{R^j(u)}}. Add three of them at random. If there are "
+        f"< {{ρ_j}} and {d('y', 'r')} ≤ limit for all {{r}} in {{R^j(u)}}. Add the first three. If there are "
         "fewer, add those and skip the other pools.",
-        ("witnesses", 4),
+        ("witnesses", 5),
         Topic.ROUND,
     ),
     (
+        "4c",
         1,
         f"If {d('x', 'r')} > limit for some {{r}} in {{R^j(u)}}, prune {{x}}: skip its arcs.",
         ("pruning", 3),
         Topic.PRUNED,
     ),
     (
+        "4d",
         1,
         "Else relax its arcs. An arc to {u} of weight w gives best = min(best, D + w).",
         ("pruning", 6),
         Topic.TESTED,
     ),
-    (0, "Return best. It is at most 2 + {ε} times the girth.", ("weights", 4), Topic.RESULT),
+    ("", 0, "Return best. It is at most 2 + {ε} times the girth.", ("weights", 4), Topic.RESULT),
 )
 
 
@@ -98,17 +110,18 @@ def write(s: Script) -> None:
     topics = [frame.topic for frame in tour_of(s.sample_name)]
     rows = [
         Row(
-            (str(number), text),
+            (number, text),
             (Link("why", "lesson", *lesson), Link("run", "sample", s.sample_name, topics.index(topic) + 1)),
             indent,
         )
-        for number, (indent, text, lesson, topic) in enumerate(LINES, 1)
+        for number, indent, text, lesson, topic in LINES
     ]
     program = PROGRAM.read_text("utf-8")
     s.dial(
-        "Here it all is, for positive weights and no self-loops. Run it on each strongly connected component.\n"
-        "The factor always holds. To prove the time, the paper also splits hubs, enlarges the samples by log {n}, and "
-        "takes about log {n} pools and picks in place of three.",
+        "Run this on each strongly connected component of two or more vertices, with positive weights and no "
+        "self-loops. For the cycle itself, keep each search's parents.\n"
+        "The factor always holds. The paper's proof of the time also splits hubs, multiplies the sample sizes by "
+        "log {n}, and replaces each “three” by about log {n}.",
         "Show it in",
         [
             ("words", s.frame(figure=Listing(rows=rows, title="The girth within 2 + {ε}", place="instead"))),

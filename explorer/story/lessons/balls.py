@@ -34,14 +34,14 @@ def write(s: Script) -> None:
     own, _, exact, _ = (sum(stack.amounts) for stack in work.stacks)
     s.say(
         "Pruning has a price: the searches into the pools, and a look-up for each test. Here is all the work.\n"
-        "A careful exact algorithm beats the textbook, since it stops each search at the best cycle so far. On the "
+        "The bar “exact algorithm” is the textbook's, made to stop each search at the best cycle so far. On the "
         f"river it still does {num(exact / own, 2)} times our work.",
         s.frame(figure=replace(work, place="instead")),
     )
     changed = with_backwater(s.graph)
     ours, theirs = (account_for(changed, each, lambda event: None) for each in (s.settings, Settings("exact")))
     s.say(
-        "But large does not mean that we win. Add one arc against the current, which makes a tiny cycle.\n"
+        "But we can lose even on a large graph. Add one arc against the current, which makes a tiny cycle.\n"
         "The exact algorithm meets it early here, and then all its searches stop almost at once. {Q} misses it, so we "
         f"pay in full: {num(ours.costs.total / theirs.costs.total, 2)} times as much.",
         s.frame(

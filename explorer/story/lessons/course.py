@@ -52,11 +52,11 @@ LESSONS = {
     "factor-two": Lesson(RIGHT, "Where the 2 comes from", "factor-two", factor_two.write, 3),
     "practice": Lesson(RIGHT, "Be the algorithm", "river", practice.write, 4),
     "balls": Lesson(FAST, "What pruning saves", "river", balls.write, 1),
-    "witnesses": Lesson(FAST, "Why a few witnesses are enough", "river", witnesses.write, 2),
+    "witnesses": Lesson(FAST, "Why a few witnesses are enough", "river", witnesses.write, 3),
     "square-root": Lesson(FAST, "Where √n comes from", "river", square_root.write, 3),
     "weights": Lesson(FURTHER, "Weights and bands", "narrow-gap", weights.write, 4),
     "spanner": Lesson(FURTHER, "The spanner, and its 5", "town", spanner.write, 3),
-    "trade": Lesson(FURTHER, "Trading accuracy for time", "two-rings", trade.write, 5),
+    "trade": Lesson(FURTHER, "Trading accuracy for time", "two-rings", trade.write, 7),
     "hardness": Lesson(FURTHER, "Why nothing below 2", "factor-two", hardness.write, 4),
     "algorithm": Lesson(FURTHER, "The whole algorithm", "river", algorithm.write, 1),
 }

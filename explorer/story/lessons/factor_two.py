@@ -15,12 +15,18 @@ def write(s: Script) -> None:
     first, i = hit.scale, hit.scale - 1
     in_hand, shortest = s.step(Topic.CYCLE).facts_as(CycleFound).vertices, s.answers.exact.cycle
     sample = stage.vertices("q", s.step(Topic.Q).facts_as(SampleDrawn).vertices)
-    v, q = stage.number(hit.vertices[0]), stage.number(hit.certificates[0][0])
+    cycle = [stage.number(vertex) for vertex in in_hand]
+    start = max(place for place, vertex in enumerate(cycle) if vertex in sample.items)
+    cycle = cycle[start:] + cycle[:start]
+    q, v = cycle[0], cycle[first]
+    assert v in map(stage.number, hit.vertices), "the sample is chosen so that the cycle in hand passes a hit vertex"
+    there, back = stage.path("there", cycle[: first + 1]), stage.path("back", [*cycle[first:], q])
     s.say(
-        "On this small graph every arc counts 1. Then each whole number is a scale, and the radius equals the limit.\n"
+        "On this small graph every arc counts 1. Each whole number is a scale, and bands have no width. So the "
+        "radius can equal the limit.\n"
         f"The hit set is last empty at {i}: that is the radius. At {first}, {{v}} is hit. Count the arcs out and "
         "back. Two trips: that is the 2.",
-        s.frame(s.way("there", q, v)[0], s.way("back", v, q)[0], stage.vertices("hit", [v]), sample, s.tags(q=q, v=v)),
+        s.frame(there, back, stage.vertices("hit", [v]), sample, s.tags(q=q, v=v)),
         equation=f"the cycle in hand ≤ {first} + {first}",
     )
 
@@ -40,7 +46,7 @@ def write(s: Script) -> None:
             title="Cycle lengths",
             place="beside",
         )
-        reading = f"We answer {answer}: a factor {num(answer / girth, 3)}."
+        reading = f"We would answer {answer}: a factor {num(answer / girth, 3)}."
         return s.frame(stage.cycle(in_hand), sample, figure=ruler, reading=reading)
 
     s.dial(

@@ -14,9 +14,9 @@ STARTS = (0, 1, 2, river.U)
 KNOWN = (
     Row(("exact", "{n}", "the textbook")),
     Row(("factor 3", "{√n}", "Chechik and others, 2020")),
-    Row(("factor 2", "{n^¾}", "this paper, without weights"), strong=True),
-    Row(("factor 2 + {ε}", "{√n}", "this paper"), strong=True),
-    Row(("below 2", "very likely {n}", "this paper"), strong=True),
+    Row(("factor 2", "{n^¾}", "their paper, without weights"), strong=True),
+    Row(("factor 2 + {ε}", "{√n}", "their paper"), strong=True),
+    Row(("below 2", "very likely {n}", "their paper"), strong=True),
 )
 
 
@@ -29,10 +29,10 @@ def write(s: Script) -> None:
         return s.frame(s.stage.cycle(cycle), *river.source(s, u), reading=f"This cycle has length {num(length)}.")
 
     s.dial(
-        f"Our main example is a river round an island: {{n}} = {n:,} vertices and {{m}} = {m:,} arcs, each with a "
-        "length.\n"
-        "Dijkstra's search from {u} finds the shortest cycle through {u}, and misses those elsewhere. So the exact "
-        "answer takes a search from every vertex.",
+        f"That graph was small enough to solve by eye. Now take a river round an island: {{n}} = {n:,} "
+        f"vertices and {{m}} = {m:,} arcs, with lengths.\n"
+        "Dijkstra's search from {u} finds only the shortest cycle through {u}. So the exact answer takes a search "
+        "from every vertex.",
         "Start",
         [(str(number), search(u)) for number, u in enumerate(STARTS, 1)],
         equation=f"{{n}} searches × {{m}} arcs = {n * m:,}",
@@ -41,16 +41,15 @@ def write(s: Script) -> None:
     s.say(
         "Without arrows, a search that reaches a vertex twice has found a cycle, and can stop. Fast approximations "
         "for such graphs date from the 1970s.\n"
-        f"With arrows, two ways to a vertex close nothing. This search has visited {len(ball.items)} vertices, and "
-        "there is no cycle among them.",
+        f"With arrows, two ways to a vertex make no cycle. This search has visited {len(ball.items)} vertices, its "
+        "ball, and there is no cycle among them.",
         s.frame(ball, *river.source(s)),
     )
     title = "The work in full searches, as of 2020, without logarithms"
     s.say(
-        "By 2020, a factor 3 could be had for about {√n} searches, and below 2 looked hard. Was the true answer 2 or "
-        "3?\n"
-        "Mina Dalirrooyfard and Virginia Vassilevska Williams showed that it is 2, plus any slack {ε} that you choose. "
-        "These lessons explain how.",
+        "By 2020, a factor 3 could be had for about {√n} searches. Was 3 the best factor at that speed, or 2?\n"
+        "A paper by Mina Dalirrooyfard and Virginia Vassilevska Williams reached 2, plus any slack {ε} that you "
+        "choose, and showed why less is unlikely. These lessons explain how.",
         s.frame(figure=Listing(("Answer", "Searches", "From"), KNOWN, title=title, place="instead")),
         equation="{n} = 1,000,000:  {√n} = 1,000",
     )
@@ -61,7 +60,7 @@ def write(s: Script) -> None:
             ("It is from 10 to 20", "You hold a real cycle of 10. Can the shortest one be longer than that?"),
             ("It is 5", "It may be. But the factor is only the worst case: the answer could also be exact."),
         ],
-        over=2,
+        over=5,
     )
     s.ask(
         "Why not search from a few random vertices, and return the best cycle found?",

@@ -50,7 +50,7 @@ def write(s: Script) -> None:
             title="The lengths that a cycle can have",
             place="beside",
         )
-        reading = f"Girth {girth}. Lengths within the promise: {', '.join(map(str, allowed))}."
+        reading = f"Girth {girth}. The answer can only be {' or '.join(map(str, allowed))}."
         marks = [*colouring_marks(colouring, K), s.stage.cycle(colouring.answer.cycle)]
         return s.frame(*marks, figure=ruler, alone=True, reading=reading)
 

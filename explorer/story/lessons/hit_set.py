@@ -40,20 +40,20 @@ def write(s: Script) -> None:
     def at_scale(i: int) -> tuple[str, Frame]:
         rho = search.bands[i]
         size = int((both_ways <= rho).any(axis=0).sum())
-        counted = f"has {size} vertices, {len(met_within(rho))} from this {{q}}" if size else "is empty"
+        counted = f"has {size} vertices, {len(met_within(rho))} shown" if size else "is empty"
         return num(rho, 3), s.frame(
             stage.nearest_first("from_q", out, within=rho),
             stage.nearest_first("to_q", back, within=rho),
             stage.vertices("hit", met_within(rho)),
             stage.vertices("q", [q]),
             s.tags(q=q),
-            reading=f"{{V'_{i}}} {counted}.",
+            reading=f"At scale number {i}, {{V'_{i}}} {counted}.",
         )
 
     s.dial(
-        "Try growing distances {ρ_i}, the scales. Blue is what one {q} of {Q} reaches within {ρ_i}. Orange is what "
-        "reaches that {q} within {ρ_i}.\n"
-        "Any other vertex that is both, for some {q}, is in the hit set {V'_i}. Slide until the colours meet.",
+        f"Try distances {{ρ_i}}, the scales, each {s.settings.delta:.0%} above the last. Blue is what one {{q}} of "
+        "{Q} reaches within {ρ_i}. Orange is what reaches that {q} within {ρ_i}.\n"
+        "Any other vertex that is both, for some {q}, is in the hit set {V'_i}. Slide until they meet.",
         "Scale {ρ_i}",
         [at_scale(i) for i in range(hit.scale - 8, hit.scale + 1)],
         start=-2,
@@ -62,12 +62,13 @@ def write(s: Script) -> None:
     (there, out_length), (home, back_length) = s.way("there", q, v), s.way("back", v, q)
     first, limit, radius = (num(each, 3) for each in (hit.radius, search.limit, search.radius))
     s.say(
-        f"They first meet at {first}. From {{q}} to a hit vertex {{v}} is at most {first}, and so is the way back. "
-        f"So {{Q}} has given us a cycle of at most twice {first}.\n"
+        f"The first scale at which they meet is {first}. From {{q}} to a hit vertex {{v}} is at most that, and so "
+        f"is the way back. So {{Q}} has given us a cycle of at most twice {first}.\n"
         f"The scale before, {limit}, is the last with an empty hit set. Call it the limit.",
         s.frame(stage.vertices("hit", met_within(hit.radius)), there, home, stage.vertices("q", [q]), s.tags(q=q, v=v)),
         equation=f"{num(out_length)} + {num(back_length)} ≤ 2 × {first}",
     )
+    factor = num(s.settings.factor)
     pins = [
         Pin(0, "0", "grey"),
         Pin(search.radius, f"{{radius}} {radius}", "blue"),
@@ -78,10 +79,11 @@ def write(s: Script) -> None:
         2 * hit.radius, [], pins, span=(0, search.radius), span_label="short", title="Cycle lengths", place="beside"
     )
     s.say(
-        "So the empty hit set tells us how far we must still look. Our cycle is about twice the limit. It is good "
-        "enough, unless some cycle is shorter than about the limit.\n"
-        f"Precisely: we must find any cycle up to the radius, {radius}, one scale lower. Call those cycles short.",
+        f"So the hit set tells us how far we must still look. Here we want a factor {factor}, called 2 + {{ε}}.\n"
+        f"Our cycle is at most twice {first}. That will do, unless some cycle is {factor} times shorter. So we must "
+        f"find any cycle up to {radius}, the radius. Call those cycles short.",
         s.frame(sample_mark, stage.cycle(in_hand.vertices), figure=ruler),
+        equation=f"{{ε}} = {num(s.settings.eps)}\nradius = 2 × {first} / {factor} ≈ {radius}",
     )
     _crowds(s, sample.tolist())
     s.ask(
@@ -127,11 +129,11 @@ def _crowds(s: Script, sample: list[int]) -> None:
         )
 
     s.dial(
-        "It also tells us that crowds are small. The crowd of {v} is everyone within the scale of {v}, both ways.\n"
-        f"{{Q}} holds one vertex in {round(s.graph.n / len(sample))}. A crowd much larger than that would very likely "
-        "contain a {q}, and {v} would be hit. Slide back to the limit.",
+        "An empty hit set also means small crowds. The crowd of {v} is everyone within {ρ_i} of {v}, both going and "
+        "returning.\n"
+        f"{{Q}} holds one vertex in {round(s.graph.n / len(sample))}. A much larger crowd would very likely contain "
+        "a {q}, and {v} would be hit. Slide up from the limit.",
         "Scale {ρ_i}",
         [crowd_at(search.bands[search.scale + more]) for more in range(5)],
-        start=2,
         slider=True,
     )

@@ -16,8 +16,9 @@ def write(s: Script) -> None:
         s.frame(exercise="break"),
     )
     s.say(
-        "Cut this ball to a tenth with three witnesses. A candidate is a vertex that reaches every witness so far "
-        "within the limit. Each round offers those of a new pool.",
+        "Cut this ball to a tenth with three witnesses for its last band. A candidate is a vertex that reaches them "
+        "all within the limit. Each round, pick a candidate from a new pool.\n"
+        "Earlier bands have their own witnesses, so failing these prunes nobody there.",
         s.frame(exercise="cut"),
     )
     picture = s.frame(river.ball(s).plain, *river.source(s))

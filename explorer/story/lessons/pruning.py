@@ -21,15 +21,15 @@ def write(s: Script) -> None:
     s.say(
         f"To find the short cycles, search from every vertex {{u}} as far as the radius, {num(search.radius, 3)}. "
         f"What a search reaches is its ball: here {len(ball.plain.items)} vertices, far too many.\n"
-        "The stripes are bands: {B^j(u)} holds the vertices at about one distance from {u}. Which vertices could we "
+        "The stripes are bands: {B^j(u)} holds the vertices between one scale and the next. Which vertices could we "
         "skip?",
         s.frame(ball.plain, *river.source(s)),
     )
     x, r = _by_way_of_u(s)
     too_long, far = s.way("too_long", x, r)
     s.say(
-        f"Now turn that round. If {{x}} were on a short cycle through {{u}}, it would reach {{r}} within the limit. "
-        f"But it needs {num(far)}.\n"
+        "Now turn that round. If {x} were on a short cycle through {u}, it would reach {r} within the radius, so "
+        f"within the limit. But even its best route takes {num(far)}.\n"
         "So {r} is a witness that {x} is on no such cycle. We prune {x}: the search does not follow its arcs.",
         s.frame(
             ball.faint,
@@ -43,7 +43,9 @@ def write(s: Script) -> None:
         equation=f"{d('x', 'r')} = {num(far)} > limit = {num(search.limit, 3)}",
     )
     s.say(
-        "One witness prunes many, but only in its own band and beyond. Drag {r} about, or click to add another.",
+        "A witness may test its whole band, and those beyond. So {r} can be a band's width farther from {u} than "
+        "{x} is. That is why we test against the limit: it exceeds the radius by at least that width.\n"
+        "Drag {r}, or click to add another.",
         s.frame(live=Live(delta=s.settings.delta, radius=search.radius, source=U, witnesses=(r,))),
     )
     _band_pool_witnesses(s)
@@ -116,9 +118,9 @@ def _by_way_of_u(s: Script) -> tuple[int, int]:
 
     choices = [off_the_cycle(share) for share in (0.6, 0.3, 1)]
     s.dial(
-        "Let {x} be on a cycle through {u}, and {r} no farther from {u} than {x}. Write {d} for distance.\n"
-        "{x} can finish the cycle, then take the green path, which is no longer than the dashed part. So {x} reaches "
-        "{r} within the cycle's length.",
+        "Let {x} be on a cycle through {u}. Take {r} in the shaded part, no farther from {u} than {x}.\n"
+        "{x} can finish the cycle, then take the green path, which is no longer than the dashed one. So the "
+        f"distance {d('x', 'r')} is at most the cycle's length.",
         "Another {r}",
         [(str(number), through_u(r)) for number, r in enumerate(choices, 1)],
         equation=f"{d('x', 'r')} ≤ {d('x', 'u')} + {d('u', 'r')}\n≤ {d('x', 'u')} + {d('u', 'x')} ≤ the cycle",
@@ -131,7 +133,7 @@ def _band_pool_witnesses(s: Script) -> None:
     out = tree(s.graph, U)
     band = next(j for j in range(search.scale) if len(list(rounds_of(search, U, j))) > 1)
     rounds = list(rounds_of(search, U, band))
-    pools = search.pools.vertices.tolist()
+    pools, sizes = search.pools.vertices.tolist(), s.settings.sizes(s.graph.n)
     base = [
         stage.nearest_first("whole_ball", out, within=search.bands[band]),
         stage.vertices("band", river.ball(s).members(band)),
@@ -140,8 +142,8 @@ def _band_pool_witnesses(s: Script) -> None:
     in_ball = [v for v in pools if out[v] < search.bands[band]]
     witnesses = stage.vertices("witness", rounds[-1].witnesses)
     s.dial(
-        "Searching for each distance to a witness would ruin the saving. So first draw random pools {S_k}, shared by "
-        "all searches, and store every distance to them.\n"
+        f"Searching for each distance to a witness would ruin the saving. So first draw {sizes.rounds} random pools "
+        f"{{S_k}} of {sizes.pool} vertices, shared by all searches, and store every distance to them.\n"
         "Each band {B^j(u)} picks its witnesses {R^j(u)} from the pools, in the ball up to that band.",
         "Show",
         [

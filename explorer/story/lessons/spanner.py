@@ -62,8 +62,7 @@ def write(s: Script) -> None:
     )
     s.dial(
         "First keep the shortest paths out of and into each {q} of {Q}: two trees.\n"
-        "Now any place can reach any other by way of a {q}. That is fine for a long roundtrip, but can be a long way "
-        "round for a short one.",
+        "Now any place can reach any other by way of a {q}. When is that way short enough?",
         "Tree",
         [_tree(s, root, inward) for root in built.q for inward in (False, True)],
     )
@@ -80,25 +79,27 @@ def write(s: Script) -> None:
     direct = Mark("dropped_way", [arc for way in broken.ways for arc in way.direct])
     hit = stage.vertices("hit", hit_set(graph, built.q, scale_for(s, broken.before)))
     s.dial(
-        f"The red roads pass no hit vertex, so the trees promise nothing: this pair breaks the bound of "
+        "This pair's direct roads pass no hit vertex, so the trees promise nothing: it breaks 5 + {ε} = "
         f"{num(s.settings.factor)}.\n"
         "So at every scale, run a pruned search from each vertex outside the hit set, staying outside it. Keep the "
         "paths it finds: those roundtrips are never pruned.",
         "Use",
         [("trees alone", trip(broken, hit, trees, direct)), ("searches too", mended)],
     )
-    shares = [(worst.length(way.kept) - worst.length(way.direct)) / worst.before for way in worst.ways]
+    extras = [worst.length(way.kept) - worst.length(way.direct) for way in worst.ways]
+    shares = [extra / worst.before for extra in extras]
     s.say(
         "Now count, for a roundtrip of about {ρ_i}. The roundtrip itself: 1. A side trip on the way there: up to 2 "
         "more. Another on the way back: 2 more.\n"
         "That makes 5. Rounding up to a scale can make each 2 a 2.5: the {ε}.",
         replace(trip(worst, trees, searched), text=""),
         equation=f"stretch ≤ 1 + 2 + 2 + {{ε}}\n"
-        f"worst pair: 1 + {shares[0]:.2f} + {shares[1]:.2f} = {1 + sum(shares):.2f}",
+        f"here: {num(worst.before)} + {num(extras[0])} + {num(extras[1])} = {num(worst.after)}\n"
+        f"÷ {num(worst.before)}: 1 + {shares[0]:.2f} + {shares[1]:.2f} = {1 + sum(shares):.2f}",
     )
     s.say(
         "Why is it sparse? {Q} has {√n} vertices, each with two trees of under {n} arcs.\n"
-        "Outside the hit set crowds are small, so each search keeps about {√n} vertices, and one arc for each. Scales "
+        "Outside the hit set, crowds are small, so each search keeps about {√n} vertices, and one arc for each. Scales "
         "and bands add only logarithms. These larger graphs bear it out.",
         s.frame(figure=_growing(s)),
         equation="trees: 2{√n} × {n}\nsearches: {n} × {√n}",
@@ -173,7 +174,7 @@ def _growing(s: Script) -> Ledger:
         graph = families.dense_ring(8, width, 0)
         origins = drain(solve_spanner(graph, Run(s.settings, result_only=True)))
         counts = np.bincount(origins, minlength=3)[[TREE, SEARCH, DROPPED]].tolist()
-        name = f"{{n}}{{√n}} = {round(graph.n**1.5):,}"
+        name = f"{{n}} = {graph.n:,}, {{n}}{{√n}} = {round(graph.n**1.5):,}"
         stacks.append(Stack(name, counts, f"{sum(counts[:2]):,} of {graph.m:,} kept"))
     parts = [Part("trees of Q", "orange"), Part("searches", "blue"), Part("dropped", "line")]
     return Ledger(parts, stacks, title="The arcs of three dense rings", place="instead")

@@ -16,7 +16,7 @@ from explorer.story.words import num
 SIZES = (12, 24, 49, 98, 196)  # each twice the last, with the river's √n in the middle
 BILLS = (
     Row(("exact", "", "", "{n}·{m}")),
-    Row(("factor 2 + {ε}", "about log({n}{M}) / {ε}", "{m}{√n}", "{m}{√n} × logarithms")),
+    Row(("factor 2 + {ε}", "about log({n}{M}) / {ε}", "{m}{√n}", "{m}{√n} × logarithms, for a fixed {ε}")),
     Row(("factor 2, no weights", "{n^¼}", "{m}{√n}", "{m}·{n^¾} × logarithms")),
 )
 
@@ -39,8 +39,8 @@ def write(s: Script) -> None:
         )
 
     s.dial(
-        "When does the halving stop? Let {Q} and each pool have {s} vertices: one in every {n}/{s}. Below about "
-        "{n}/{s} candidates, a pool misses them all, and crowds that size escape {Q}.\n"
+        "When does the halving stop? Let {Q} and each pool have {s} vertices: one in every {n}/{s}. With fewer than "
+        "{n}/{s} candidates, a pool likely holds none. And {Q} only rules out crowds above {n}/{s}.\n"
         "So a search keeps about {n}/{s} vertices.",
         "Sample size {s}",
         [(str(trial.size), pooled(trial)) for trial in trials],
@@ -69,7 +69,7 @@ def write(s: Script) -> None:
     s.dial(
         "Here is the same chart from five real runs on the river.\n"
         f"It has the same shape. The best size is {SIZES[best]}, below {{√n}}, because the formula leaves out "
-        "constants: the samples are {Q}, three pools and all the tests.",
+        "constants. The grey curve counts {Q}, three pools, and the look-ups for the tests.",
         "Sample size {s}",
         _charts(s, "Work, as counted", [c.total - c.searches for c in costs], [c.searches for c in costs]),
         start=best,
@@ -77,8 +77,8 @@ def write(s: Script) -> None:
     )
     headings = ("Answer", "Bands", "Work for each", "In all")
     s.say(
-        "The proof pays that once for each band. But bands widen by a fixed ratio, so there are only logarithmically "
-        "many.\n"
+        "The proof pays that once for each band. Each scale is a fixed ratio above the last, so bands are few: for "
+        "a fixed {ε}, a logarithm.\n"
         "Their number depends on {M}, the heaviest weight over the lightest. The paper removes even that, by first "
         "rounding the weights. So the time is about {m}{√n}.",
         s.frame(figure=Listing(headings, BILLS[:2], title="The proven bounds", place="instead")),

@@ -12,9 +12,26 @@ from explorer.story.words import num
 
 U, R = Point("u", 0.2, 0.75, "source"), Point("r", 1, 0.75, "witness")
 ROAD = Way(0, 1, "the direct road", "to_witness")
+GOAL = (
+    Row(("one vertex's budget", "{n^α}", "{m}/{n} × {n^α}")),
+    Row(("all {n} budgets: the goal", "{n^(1+α)}", "{m}·{n^α}"), strong=True),
+    Row(("a full search", "{n}", "{m}")),
+    Row(("{n^α} of those, for the samples", "{n^(1+α)}", "{m}·{n^α}")),
+)
+LARGE_TURN = (
+    Row(("a run on N vertices", "{N^(1+α)}", "assumed, for N below {n}")),
+    Row(("the run inside {S^2(u)}", "{n^(1−α²)}", "N = {n^(1−α)}"), strong=True),
+    Row(("the budgets that pay for it", "{n^(2α)}", "{n^α} vertices, {n^α} each"), strong=True),
+)
 
 
 def write(s: Script) -> None:
+    s.say(
+        "If we accept a factor 4, can the time be {m}·{n^α}, with {α} below ½? Ignore {ε} and logarithms, and count "
+        "work in visits to vertices, of {m}/{n} arcs each.\n"
+        "The goal then gives each vertex a budget of {n^α} visits. Samples of {n^α} vertices just fit.",
+        s.frame(figure=Listing(("Work", "In visits", "In arcs"), GOAL, title="What we may spend", place="instead")),
+    )
     pins = [
         Pin(0, "0", "grey"),
         Pin(1, "{g'}", "blue"),
@@ -23,9 +40,9 @@ def write(s: Script) -> None:
     ]
     slack = Ruler(4.2, [1, 2, 3, 4], pins, span=(0, 1), span_label="short", title="Cycle lengths", place="instead")
     s.say(
-        "A factor 4 allows smaller samples: {n^α}, with {α} below ½. We ignore {ε} and logarithms.\n"
-        "Let the hit set be last empty at 2{g'}. {Q}'s cycle of 4{g'} will do, unless there is a short one, up to "
-        "{g'}. Yet crowds are small up to 2{g'}. We will spend that slack.",
+        "Let the hit set be last empty at 2{g'}. Then {Q} gives a cycle of 4{g'}. That will do, unless there is a "
+        "short one, up to {g'}.\n"
+        "Yet crowds are small up to 2{g'}, twice as far as we must look. We will spend that slack.",
         s.frame(figure=slack),
     )
     loop = [Way(0, 2, "", "cycle", 0.35), Way(2, 0, "a short cycle: ≤ {g'}", "cycle", 0.35)]
@@ -43,11 +60,18 @@ def write(s: Script) -> None:
     ]
     ends = [Point("u", 0, 0.5, "source"), Point("", 0.9, 0.2, "kept"), Point("", 0.9, 0.8, "kept_inward")]
     s.say(
-        "Vertices take turns, with a budget of {n^α} each. Search {g'}/2 out of {u}, keeping detours up to {g'}: "
-        "call that {S^1(u)}. Searching backwards gives {T^1(u)}.\n"
-        "Together they hold every short cycle through {u}. If both fit the budget, search them plainly, and switch {u} "
-        "off for good.",
+        "Search out of {u} to depth {g'}/2, pruning any detour above {g'}. Call the vertices kept {S^1(u)}. The "
+        "same search against the arrows keeps {T^1(u)}.\n"
+        "Each vertex of a short cycle through {u} is within {g'}/2 of {u} one way or the other. So these two sets "
+        "hold the whole cycle.",
         _sketch(s, "A short cycle, in two halves", ends, halves),
+    )
+    s.say(
+        "The vertices take turns. If both sets have at most {n^α} vertices, the turn is small: Dijkstra inside them "
+        "finds any short cycle through {u}, within budget. Switch {u} off: later turns ignore it.\n"
+        "Otherwise the turn is large. Say {S^1(u)} is too big. If it is {T^1(u)}, reverse every arrow.",
+        _sketch(s, "A small turn searches just these two sets", ends, halves),
+        equation="small: |{S^1(u)}|, |{T^1(u)}| ≤ {n^α}",
     )
     two_loops = [
         Way(0, 1, "the direct road", "to_witness"),
@@ -58,8 +82,8 @@ def write(s: Script) -> None:
     ]
     corners = [Point("u", 0, 0.95, "source"), Point("r", 1, 0.95, "witness"), Point("x", 0.4, 0.55, "kept")]
     s.say(
-        "If {S^1(u)} is over budget, settle all its vertices at once. A short cycle through one of them, {x}, adds at "
-        "most {g'} to its depth and to its detour.\n"
+        "A large turn is too expensive for {u} alone, so it deals with all of {S^1(u)} at once. A short cycle "
+        "through its vertex {x} adds at most {g'} to {x}'s depth and detour.\n"
         "So a second, wider search, {S^2(u)}, holds all those cycles whole.",
         _sketch(s, "A second loop, hung on {x}", [*corners, Point("y", 0.4, 0, "on_cycle")], two_loops),
         equation="{S^1(u)}: depth ≤ {g'}/2, detour ≤ {g'}\n{S^2(u)}: depth ≤ 3{g'}/2, detour ≤ 2{g'}",
@@ -86,22 +110,29 @@ def write(s: Script) -> None:
         _sketch(s, "A witness in the band of {y}", triangle, same_band),
         equation=f"detour = {d('y', 'r')} ≤ 2{{g'}}\n|{{S^2(u)}}| ≤ {{n^(1−α)}}",
     )
+    s.say(
+        "What does a large turn cost? Use induction: assume that the goal is met on smaller graphs, such as "
+        "{S^2(u)}.\n"
+        "Who pays? The turn switches off more than {n^α} vertices. They will never take a turn of their own, so it "
+        "can spend their budgets.",
+        s.frame(figure=Listing(("Work", "In visits", "Why"), LARGE_TURN, title="One large turn", place="instead")),
+        equation="cost: ({n^(1−α)}){^(1+α)} = {n^(1−α²)}\nbudgets: {n^α} × {n^α} = {n^(2α)}",
+    )
     s.dial(
-        "Now the bill for such a turn. A run on N vertices costs {N^(1+α)}, and {S^2(u)} has {n^(1−α)} vertices.\n"
-        "The turn switches off over {n^α} vertices, so it can spend all their budgets, of {n^α} each. Slide to the "
-        "least {α} at which that covers the cost.",
+        "A vertex is switched off only once, so no budget is spent twice. If the budgets cover each large turn, the "
+        "whole run meets the goal, and the induction holds.\n"
+        "Slide to the least {α} at which they do.",
         "{α} =",
         _bill(s),
-        start=4,
+        start=1,
         slider=True,
-        equation="cost: ({n^(1−α)}){^(1+α)} = {n^(1−α²)}\n"
-        "budget: {n^α} × {n^α} = {n^(2α)}\n"
-        "1 − {α}² = 2{α}   ⇒   {α} = √2 − 1",
+        equation="1 − {α}² ≤ 2{α}\n2 ≤ (1 + {α})²\n{α} ≥ √2 − 1",
     )
     rows = [Row((str(k), f"{2 * k} + {{ε}}", f"{alpha_k(k):.3f}", num(round(1e6 ** alpha_k(k))))) for k in range(1, 5)]
     headings = ("{k}", "Factor", "{α}", "{n^α} for a million")
     s.say(
-        "More slack leaves room for {k} ever wider searches, and a smaller {α} will do. The time is about {m}·{n^α}.\n"
+        "A factor 2{k} leaves room for {k} ever wider searches. Balancing cost and budgets then gives this "
+        "equation. For {k} = 2 it is the one we just solved.\n"
         "It is the proven bound that falls, not every run. We know no graph small enough to draw on which the "
         "recursion wins.",
         s.frame(figure=Listing(headings, rows, title="A worse factor buys a smaller exponent", place="instead")),
@@ -117,7 +148,7 @@ def write(s: Script) -> None:
             ("Short cycles could be pruned", "The test is safe with any samples. Only the time is at stake."),
             ("{Q} would cost too much", "{Q} gets cheaper as {α} falls. What gets larger?"),
         ],
-        over=7,
+        over=10,
     )
     s.ask(
         "The run inside {S^2(u)} is itself only within a factor 4. Why is the whole not 4 × 4?",
@@ -126,7 +157,7 @@ def write(s: Script) -> None:
             ("The inner run is exact", "It is the same algorithm, so it may be 4 times off. What does the outer add?"),
             ("Large turns are rare", "One would be enough to spoil it. What is the girth inside {S^2(u)}?"),
         ],
-        over=4,
+        over=6,
     )
 
 
@@ -142,8 +173,9 @@ def _large_turn(s: Script) -> list[tuple[str, Frame]]:
     stops = []
     for step in tests[place - 1 : place + 1]:
         search = step.facts_as(LevelTested).search
-        marks = [mark for mark in s.marks_of(step) if mark.role != "tree"]
-        reading = f"It holds {len(set(shortest) & set(search.vertices))} of the cycle's {len(shortest)} vertices."
+        marks = [mark for mark in s.marks_of(step) if mark.role not in ("tree", "inner")]
+        held = len(set(shortest) & set(search.vertices))
+        reading = f"{{S^{search.level}(u)}} holds {held} of the cycle's {len(shortest)} vertices."
         stops.append((f"{{S^{search.level}(u)}}", s.frame(*marks, s.stage.cycle(shortest), reading=reading)))
     return stops
 
@@ -152,7 +184,7 @@ def _bill(s: Script) -> list[tuple[str, Frame]]:
     best = alpha_k(2)
     alphas = [best + 0.05 * step for step in range(-4, 4)]
     cost = Curve("cost, 1 − {α}²", "blue", [1 - alpha**2 for alpha in alphas])
-    budget = Curve("budget, 2{α}", "ink", [2 * alpha for alpha in alphas])
+    budget = Curve("budgets, 2{α}", "ink", [2 * alpha for alpha in alphas])
     labels = [f"{alpha:.3f}" for alpha in alphas]
     stops = []
     for stop, alpha in enumerate(alphas):

@@ -24,7 +24,7 @@ def write(s: Script) -> None:
     cycle = tuple(map(stage.number, s.answers.answer.cycle))
     s.dial(
         "Where does the {ε} come from? With weights there are too many distances to give each a band. So the scales "
-        "start at the lightest weight, and each is 1 + {δ} times the last.\n"
+        "start at the lightest positive weight, and each is 1 + {δ} times the last.\n"
         "A smaller {ε} needs a smaller {δ}, and more scales.",
         "{ε} =",
         [(num(eps), _scales(s, eps)) for eps in (0.2, 0.5, s.settings.eps)],

@@ -33,19 +33,25 @@ def write(s: Script) -> None:
         )
 
     s.dial(
-        "Why do so few witnesses prune so much? Here are those of the last band, picked in rounds. A candidate is a "
-        "vertex of the ball that reaches every witness so far.\n"
-        "On a river, a witness keeps only what is upstream. Does it work without a current?",
+        "Why do so few witnesses prune so much? Here are the last band's, picked in rounds. A candidate is a vertex "
+        "of the ball that reaches every witness so far within the limit.\n"
+        "On a river, a witness leaves only what is upstream. Does it work without a current?",
         "Round",
         [(str(count), after(count)) for count in range(len(sizes))],
         start=1,
+    )
+    s.say(
+        "Those candidates are not what the search keeps. Each band has its own witnesses, and so its own "
+        "candidates. A vertex is kept only if it is a candidate for its own band.\n"
+        "So no band keeps more vertices than it has candidates. We must show that those are few.",
+        replace(river.pruned_search(s), text=""),
     )
 
     def nearness(limit: float) -> Nearness:
         return Nearness(s.graph, U, np.array(ball.plain.items), limit, most=ROWS)
 
     def table(near: Nearness, reading: str = "") -> Frame:
-        title = f"Does {{x}} reach {{y}} within {num(near.limit, 3)}? ({len(near.members)} of the {near.size} vertices)"
+        title = f"Does {{x}} reach {{y}} within {num(near.limit, 3)}? (a sample of the {near.size} vertices)"
         return s.frame(figure=replace(near.table(stage, place="instead"), title=title), reading=reading)
 
     near = nearness(search.limit)
@@ -59,14 +65,15 @@ def write(s: Script) -> None:
     s.say(
         "But the hit set is empty, so crowds are small. In a ball much larger than a crowd, nearly every pair fills "
         "at most one of its two cells.\n"
-        f"So the table is at most about half full, on any graph. This one is {near.share_filled:.0%} full.",
+        "So on any graph, an empty hit set leaves the table about half full at most. This one is "
+        f"{near.share_filled:.0%} full.",
         table(near),
     )
     s.say(
-        "A witness is a column, and it keeps that column's filled cells. So a random witness removes half or more, on "
+        "A witness is a column, and leaves that column's filled cells. So a random witness removes half or more, on "
         "average. Click a column.\n"
-        "The candidates left form a smaller table, again half full at most. So pick the next witness among them, from "
-        "a fresh pool. Click again.",
+        "The candidates left form a smaller table, again half full at most. Pick the next witness among them, from "
+        "a fresh pool, so that it is random again.",
         table(near),
         equation="10 halvings:  1,000,000 → 1,000",
     )
@@ -90,7 +97,7 @@ def write(s: Script) -> None:
             ("It always keeps at most 500", "Look at the tallest columns. The bound is on the whole table."),
             ("Nothing, without a current", "Count cells: how many of its two can each pair fill?"),
         ],
-        over=2,
+        over=3,
     )
     s.ask(
         "Why is each new witness picked among the candidates left, and not from the whole ball?",
@@ -102,5 +109,5 @@ def write(s: Script) -> None:
             ("Others would be unsafe", "Every vertex of the ball up to this band is safe. This is about speed."),
             ("Others have no stored distances", "Every pool vertex has them, candidate or not."),
         ],
-        over=2,
+        over=3,
     )

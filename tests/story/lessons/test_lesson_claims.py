@@ -64,7 +64,7 @@ def test_the_first_lesson_shows_a_girth_its_double_and_a_ball_without_a_cycle(st
 
 
 def test_the_hit_set_is_empty_up_to_the_limit_and_then_gives_a_cycle(stories, search):
-    drawn, scales, meeting, *_ = stories["hit-set"].frames
+    drawn, scales, meeting, short, *_ = stories["hit-set"].frames
     sample = marked(drawn.picture, "q")
     reach = {v: min(max(out_of(q)[v], into(q)[v]) for q in sample if q != v) for v in G}
     first = search.bands[search.scale + 1]
@@ -74,11 +74,13 @@ def test_the_hit_set_is_empty_up_to_the_limit_and_then_gives_a_cycle(stories, se
     q = one(last, "q")
     met = [v for v in G if 0 < max(out_of(q)[v], into(q)[v]) <= first]
     assert marked(last.picture, "hit") == met
-    assert numbers(last.text) == [sum(each <= first for each in reach.values()), len(met)]
+    assert numbers(last.text) == [search.scale + 1, sum(each <= first for each in reach.values()), len(met)]
     (there, out), (back, home) = (walk(RIVER, marked(meeting.picture, role)) for role in ("there", "back"))
     assert (there[0], there[-1]) == (back[-1], back[0]) and max(out, home) <= first
     in_hand = min(out_of(q)[v] + into(q)[v] for q in sample for v in G if v != q)
     assert in_hand in numbers(drawn.lesson) and in_hand <= 2 * first
+    *_, factor, radius = numbers(short.equation)
+    assert 2 * first / factor == pytest.approx(search.radius) and radius == round(search.radius)
 
 
 def test_a_crowd_is_small_at_the_limit_and_holds_a_q_once_it_is_large(stories, search):
@@ -117,6 +119,7 @@ def test_the_factor_two_lesson_reaches_two_and_never_passes_it(stories):
     story = stories["factor-two"]
     graph, (meeting, cases, worst, *_) = story.scenes[0], story.frames
     assert [walk(graph, marked(meeting.picture, role))[1] for role in ("there", "back")] == [4, 4]
+    assert {*marked(meeting.picture, "there"), *marked(meeting.picture, "back")} == set(marked(cases.picture, "cycle"))
     assert max(numbers(frame.text)[-1] for frame in stops(cases)) == 2
     assert walk(graph, marked(worst.picture, "longer_cycle"))[1] == 2 * oracle_of(graph).girth == 8
     assert not set(marked(worst.picture, "q")) & set(marked(worst.picture, "on_cycle"))
@@ -133,7 +136,7 @@ def test_the_method_wins_on_the_river_and_loses_with_one_more_arc(stories):
 
 
 def test_candidates_reach_every_witness_and_the_tables_hold_true_nearness(stories, search):
-    rounds, table, _, _, wider, *_ = stories["witnesses"].frames
+    rounds, _, table, _, _, wider, *_ = stories["witnesses"].frames
     for frame in stops(rounds):
         witnesses = marked(frame.picture, "witness")
         left = {v for v in G if out_of(U)[v] <= search.radius and all(into(r)[v] <= search.limit for r in witnesses)}
@@ -214,7 +217,7 @@ def test_the_spanner_of_a_dense_ring_stays_below_n_root_n_as_the_ring_grows(stor
 
 def test_the_second_level_holds_the_shortest_cycle_which_leaves_the_first(stories):
     story = stories["trade"]
-    first, second = stops(story.frames[4])
+    first, second = stops(story.frames[6])
     inner, outer = (set(marked(frame.picture, "kept")) for frame in (first, second))
     cycle, length = walk(story.scenes[0], marked(first.picture, "cycle"))
     assert length == oracle_of(story.scenes[0]).girth and not set(cycle) & set(marked(first.picture, "off"))
@@ -222,7 +225,7 @@ def test_the_second_level_holds_the_shortest_cycle_which_leaves_the_first(storie
 
 
 def test_the_least_alpha_that_pays_is_root_two_minus_one(stories):
-    dial = stories["trade"].frames[6].dial
+    dial = stories["trade"].frames[9].dial
     for label, frame in dial.stops:
         alpha = float(label)
         assert (frame.text == "Too expensive.") == ((1 - alpha) * (1 + alpha) > 2 * alpha + 0.001)

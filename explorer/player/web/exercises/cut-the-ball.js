@@ -42,9 +42,9 @@ export class CutTheBall {
     const marks = [mark("whole_ball", puzzle.ball), mark("candidate", candidates), mark("pool", offered)];
     marks.push(mark("witness", witnesses), mark("source", [puzzle.source]), tag(puzzle.source, "u"));
     if (this.solved) return { task: "", marks, moves: [] };
-    const next = offered.length ? `Pick witness ${witnesses.length + 1}.` : "Try another choice.";
+    const next = offered.length ? "Pick a witness." : "Try another choice.";
     return {
-      task: `${candidates.length} candidates, and the goal is ${puzzle.goal}. ${next}`,
+      task: `${candidates.length} candidates at the limit ${puzzle.radius}. Get down to ${puzzle.goal}. ${next}`,
       marks,
       moves: [...byNumber(offered), ...(witnesses.length ? [BACK] : [])],
     };
