@@ -102,7 +102,7 @@ export class LiveView {
       for (const [name, value] of Object.entries({ tabindex: "0", role: "application", "aria-label": KEYS })) {
         view.element.setAttribute(name, value);
       }
-      if (invite) this.demonstrate(wandering(this.experiment, this.radius, 0));
+      if (invite) this.wander();
     }
     this.updateControls();
     this.render(false);
@@ -185,6 +185,14 @@ export class LiveView {
     this.demonstrated = move;
     this.render(pinned);
     if (!prefersStillness()) this.timer = setTimeout(() => this.demonstrate(moves), move.wait);
+  }
+
+  /** Move by itself, until the visitor presses anything on the page and so has turned to something else. */
+  wander() {
+    this.demonstrate(wandering(this.experiment, this.radius, 0));
+    for (const type of ["pointerdown", "keydown"]) {
+      addEventListener(type, () => clearTimeout(this.timer), { once: true, capture: true });
+    }
   }
 
   stopDemonstration() {
