@@ -180,7 +180,7 @@ def test_forgetting_leaves_nothing_of_the_graph(page, app):
     do.unfold(page, "Share, save and open")
     do.press(page, "Forget my graphs")
     do.press(page, "Forget them")
-    shows(page, "48 vertices")
+    shows(page, "2,370 vertices")  # the river, as on a first visit
     expect(page).to_have_url(re.compile("sample=ring"))
     page.wait_for_function(f"!{STORED}.includes('secret')")
     page.reload()

@@ -60,6 +60,9 @@ def test_a_page_keeps_its_address(page, app, path):
     page.goto(app + path)
     expect(page.get_by_test_id("stSidebar").get_by_text("The paper:")).to_be_visible()
     expect(page.get_by_text("Page not found")).to_have_count(0)
+    if path == "/adversary":  # Q is now chosen in the live view
+        expect(page.get_by_test_id("place-q")).to_have_attribute("aria-pressed", "true")
+        return
     asked, now = urlsplit(path), urlsplit(page.url)
     assert now.path == asked.path
     assert set(parse_qsl(asked.query)) <= set(parse_qsl(now.query))

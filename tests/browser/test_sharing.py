@@ -95,7 +95,7 @@ import pathlib, time
 from explorer.engine.events import Progress
 from explorer.player import offline
 
-def slow(story, at, title, watch):
+def slow(story, at, title, watch, own_graph):
     try:
         for _ in range(1200):
             watch(Progress("searches", 3, 7))

@@ -139,7 +139,7 @@ def test_two_players_in_one_notebook_keep_to_themselves(page, tmp_path):
     second.get_by_test_id("step-next").click()
     page.keyboard.press("ArrowRight")
     assert (do.step_of(first), do.step_of(second)) == (1, 3)
-    expect(first.get_by_test_id("answer")).to_contain_text("shop")
+    expect(first.get_by_test_id("answer")).to_contain_text("stock → mail → ship")
 
 
 def test_the_link_to_the_spanner_stays_inside_a_notebooks_frame(page, tmp_path):
