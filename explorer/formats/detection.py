@@ -53,12 +53,7 @@ _FOREIGN_SUFFIXES = {
     **dict.fromkeys((".py", ".js", ".ts", ".c", ".h", ".cpp", ".java", ".rs", ".go", ".sh", ".sql"), "source code"),
     **dict.fromkeys((".yaml", ".yml", ".toml", ".ini"), "a settings file"),
     **dict.fromkeys((".md", ".rst", ".tex"), "a document"),
-}
-_UNREAD_GRAPHS = {
-    **dict.fromkeys((".g6", ".s6", ".d6"), "a graph6 graph"),
-    ".metis": "a METIS graph",
-    ".tgf": "a Trivial Graph Format file",
-    ".lgl": "an LGL graph",
+    **dict.fromkeys((".g6", ".s6", ".d6", ".tgf", ".lgl"), "a graph6, TGF or LGL graph"),
 }
 _COMMENTS = re.compile(r"(?:\s++|(?:#|%|//).*+|/\*(?s:.*?)\*/)*+")
 _GAP = r"(?:\s++|//.*+|/\*(?s:.*?)\*/)*+"
@@ -135,8 +130,8 @@ def _refuse_foreign(opening: str, suffix: str) -> None:
     for pattern, kind in _FOREIGN_TEXT.items():
         if re.match(pattern, opening):
             raise _refusal(kind)
-    if suffix in _UNREAD_GRAPHS and not lines.ARROW.search(opening):
-        raise _refusal(f"by its name {_UNREAD_GRAPHS[suffix]}")
+    if suffix == ".metis" and not lines.ARROW.search(opening):  # its rows would pass for lists of neighbours
+        raise _refusal("by its name a METIS graph")
 
 
 @contextmanager

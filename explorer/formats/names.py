@@ -7,6 +7,7 @@ from typing import NamedTuple
 from explorer.formats.numerals import is_number, is_whole
 
 WEIGHT_NAMES = ("weight", "length", "distance", "cost", "value")
+NOTHING = {"-", "–", "none", "null"}  # in place of a list of neighbours or an entry of a matrix
 TOTAL = re.compile(r"(?:grand |sub)?totals?:?|sum|all|σ", re.I)
 
 _SOURCES = {"source", "src", "from", "origin", "quelle", "von", "origen", "origem", "origine"}
@@ -52,6 +53,11 @@ def is_numbering(name: str) -> bool:
     """Whether a column's name says no more than that it numbers the rows, as "Edge ID" and "Unnamed: 0" do."""
     parts = words(name)
     return not parts or parts[0] == "unnamed" or _NUMBERING.issuperset(parts)
+
+
+def is_key(name: str) -> bool:
+    """Whether a column's name is like "id" or "order_no"."""
+    return is_numbering(name) or is_numbering(words(name)[-1])
 
 
 def kind_of(name: str) -> str:

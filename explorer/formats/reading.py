@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterable
 from contextlib import nullcontext
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import IO
 
@@ -48,16 +48,15 @@ def read(data: bytes, name: str = "", options: ReadOptions = _AUTOMATIC, progres
     ('csv', ('p', 'q'), [2.0, 3.0], ('Left out 1 self-loop.',))
     """
     draft = Draft(options, progress)
-    trials = _Trials(data, name, draft)
     try:
         _check_request(data, options)
-        trials.data, trials.name = data, name = unpack(data, name, draft)
+        data, name = unpack(data, name, draft)
         graph = _graph(data, name, draft)
     except ReadError as error:
         ignoring = [IGNORE_WEIGHTS] if isinstance(error, WeightError) else []
-        error.preview, error.ways_out = draft.preview, trials.working([*draft.ways_out, *ignoring])
+        error.preview, error.ways_out = draft.preview, _working([*draft.ways_out, *ignoring], data, name, draft)
         raise
-    tried = (Doubt(doubt.text, trials.working(doubt.alternatives, graph)) for doubt in draft.doubts)
+    tried = (Doubt(doubt.text, _working(doubt.alternatives, data, name, draft, graph)) for doubt in draft.doubts)
     doubts = tuple(doubt for doubt in tried if doubt.alternatives)
     draft.report(1)
     notices = (*map(str, doubts), *draft.notices)
@@ -120,22 +119,17 @@ def _graph(data: bytes, name: str, draft: Draft) -> Graph:
     return assemble(draft)
 
 
-@dataclass
-class _Trials:
+def _working(
+    alternatives: Iterable[Alternative], data: bytes, name: str, draft: Draft, found: Graph | None = None
+) -> tuple[Alternative, ...]:
     """Advice must work, so a small file is read in each other way before that way is offered."""
 
-    data: bytes
-    name: str
-    draft: Draft
-
-    def working(self, alternatives: Iterable[Alternative], found: Graph | None = None) -> tuple[Alternative, ...]:
-        distinct = {alternative.flags: alternative for alternative in alternatives}
-        return tuple(each for each in distinct.values() if len(self.data) > _TRIED_BYTES or self._works(each, found))
-
-    def _works(self, alternative: Alternative, found: Graph | None) -> bool:
-        trial = Draft(self.draft.options.following(alternative), lambda _: self.draft.report())
+    def works(alternative: Alternative) -> bool:
         try:
-            other = _graph(self.data, self.name, trial)
+            other = _graph(data, name, Draft(draft.options.following(alternative), lambda _: draft.report()))
         except ReadError:
             return False
         return other.m > 0 and (found is None or other.fingerprint != found.fingerprint)
+
+    distinct = {alternative.flags: alternative for alternative in alternatives}
+    return tuple(each for each in distinct.values() if len(data) > _TRIED_BYTES or works(each))

@@ -8,13 +8,14 @@ import numpy as np
 from explorer.formats.doubts import IGNORE_WEIGHTS, Alternative
 from explorer.formats.draft import Column, Draft
 from explorer.formats.model import WeightError
-from explorer.formats.names import WEIGHT_NAMES, find_name, is_numbering, words
+from explorer.formats.names import WEIGHT_NAMES, find_name, is_key, words
 from explorer.formats.numerals import PLAIN, WITH_COMMA, WITH_POINT, is_number, to_float
 from explorer.graph import Floats
 from explorer.wording import counted, listing, quote
 
 _UNIT = re.compile(r"(?<=\d) ?[^\W\d_]++$")
 _BACKWARD = {"reverse", "backward"}  # as in pgRouting's reverse_cost
+_SYMBOL = re.compile(r"\w")
 _MEASURE = re.compile(r"[\d.,]++ ?[^\W\d_]++")
 
 
@@ -67,7 +68,7 @@ def _requested(draft: Draft, wanted: str | int) -> str:
 
 
 def _guess(draft: Draft, names: Collection[str]) -> str | None:
-    names = [name for name in names if not _numbers_rows(name)]
+    names = [name for name in names if not is_key(name)]
     numeric = [name for name in names if _mostly_numeric(draft.columns[name], draft)]
     likely = [name for name in numeric if set(words(name)) & set(WEIGHT_NAMES) or name == "column 3"]
     choices = likely or numeric
@@ -80,7 +81,7 @@ def _guess(draft: Draft, names: Collection[str]) -> str | None:
         return choices[0]
     if choices:
         draft.doubt(f"Any of {listing(choices)} could be the weight, so none was used.", *_weighing_by(choices))
-    elif unused := [name for name in draft.columns if not _numbers_rows(name)]:
+    elif unused := [name for name in draft.columns if not is_key(name)]:
         found = f"No weights were found in {listing(unused)}, so every arc counts as 1."
         if measured := [name for name in unused if _MEASURE.fullmatch("".join(draft.columns[name].cells[:1]))]:
             draft.doubt(found, *_weighing_by(measured))
@@ -89,14 +90,12 @@ def _guess(draft: Draft, names: Collection[str]) -> str | None:
     return None
 
 
-def _numbers_rows(name: str) -> bool:
-    """Whether the name is like "id" or "order_no"."""
-    return is_numbering(name) or is_numbering(words(name)[-1])
-
-
 def _mostly_numeric(column: Column, draft: Draft) -> bool:
     """A few bad cells must lead to a refusal, and not to a graph that has quietly lost its weights."""
-    return 2 * sum(map(is_number, draft.watched(column.cells))) >= len(draft.tails)
+    others = [cell for cell in draft.watched(column.cells) if not is_number(cell)]
+    # A machine's symbols, such as 0, 1 and _, are single characters beside other columns.
+    are_symbols = len(others) > 1 and len(draft.columns) > 1 and all(map(_SYMBOL.fullmatch, column.cells))
+    return not are_symbols and 2 * (len(column.cells) - len(others)) >= len(draft.tails)
 
 
 def _complete(draft: Draft, name: str) -> list[str]:

@@ -22,6 +22,7 @@ _TOKEN = re.compile(
     r"""(?:\s++|(?:\#|//|%\ ).*+|/\*(?s:.*?)\*/|(?<![^\n])(?:import|from)\ [\w.]++(?:\ (?:as|import)\ .*+)?(?=\r?\n)
           |<class\ '\w++'>|new\ \w++(?:\[\])++)*+
     (?: (?P<numbers>\[(?:[-\d.]++[,\ ]*+){8,}+\])   # a row of a matrix, taken whole for speed
+      | (?P<words>\((?:(?!None|null)\w++(?:,\ ?|(?=\))))++\))   # as is a tuple of plain words
       | (?P<mark>[()\[\]{},;:=])
       | (?P<string>"(?:[^"\\\n]++|\\.)*+"|'(?:[^'\\\n]++|\\.)*+'|“[^”\n]*+”|‘[^’\n]*+’)
       | (?P<call>[-A-Za-z_][\w.]*+)\(
@@ -173,6 +174,8 @@ class _Parser:
             return self.brackets(token.kind, depth)
         if token.kind == "numbers":
             return token.text[1:-1].replace(",", " ").split()
+        if token.kind == "words":
+            return Group(token.text[1:-1].replace(",", " ").split())
         if token.kind == "call":
             return self.call(token, depth)
         if token.kind == "string":

@@ -82,7 +82,7 @@ def _read_records(records: Sequence[Mapping[str, Any]], draft: Draft) -> None:
         length = max((len(value) for value in values if isinstance(value, list)), default=1)
         draft.count_inherited(len(keys) * max(length, 1))
         rows += zip_longest(*(value if isinstance(value, list) else [value] * max(length, 1) for value in values))
-    read_best(row_candidates(_table(rows, draft, has_header=True), draft, arcs_only=True), draft)
+    read_best(row_candidates(_table(rows, draft, has_header=True), draft), draft)
 
 
 def _is_flat(value: Any) -> bool:

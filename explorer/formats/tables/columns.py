@@ -5,7 +5,7 @@ from itertools import combinations, pairwise, starmap
 
 from explorer.formats.doubts import Alternative
 from explorer.formats.model import ReadError, ReadOptions
-from explorer.formats.names import WEIGHT_NAMES, Ends, find_ends, find_name, is_numbering, words
+from explorer.formats.names import WEIGHT_NAMES, Ends, find_ends, find_name, is_key, is_numbering
 from explorer.formats.numerals import is_number, is_whole
 from explorer.formats.tables.lines import BULLET
 from explorer.formats.tables.rows import Row, cell_pairs, column, counts_rows, usual_width
@@ -65,10 +65,10 @@ def _vouches_for(pair: Ends, first: Ends, names: Sequence[str], body: Sequence[R
         before = column(body, first.source)
         return len(set(before)) == len(before) or not all(map(is_number, before))
     between = {cell for row in body for cell in row.cells[pair.source + 1 : pair.target]}
-    if not between or all(map(is_number, between)):
+    if all(map(is_number, between)):
         return False
     has_gaps = len([cell for cell in column(body, pair.target) if cell]) < len(body)
-    is_reference = is_headed and (has_gaps or is_numbering("".join(words(names[pair.target])[-1:])))
+    is_reference = is_headed and (has_gaps or is_key(names[pair.target]))
     return is_reference or (not is_headed and 2 * len(between) <= len(body))
 
 

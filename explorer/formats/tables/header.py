@@ -75,11 +75,7 @@ def judge(table: Table, at: int, ends: Ends, options: ReadOptions) -> Verdict:
     if over_numbers:
         return Verdict.ARC if all(map(is_number, over_numbers)) else Verdict.HEADER
     verdict = _judge_text(top, names, arcs, below)
-    if (
-        verdict is not Verdict.ARC
-        and table.is_cut_short
-        and _occur(names, islice(table.all_rows, len(table.sample), None))
-    ):
+    if verdict is Verdict.ARC or _occur(names, islice(table.all_rows, len(table.sample), None)):
         return Verdict.ARC
     return verdict
 
@@ -93,15 +89,12 @@ def _judge_text(
     together = sum(linked) / max(1, len(linked))
     columns = [(cell, set(column(below, place))) for place, cell in enumerate(top[:50]) if cell]
     # "v7,v8" above "v1,v2" is one more arc, as is a row with a date or with a value that comes again.
-    kinds, own_kinds = set(map(kind_of, uses)), set(map(kind_of, names))
-    is_more_of_the_same = bool(own_kinds & kinds - {"word"}) or any(
-        cell in cells or kind_of(cell) in set(map(kind_of, cells)) - {"word"} for cell, cells in columns
-    )
-    if is_more_of_the_same:
+    if any(cell in cells or kind_of(cell) in set(map(kind_of, cells)) - {"word"} for cell, cells in columns):
         if find_ends(top):
             return Verdict.LIKELY_HEADER
         return Verdict.LIKELY_ARC if together >= 0.5 and all(len(name) == 1 for name in names) else Verdict.ARC
     # It stands out above names of another kind, or above a column that has only a few values.
+    kinds, own_kinds = set(map(kind_of, uses)), set(map(kind_of, names))
     are_alike = len(kinds) <= 2 or (own_kinds == {"word"} and all("#" in kind for kind in kinds))
     has_categories = any(0 < 4 * len(cells) <= len(below) for cell, cells in columns if cell not in names)
     stands_out = (are_alike and own_kinds.isdisjoint(kinds)) or has_categories

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from explorer.formats.doubts import AS_MATRIX, Alternative
 from explorer.formats.draft import Draft
 from explorer.formats.model import ReadError
-from explorer.formats.names import TOTAL
+from explorer.formats.names import NOTHING, TOTAL
 from explorer.formats.numerals import PLAIN, is_number
 from explorer.formats.tables.header import note_titles
 from explorer.formats.tables.rows import Table, column
@@ -16,7 +16,7 @@ from explorer.wording import listing, quote
 
 ZERO = re.compile(r"[-+]?(?:0++[.,]?0*+|[.,]0++)(?:[eE][-+]?\d++)?")
 ONE = re.compile(r"1(?:[.,]0*)?(?:e\+?0+)?|true|x", re.I)
-_NO_ARC = {"", "0", "-", "–", ".", "∞", "inf", "+inf", "infinity", "na", "n/a", "nan", "null", "none", "false"}
+_NO_ARC = NOTHING | {"", "0", ".", "∞", "inf", "+inf", "infinity", "na", "n/a", "nan", "false"}
 _HUGE = re.compile(r"9{3,}+|2147483647|1e\+?0?9|10{9}")
 _WITH_TOTALS = Alternative("read it as a vertex", {"tidy": False})
 _ROWS_LOOKED_AT = 20

@@ -118,7 +118,7 @@ def _by_cells(grid: Sequence[Sequence[str]]) -> Standing:
     if len(grid) > _SMALL:
         return STATED + _LIKELY
     is_hollow = all(is_blank("".join(cells[i : i + 1])) for i, cells in enumerate(grid))
-    if len(grid) > 2 and (is_hollow or _is_binary(grid)):
+    if (len(grid) > 2 and is_hollow) or _is_binary(grid):
         return _LIKELY
     return _POSSIBLE if is_hollow or _has_fractions(grid) else RULED_OUT
 

@@ -7,6 +7,7 @@ One rule tells a weight from the end of a name: what a source has too belongs to
 import re
 from collections.abc import Iterable, Sequence
 
+from explorer.formats.names import NOTHING
 from explorer.formats.numerals import is_number, is_whole
 from explorer.formats.tables.chains import Chain
 from explorer.formats.tables.lines import NUMBER, splitter, unquoted
@@ -33,24 +34,7 @@ _ENDINGS = (
 _PAIR = re.compile(rf"[(\[]\s*+([^,()\[\]]++),\s*+(?:\w++\s*+[=:]\s*+)?({NUMBER})\s*+[)\]]")  # (b, 2)
 _LONGEST_NAME = 300
 _WRAPPED = re.compile(r"\{(.*)\}|\[([^\[\]]*+|\s*+\[.*)\]")
-_NOBODY = {
-    "-",
-    "–",
-    "—",
-    "/",
-    "∅",
-    "none",
-    "(none)",
-    "null",
-    "nil",
-    "empty",
-    "(empty)",
-    "set()",
-    "()",
-    "~",
-    "-1",
-    "and",
-}
+_NOBODY = NOTHING | {"—", "/", "∅", "(none)", "nil", "empty", "(empty)", "set()", "()", "~", "-1", "and"}
 
 AT_COMMAS = splitter("[,;|]")
 # A space parts two neighbours, but not a name from "(2)" or ": 2".

@@ -11,7 +11,6 @@ from explorer.formats.limits import check_length, check_size, count_lines
 from explorer.formats.model import ReadError
 from explorer.formats.tables import adjacency, dictionaries, edge_table, matrix_shape, typed
 from explorer.formats.tables.header import MOST_TITLES
-from explorer.formats.tables.lines import ARROW
 from explorer.formats.tables.rows import SPACE, Row, Table, TextRows, unfolded, without_size
 from explorer.formats.weighing import MARKED, Candidate, Standing, read_best
 
@@ -41,11 +40,11 @@ def read_text(text: str, draft: Draft) -> None:
     read_best(candidates, draft)
 
 
-def row_candidates(table: Table, draft: Draft, arcs_only: bool = False) -> Iterator[Candidate]:
+def row_candidates(table: Table, draft: Draft) -> Iterator[Candidate]:
     """The readings of rows, within the format that the user or the file's name has chosen."""
     format, options = draft.options.format or draft.preview.format, draft.options
     is_open = format in (None, "xlsx", "code", "json") and not options.chooses_ends
-    is_open = is_open and not (arcs_only or edge_table.is_declared(table))
+    is_open = is_open and not (table.has_header or edge_table.is_declared(table))
     if format == "adjlist" or is_open:
         yield adjacency.candidate(table, draft.options)
     if format == "matrix" or is_open:
@@ -94,5 +93,5 @@ def _leftovers(table: Table, text: str, is_typed: bool) -> float:
         return 0.01  # "p q 1,5" is split at its spaces
     words = [" ".join(filterfalse(_NUMBER.fullmatch, row.cells)) for row in table.sample[:50]]
     if any(words) and (is_typed or "\t" in text[:5000]):
-        return 2 if ARROW.search("\n".join(words)) else 0.8
+        return 0.8
     return 0.8 * sum(any(mark in line for mark in ",;|") for line in words) / len(words)

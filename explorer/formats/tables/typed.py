@@ -11,10 +11,12 @@ from explorer.formats.names import names_ends
 from explorer.formats.numerals import is_number, is_whole
 from explorer.formats.tables import adjacency, chains
 from explorer.formats.tables.chains import Chain, Cut
-from explorer.formats.tables.lines import statements
+from explorer.formats.tables.lines import NUMBER, statements
 from explorer.formats.tables.neighbours import AT_COMMAS, Style
 from explorer.formats.weighing import MARKED, OFFERED, RULED_OUT, STATED, UNUSUAL, Candidate, Standing, evidence
 from explorer.wording import listing, quote
+
+_USUAL_LINE = re.compile(rf"(\w++) ?(?:--?>|→) ?(\w++)(?:: ({NUMBER}))?")
 
 
 def candidates(text: str, draft: Draft) -> Iterator[Candidate]:
@@ -89,6 +91,7 @@ class _Reader:
         self.rows = [
             [chain[0], *(name for name, _ in around)] for chain, around in zip(self.sample, lists, strict=True)
         ]
+        self.is_usual = not self.is_lists and all(map(_USUAL_LINE.fullmatch, lines))
         self.has_weight = {bool(weight) for around in lists for _, weight in around}
 
     def read(self, draft: Draft) -> None:
@@ -122,6 +125,9 @@ class _Reader:
         """Each chain and its line. Among lists, a name alone is a vertex with an empty list."""
         skipped = []
         for number, line in statements(self.text, draft):
+            if self.is_usual and draft.tails and (arc := _USUAL_LINE.fullmatch(line)):  # added at once, for speed
+                draft.arc(arc[1], arc[2], number, [("weight", arc[3])])
+                continue
             for chain in self.cut(self.leads.strip(line)):
                 if len(chain) > 1:
                     yield number, chain
