@@ -181,10 +181,10 @@ def test_forgetting_leaves_nothing_of_the_graph(page, app):
     do.press(page, "Forget my graphs")
     do.press(page, "Forget them")
     shows(page, "2,370 vertices")  # the river, as on a first visit
-    expect(page).to_have_url(re.compile("sample=ring"))
+    expect(page).to_have_url(re.compile("sample=river"))
     page.wait_for_function(f"!{STORED}.includes('secret')")
     page.reload()
-    shows(page, "48 vertices")
+    shows(page, "2,370 vertices")
     page.get_by_role("combobox", name="Graph").click()
     expect(page.get_by_role("option").first).not_to_contain_text("Yours")
 
