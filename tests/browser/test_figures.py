@@ -75,9 +75,11 @@ def test_an_arrow_key_moves_the_live_views_slider_and_not_the_lesson(lesson):
     assert do.step_of(page) == 4
 
 
-@pytest.mark.parametrize(("shown", "meaning"), [("nα", "counts as small"), ("crowds", "reach v within it too")])
-def test_a_symbol_or_a_word_explains_itself_on_a_click(lesson, shown, meaning):
-    page = lesson("trade", 2)
+@pytest.mark.parametrize(
+    ("step", "shown", "meaning"), [(1, "nα", "counts as small"), (2, "crowds", "reach v within it too")]
+)
+def test_a_symbol_or_a_word_explains_itself_on_a_click(lesson, step, shown, meaning):
+    page = lesson("trade", step)
     page.get_by_test_id("lesson").locator("abbr", has_text=shown).first.click()
     expect(page.get_by_test_id("meaning")).to_contain_text(meaning)
 
