@@ -21,7 +21,7 @@ def lesson(new_page, tmp_path):
         (tmp_path / "page.html").write_text(text, "utf-8")
         page.goto((tmp_path / "page.html").as_uri())
         do.scrub(page, step)
-        page.wait_for_timeout(200)
+        do.frames(page, count=3)
         return page
 
     return opened
