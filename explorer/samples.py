@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+import threading
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -18,6 +19,7 @@ FOLDER = _INSTALLED if _INSTALLED.is_dir() else Path(__file__).parents[1] / "sam
 PREFIX = "sample:"
 DEFAULT = "ring"  # of an address that has parameters, but names no graph
 FRONT = "river"  # what a first visit opens on
+_LOADING = threading.Lock()
 
 
 @dataclass(frozen=True)
@@ -36,7 +38,8 @@ class Sample:
 
     @property
     def graph(self) -> Graph:
-        return _load(self.path)
+        with _LOADING:  # without it, each of a class that arrives together would read the file
+            return _load(self.path)
 
 
 @cache

@@ -1,6 +1,7 @@
 """Each sample does what its line in the catalogue says."""
 
 import math
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict
 from functools import cached_property
 from itertools import islice, pairwise
@@ -249,3 +250,10 @@ def test_the_files_are_what_the_script_writes(tmp_path):
     make.write(tmp_path)
     shipped = [path for path in samples.FOLDER.iterdir() if path.suffix in (".graphml", ".json")]
     assert {path.name: path.read_bytes() for path in shipped} == {p.name: p.read_bytes() for p in tmp_path.iterdir()}
+
+
+def test_visitors_who_arrive_together_share_one_reading_of_a_sample():
+    samples._load.cache_clear()
+    with ThreadPoolExecutor(8) as threads:
+        graphs = list(threads.map(lambda _: samples.sample("river").graph, range(8)))
+    assert len({id(graph) for graph in graphs}) == 1
