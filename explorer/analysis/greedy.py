@@ -113,7 +113,7 @@ class _Roundtrips:
 
     def arcs(self, u: int, v: int) -> Ints:
         """The arcs of a shortest path from u to v, and of one back."""
-        there, back = self.trees[u].climb(v)[::-1], self.trees[v].climb(u)[::-1]
+        there, back = self.trees[u].path_to_root(v)[::-1], self.trees[v].path_to_root(u)[::-1]
         walk = there + back[1:]
         return self.graph.arcs_between(walk[:-1], walk[1:])
 

@@ -70,7 +70,7 @@ class Tree(Mapping[Hashable, float]):
         parent = first_parents(self.graph, self.distance, self.root, wanted=heads[on_shortest_path])
         return parent[heads] == tails
 
-    def climb(self, vertex: int) -> list[int]:
+    def path_to_root(self, vertex: int) -> list[int]:
         """The vertices from this one up to the root."""
         path = [int(vertex)]
         while self.parent[path[-1]] >= 0:

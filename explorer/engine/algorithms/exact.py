@@ -96,7 +96,7 @@ def find_cycle_through(graph: Graph, sources: Ints, run: Run, answer: Answer) ->
     if answer.beaten_by(graph, shortest):
         source = reverse.tails[best_closing_arc]
         last_vertex = reverse.heads[best_closing_arc]
-        cycle = tree(graph, source, radius).climb(last_vertex)[::-1]
+        cycle = tree(graph, source, radius).path_to_root(last_vertex)[::-1]
         yield from answer.record_cycle(graph, cycle)
 
 

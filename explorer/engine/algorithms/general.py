@@ -92,7 +92,7 @@ def general_girth(graph: Graph, run: Run, recursion_depth: int = 0) -> Steps[Ans
     directions = []
     for inward in (False, True):
         facing = core.reverse if inward else core
-        pools = yield from draw_pools(facing, run, reach=max(farthest_tested, witness_limit))
+        pools = yield from draw_pools(facing, run, max_distance=max(farthest_tested, witness_limit))
         directions.append(
             LevelSearch(facing, run, inward=inward, pools=pools, rho=rho, guess=guess, witness_limit=witness_limit)
         )

@@ -42,7 +42,7 @@ def probe(graph: Graph, run: Run) -> Steps[Outcome]:
         scale = math.floor(radius)
 
     run.sample(core.n, size=0)  # in place of Q, so that the pools are those of the girth run with this seed
-    pools = yield from draw_pools(core, run, reach=limit)
+    pools = yield from draw_pools(core, run, max_distance=limit)
     search = Search(
         core,
         scale=scale,

@@ -124,7 +124,7 @@ class _CycleSearch:
         (outward,), (inward,) = trees(core, source, radius), trees(core.reverse, source, radius)
         _, arcs, lengths = self._closed_walks(source, _Balls.of_tree(outward), _Balls.of_tree(inward), at_least_three)
         arc = arcs[lengths.argmin()]
-        walk = outward.climb(core.tails[arc])[::-1] + inward.climb(core.heads[arc])[:-1]
+        walk = outward.path_to_root(core.tails[arc])[::-1] + inward.path_to_root(core.heads[arc])[:-1]
         return _without_repeats(walk)
 
     def _search(self, sources: Ints, longest: float) -> Iterator[Progress]:

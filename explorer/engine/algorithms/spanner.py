@@ -28,7 +28,7 @@ from explorer.engine.distances import TOLERANCE, Tree, arcs_scanned, distance_fr
 from explorer.engine.events import ArcsAdded, ComponentStarted, Events, SampleSearched, SearchesDone
 from explorer.engine.reductions.prelude import find_core
 from explorer.engine.run import Run, Steps
-from explorer.engine.search.hitting import Reach, draw_q
+from explorer.engine.search.hitting import HitSets, draw_q
 from explorer.engine.search.pools import draw_pools, sample_pools
 from explorer.engine.search.pruned import Search
 from explorer.engine.search.scales import Scales
@@ -84,7 +84,7 @@ class _ComponentSpanner:
         self.run = run
         self.origins = np.full(graph.m, DROPPED, dtype=np.int8)
         self.in_no_tree = np.arange(graph.m)  # the arcs that are in none of Q's trees so far
-        self.hit_sets = Reach(graph, count_q_itself=True)
+        self.hit_sets = HitSets(graph, count_q_itself=True)
 
     def build(self, is_last: bool) -> Steps[Origins]:
         """Steps 1 and 2. `is_last` says that no other component follows."""
@@ -156,7 +156,7 @@ class _ComponentSpanner:
 
     def _draw_pools(self, last: int) -> Steps[Pools]:
         """One set of pools serves every scale, so it knows the distances up to the largest limit."""
-        return draw_pools(self.graph, self.run, reach=self.rho[max(0, last - 1)])
+        return draw_pools(self.graph, self.run, max_distance=self.rho[max(0, last - 1)])
 
     def _search_at(self, scale: _Scale, pools: Pools, sources: Ints) -> Search:
         return Search(

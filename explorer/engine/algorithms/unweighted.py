@@ -64,7 +64,7 @@ def unweighted_girth(graph: Graph, run: Run) -> Steps[Answer]:
         return answer
 
     # Steps 3 and 4: the pools, and a pruned search from every vertex.
-    pools = yield from draw_pools(core, run, reach=i)
+    pools = yield from draw_pools(core, run, max_distance=i)
     search = Search(
         core,
         scale=i,

@@ -54,7 +54,7 @@ def weighted_girth(graph: Graph, run: Run) -> Steps[Answer]:
     limit = rho[i]  # one scale more, since a witness may lie beyond x by the width of x's band
 
     # Steps 3 and 4: the pools, and a pruned search from every vertex.
-    pools = yield from draw_pools(core, run, reach=limit)
+    pools = yield from draw_pools(core, run, max_distance=limit)
     search = Search(
         core,
         scale=i,

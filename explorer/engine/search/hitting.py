@@ -46,7 +46,7 @@ def first_hit_scale(
 
     `radius_at(i)` is the radius of V'_i, and `scale_for(radius)` is the least i with that radius or more.
     """
-    hit_sets = Reach(graph, count_q_itself=False)
+    hit_sets = HitSets(graph, count_q_itself=False)
 
     def search_radius() -> float:
         # A search stops at the radius of the least such i so far. Nothing is lost: a cycle through q that beats the
@@ -67,7 +67,7 @@ def first_hit_scale(
     return first_hit
 
 
-class Reach:
+class HitSets:
     """The hit sets of all scales at once: for each vertex v, the least radius at which it is hit, and by which q."""
 
     def __init__(self, graph: Graph, count_q_itself: bool) -> None:
@@ -148,8 +148,8 @@ def _find_cycle_through_root(graph: Graph, outward: Tree, inward: Tree, run: Run
     lengths = outward.distance[graph.tails[arcs]] + graph.weights[arcs] + inward.distance[graph.heads[arcs]]
     if answer.beaten_by(graph, lengths.min(initial=math.inf)):
         arc = arcs[lengths.argmin()]
-        way_there = outward.climb(graph.tails[arc])[::-1]
-        way_back = inward.climb(graph.heads[arc])[:-1]
+        way_there = outward.path_to_root(graph.tails[arc])[::-1]
+        way_back = inward.path_to_root(graph.heads[arc])[:-1]
         yield from answer.record_cycle(graph, _without_loops(way_there + way_back))
 
 

@@ -70,7 +70,7 @@ class LevelSearch:
         """Find S^level(source), report it, and return its vertices."""
         ids = self.graph.ids
         run = self.run
-        distance_to_pool = self.pools.to.item
+        distance_to_pool = self.pools.distance_to.item
         allowed_detour = max_detour(level, self.guess, self._delta)
         pruned: list[tuple[int, int, float, int, float]] = []  # (vertex, parent, depth, witness, limit)
 
@@ -129,9 +129,9 @@ class LevelSearch:
         drawn: dict[int, Witnesses] = {u: {} for u in sources.tolist()}
 
         # R^j(u) changes only in a band where a pool vertex enters u's ball, and is empty until one of S_1 has.
-        sources = sources[pools.nearest[sources] <= radius]
-        to_pool = pools.to[sources]
-        row, column = np.nonzero((to_pool >= pools.nearest[sources, None]) & (to_pool <= radius))
+        sources = sources[pools.to_first_pool[sources] <= radius]
+        to_pool = pools.distance_to[sources]
+        row, column = np.nonzero((to_pool >= pools.to_first_pool[sources, None]) & (to_pool <= radius))
         band = self.rho.band(to_pool[row, column])
 
         # So there is one draw for each distinct pair (u, j). A pair is coded as one number, for np.unique.

@@ -31,8 +31,8 @@ def sample_pools(n: int, run: Run) -> list[Ints]:
     return main_pools + extra_pools
 
 
-def draw_pools(graph: Graph, run: Run, reach: float) -> Steps[Pools]:
-    """Draw the pools and search into their vertices. Distances above `reach` are left infinite."""
+def draw_pools(graph: Graph, run: Run, max_distance: float) -> Steps[Pools]:
+    """Draw the pools and search into their vertices. Distances above `max_distance` are left infinite."""
     pools = sample_pools(graph.n, run)
     for k, pool in enumerate(pools, start=1):
         yield SampleDrawn(name=f"S{k}", vertices=graph.names(pool))
@@ -51,7 +51,7 @@ def draw_pools(graph: Graph, run: Run, reach: float) -> Steps[Pools]:
     to_first_pool = np.full(graph.n, np.inf)
     for columns in bursts(np.arange(len(vertices)), graph):
         # The test allows one TOLERANCE over the limit. The second covers adding the same path up from its other end.
-        found = distances(graph.reverse, vertices[columns], limit=reach * TOLERANCE**2)
+        found = distances(graph.reverse, vertices[columns], limit=max_distance * TOLERANCE**2)
         run.work.sample_arcs += arcs_scanned(graph.reverse, found)
         done = int(columns[-1]) + 1
         table[:, columns[0] : done] = found.T
@@ -61,8 +61,8 @@ def draw_pools(graph: Graph, run: Run, reach: float) -> Steps[Pools]:
 
     return Pools(
         vertices=vertices,
-        to=table,
+        distance_to=table,
         rounds=[np.searchsorted(vertices, pool) for pool in pools],
         picks=run.settings.sizes(graph.n).picks,
-        nearest=to_first_pool,
+        to_first_pool=to_first_pool,
     )

@@ -27,7 +27,7 @@ def ball(search: Search, source: int, band: int) -> Ints:
 def survivors(search: Search, candidates: Ints, witnesses: Sequence[int] | Ints) -> Ints:
     """The candidates within the limit of every witness."""
     columns = np.searchsorted(search.pools.vertices, witnesses)
-    near = search.pools.to[np.ix_(candidates, columns)] <= search.limit * TOLERANCE
+    near = search.pools.distance_to[np.ix_(candidates, columns)] <= search.limit * TOLERANCE
     return candidates[near.all(axis=1)]
 
 

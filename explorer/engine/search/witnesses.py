@@ -49,10 +49,10 @@ class Pools:
     """The pools S_k, and the distance from every vertex to each of their vertices."""
 
     vertices: Ints  # of all the pools, in increasing order: one for each column
-    to: Floats  # to[v, column] is d(v, vertices[column]), or infinite if that is past every limit in use
+    distance_to: Floats  # [v, column] is d(v, vertices[column]), or infinite if that is past every limit in use
     rounds: list[Ints]  # the columns of each pool, in the order they were drawn
     picks: int  # how many witnesses a round picks
-    nearest: Floats  # the distance from each vertex to S_1. A smaller ball has no witnesses
+    to_first_pool: Floats  # the distance from each vertex to S_1. A smaller ball has no witnesses
 
     @property
     def slots(self) -> int:
@@ -75,13 +75,13 @@ class Pools:
         witnesses = np.full((len(sources), self.slots), NONE)
         lookups = np.ones(len(sources), dtype=np.int64)  # each row starts by reading `nearest`
         rounds = []
-        active = np.flatnonzero(self.nearest[sources] < tops)  # the rows whose rounds go on
+        active = np.flatnonzero(self.to_first_pool[sources] < tops)  # the rows whose rounds go on
         for k, pool in enumerate(self.rounds):
             if not len(active):
                 break
 
             # Step 1: the pool's vertices in the ball, …
-            in_ball = self.to[sources[active, None], pool] < tops[active, None]
+            in_ball = self.distance_to[sources[active, None], pool] < tops[active, None]
             if allowed is None:
                 lookups[active] += len(pool)
             else:
@@ -127,7 +127,7 @@ class Pools:
             if not len(undecided):
                 break
             tests[undecided] += 1
-            too_far = self.to[vertices[undecided], column] > limit_of_vertex[undecided]
+            too_far = self.distance_to[vertices[undecided], column] > limit_of_vertex[undecided]
             failed_at[undecided[too_far]] = column[too_far]
             undecided = undecided[~too_far]
         return failed_at, tests

@@ -123,7 +123,7 @@ class PairRoutes:
 
 def _route(whole: Graph, part: Graph, q: Sequence[int], start: int, end: int) -> Route:
     def arcs(found: Tree, vertex: int, step: int = -1) -> list[int]:
-        path = found.climb(vertex)[::step]
+        path = found.path_to_root(vertex)[::step]
         return whole.arcs_between(path[:-1], path[1:]).tolist()
 
     before = tree(whole, start)

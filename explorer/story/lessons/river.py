@@ -27,7 +27,7 @@ def cycle_through(s: Script, u: int) -> tuple[tuple[int, ...], float]:
     closing = (graph.heads == u).nonzero()[0]
     lengths = out.distance[graph.tails[closing]] + graph.weights[closing]
     last = graph.tails[closing[lengths.argmin()]]
-    return tuple(out.climb(last)[::-1]), float(lengths.min())
+    return tuple(out.path_to_root(last)[::-1]), float(lengths.min())
 
 
 def pruned_search(s: Script, u: int = U) -> Frame:

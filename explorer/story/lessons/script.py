@@ -85,7 +85,7 @@ class Script:
     def way(self, role: str, start: int, end: int) -> tuple[Mark, float]:
         """A shortest path and its length."""
         out = tree(self.graph, start)
-        return self.stage.path(role, out.climb(end)[::-1]), float(out.distance[end])
+        return self.stage.path(role, out.path_to_root(end)[::-1]), float(out.distance[end])
 
     def tags(self, **vertices: int) -> Mark:
         return self.stage.texts("tag", {vertex: letter for letter, vertex in vertices.items()})

@@ -36,7 +36,7 @@ ROUNDS_SHOWN = 4
 
 def without_pruning(search: Search) -> Search:
     """The same search with empty pools, so that it has no witnesses."""
-    return replace(search, pools=drain(draw_pools(search.graph, Run(Settings(prune=False)), 0)))
+    return replace(search, pools=drain(draw_pools(search.graph, Run(Settings(prune=False)), max_distance=0)))
 
 
 class OneSearch:

@@ -9,7 +9,7 @@ import numpy as np
 from explorer.engine.distances import TOLERANCE, distances
 from explorer.engine.events import Vertex, Vertices
 from explorer.engine.run import Run, drain
-from explorer.engine.search.hitting import Reach
+from explorer.engine.search.hitting import HitSets
 from explorer.engine.search.pruned import Search
 from explorer.story import words
 from explorer.story.figures.nearness import Nearness
@@ -114,10 +114,10 @@ def _say_outcome(stage: Stage, probes: ProbeSearches, search: Search, kept: Mark
 
 def narrate_spreading(stage: Stage, probes: ProbeSearches, q: Vertices) -> None:
     """A live view of Q, at the first radius at which it hits a vertex."""
-    reach = Reach(probes.core, count_q_itself=False)
-    drain(reach.search(probes.core.numbers(q), Run(stage.settings)))
-    radius = float(reach.radius.min())
-    hit = probes.core.names(np.flatnonzero(reach.radius <= radius * TOLERANCE))
+    hit_sets = HitSets(probes.core, count_q_itself=False)
+    drain(hit_sets.search(probes.core.numbers(q), Run(stage.settings)))
+    radius = float(hit_sets.radius.min())
+    hit = probes.core.names(np.flatnonzero(hit_sets.radius <= radius * TOLERANCE))
     stage.chapter = "Hit set"
     stage.say(
         f"Within {num(radius)} of one {{q}} both ways, the hit set {{V'_i}} gets its first {words.vertices(len(hit))}. "

@@ -98,7 +98,7 @@ class Pruning:
         )
 
     def _to_r(self, stage: Stage, role: str, start: Vertex) -> Mark:
-        return self._along(stage, role, self.graph.names(self.into_r.climb(self.graph.index[start])))
+        return self._along(stage, role, self.graph.names(self.into_r.path_to_root(self.graph.index[start])))
 
     def _along(self, stage: Stage, role: str, path: Vertices) -> Mark:
         return stage.path(role, path[::-1] if self.inward else path)

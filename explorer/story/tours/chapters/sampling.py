@@ -156,8 +156,8 @@ class Sampling:
 
     def _meeting(self, q: Vertex, v: Vertex, radius: float) -> Sketch:
         stage, (outward, inward), place = self.stage, self._trees[q], self.graph.index[v]
-        there = stage.path("out_tree", self.graph.names(outward.climb(place)[::-1]))
-        back = stage.path("in_tree", self.graph.names(inward.climb(place)))
+        there = stage.path("out_tree", self.graph.names(outward.path_to_root(place)[::-1]))
+        back = stage.path("in_tree", self.graph.names(inward.path_to_root(place)))
         return sketches.there_and_back(
             stage.number(q),
             stage.number(v),
