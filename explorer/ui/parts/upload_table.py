@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 
-import pandas as pd
 import streamlit as st
 
 from explorer.colours import COLOURS
@@ -19,6 +18,8 @@ _ROWS_SHOWN = 4
 
 def first_rows(preview: Preview) -> None:
     """The rows as a table, with a tint and a title for each column that has a role."""
+    import pandas as pd  # slow to load, and a first visit does not need it
+
     columns = list(preview.columns or dict.fromkeys(column for row in preview.rows for column in row))
     roles = {getattr(preview, role): role for role in _TITLES if getattr(preview, role) in columns}
     if len(columns) > MOST_BUTTONS:  # the chosen ones must be in sight
