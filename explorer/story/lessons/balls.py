@@ -34,8 +34,8 @@ def write(s: Script) -> None:
     own, _, exact, _ = (sum(stack.amounts) for stack in work.stacks)
     s.say(
         "Pruning has a price: the searches into the pools, and a look-up for each test. Here is all the work.\n"
-        "The bar “exact algorithm” is the textbook's, made to stop each search at the best cycle so far. On the "
-        f"river it still does {num(exact / own, 2)} times our work.",
+        "The “exact algorithm” is a fast one: it stops each search at the best cycle so far, and removes each vertex "
+        f"after its turn. On the river it still does {num(exact / own, 2)} times our work.",
         s.frame(figure=replace(work, place="instead")),
     )
     changed = with_backwater(s.graph)

@@ -14,9 +14,9 @@ STARTS = (0, 1, 2, river.U)
 KNOWN = (
     Row(("exact", "{n}", "the textbook")),
     Row(("factor 3", "{√n}", "Chechik and others, 2020")),
-    Row(("factor 2", "{n^¾}", "their paper, without weights"), strong=True),
-    Row(("factor 2 + {ε}", "{√n}", "their paper"), strong=True),
-    Row(("below 2", "very likely {n}", "their paper"), strong=True),
+    Row(("factor 2", "{n^¾}", "this paper, without weights"), strong=True),
+    Row(("factor 2 + {ε}", "{√n}", "this paper"), strong=True),
+    Row(("below 2", "very likely {n}", "this paper"), strong=True),
 )
 
 

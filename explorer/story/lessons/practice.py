@@ -18,7 +18,7 @@ def write(s: Script) -> None:
     s.say(
         "Cut this ball to a tenth with three witnesses for its last band. A candidate is a vertex that reaches them "
         "all within the limit. Each round, pick a candidate from a new pool.\n"
-        "Earlier bands have their own witnesses, so failing these prunes nobody there.",
+        "They prune only the last band. Earlier bands have their own witnesses.",
         s.frame(exercise="cut"),
     )
     picture = s.frame(river.ball(s).plain, *river.source(s))

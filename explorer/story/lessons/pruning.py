@@ -43,7 +43,7 @@ def write(s: Script) -> None:
         equation=f"{d('x', 'r')} = {num(far)} > limit = {num(search.limit, 3)}",
     )
     s.say(
-        "A witness may test its whole band, and those beyond. So {r} can be a band's width farther from {u} than "
+        "A witness tests its own band too. Inside one band, {r} can be up to the band's width farther from {u} than "
         "{x} is. That is why we test against the limit: it exceeds the radius by at least that width.\n"
         "Drag {r}, or click to add another.",
         s.frame(live=Live(delta=s.settings.delta, radius=search.radius, source=U, witnesses=(r,))),

@@ -41,7 +41,7 @@ def write(s: Script) -> None:
     s.dial(
         "When does the halving stop? Let {Q} and each pool have {s} vertices: one in every {n}/{s}. With fewer than "
         "{n}/{s} candidates, a pool likely holds none. And {Q} only rules out crowds above {n}/{s}.\n"
-        "So a search keeps about {n}/{s} vertices.",
+        "So a search keeps about {n}/{s} vertices in each band.",
         "Sample size {s}",
         [(str(trial.size), pooled(trial)) for trial in trials],
         start=1,
