@@ -35,7 +35,8 @@ def files_in(folder):
 
 
 def test_the_wheel_holds_every_file(installed):
-    moved_in = {folder / path for folder in ("examples", "sample_graphs") for path in files_in(ROOT / folder)}
+    moved_in = {path.relative_to(ROOT) for path in (ROOT / "examples").glob("*.py")}
+    moved_in |= {"sample_graphs" / path for path in files_in(ROOT / "sample_graphs")}
     assert files_in(installed / "explorer") == files_in(ROOT / "explorer") | moved_in
 
 

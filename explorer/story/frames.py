@@ -154,6 +154,9 @@ class FrameFields(TypedDict, total=False):
     live: Live | None
     sample_button: tuple[str, str] | None
     other_graph: int | None
+    lesson: str
+    equation: str
+    options: tuple[Option, ...]
     exercise: str
     facts: Facts | None
 

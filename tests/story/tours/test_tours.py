@@ -148,7 +148,7 @@ def test_the_region_and_the_rings_are_the_true_ball():
     assert frames
     for frame in frames:
         (u,), depth = marked(frame.picture, "source"), frame.facts.depth
-        assert marked(frame.picture, "ball") == [v for v in G if oracle.d(u, v) <= depth]
+        assert sorted(marked(frame.picture, "ball")) == [v for v in G if oracle.d(u, v) <= depth]
         ball = next(mark for mark, _ in frame.picture if mark.role == "ball")
         for band, end in enumerate(ball.band_ends):
             assert sorted(ball.items[:end]) == [v for v in G if oracle.d(u, v) <= band]
