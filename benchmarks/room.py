@@ -86,7 +86,11 @@ def main() -> None:
         with driving.serve(folder) as address:
             arrive("a server that has just started", address, [""])
             arrive("again", address, [""])
-            arrive("each with a seed of their own", address, [f"seed={seed + 1}" for seed in range(VISITORS)])
+            arrive(
+                "each with a seed of their own, on the small ring",
+                address,
+                [f"seed={seed + 1}" for seed in range(VISITORS)],
+            )
             arrive("on Experiments, all waiting for one result", address, [""], page="experiments")
         with driving.serve(folder) as address:
             arrive("just started, on links to different samples", address, [f"sample={name}" for name in girth_samples])
