@@ -77,9 +77,9 @@ def test_a_lesson_plays(start, tmp_path):
         go(f"{file.as_uri()}#step=1")
         soon(lambda: browser.execute_script(SAID), lambda text: "Count the arcs" in text)
         browser.find_element("css selector", "[data-testid=step-next]").click()
-        soon(lambda: browser.execute_script(SAID), lambda text: "We answer 3" in text)
+        soon(lambda: browser.execute_script(SAID), lambda text: "would answer 3" in text)
         browser.find_element("css selector", ".dial input").click()  # in its middle
-        soon(lambda: browser.execute_script(SAID), lambda text: "We answer 8" in text)
+        soon(lambda: browser.execute_script(SAID), lambda text: "would answer 8" in text)
         soon(lambda: browser.execute_script(PAINTED), all)
 
 

@@ -79,7 +79,7 @@ def test_a_new_visitor_gets_the_small_map_and_picks_pairs_with_the_picture_in_vi
     expect_pair(page, G, H, worst.u[1], worst.v[1])
     charts.last.evaluate("chart => chart.scrollIntoView({block: 'end'})")
     for part in (views.last, charts.last):
-        expect(part).to_be_in_viewport(ratio=1)
+        expect(part).to_be_in_viewport(ratio=0.99)  # scrolling stops at a whole pixel
     page.get_by_text("How it is built").click()
     page.get_by_test_id("step-next").click()
     expect(page).to_have_url(re.compile("step=2"))
@@ -118,7 +118,7 @@ def test_everything_follows_the_slider_while_it_is_held(page, app, tmp_path):
     loose, tight = (explorer.greedy_spanner(G, bound).graph for bound in (6, 1.5))
     expect(captions(page).last).to_have_text(f"Greedy at stretch 6: {loose.size()} arcs")
     for part in (page.get_by_text("not from the paper"), page.get_by_test_id("notes")):
-        expect(part).to_be_in_viewport(ratio=1)
+        expect(part).to_be_in_viewport(ratio=0.99)  # scrolling stops at a whole pixel
 
     box = page.get_by_role("slider", name="Stretch allowed to greedy").bounding_box()
     page.mouse.move(box["x"] + box["width"] - 5, box["y"] + box["height"] / 2)
