@@ -81,7 +81,9 @@ def player(
         return shared_cache.get_copy(("story", content, at.tobytes()), payload)
 
     body = session.cached("story", (content, at.tobytes()), shared_payload if _is_public(bookmark) else payload)
-    mount(key, (content, session.revision()), header, body, receive)
+    # A lesson stays the same story when the visitor's graph changes, so the browser knows where it was left.
+    is_lesson = bookmark is not None and "lesson" in bookmark.address
+    mount(key, (content, None if is_lesson else session.revision()), header, body, receive)
 
 
 def _is_public(bookmark: Bookmark | None) -> bool:
