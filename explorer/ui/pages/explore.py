@@ -45,7 +45,7 @@ def page() -> None:
     if early:
         st.rerun()
     # A visitor's own graph gets its short cycles too. The picture does not wait for them.
-    counted = prepare(graph, settings)[0]  # without the weights, if the method counts arcs
+    counted, settings_used = prepare(graph, settings)  # `counted` has no weights if the method counts arcs
     wants_cycles = exploration.sample is None and counted.components_with_cycles > 0
     has_cycles = session.is_computed("cycles", counted.fingerprint)
     cycles = _short_cycles(counted) if wants_cycles and has_cycles else None
@@ -58,7 +58,7 @@ def page() -> None:
     )
     if box.open:
         with box:
-            _result(result, prepare(graph, settings)[1], story.girth)
+            _result(result, settings_used, story.girth)
     if wants_cycles and not has_cycles and not dialogs.is_open():  # a dialog would have to wait for this run to end
         _short_cycles(counted)
         st.rerun()
