@@ -72,16 +72,17 @@ _CODE = re.compile(
         (?: [\w:<>\[\],.\ ]{1,80}=\s*+(?:new\ [\w\[\]]++\s*+|[\w.]++(?=\())?[(\[{]   # edges = [
           | (?i:edges|arcs|graph):\s*+[(\[{]
           | [\w.]*(?i:edge|arc|array|matrix|tensor|dict)\w*+\((?:[\[{<]|[^()\n]*,)     # a call
-          | (?:[-*]\ |1[.)]\ )? [(\[{]\s*+(?:[(\[{]|[^,:=()\[\]{}]++[,:=]|[-\d.]++\s++[-\d.])
+          | (?:[-*]\ |1[.)]\ )? [(\[{]\s*+(?:[(\[{]|(?:'[^'\n]*+'|[^,:=()\[\]{}]++)[,:=]|[-\d.]++\s++[-\d.])
         )""",
     re.X,
 )
 _BRACKETED_NAMES = re.compile(
-    r"""\([^()\n]*+\) (?: \t(?:\(|[^\t\n]*+\t)                                    # the first cell of a table
+    r"""\([^()\n]*+\) (?: \t(?:\(|[^\t\n]*+\t) | ,[^\W\d]\w*+,\(                  # the first cell of a table
                         | [\ ;]++\([^()\n]*+\) (?:[\ ;]++[^(\s].*+|\s*\n\s*+\() )  # two to a line""",
     re.X,
 )
 _INDEXED = re.compile(r"\w++\[[^\]]++\] *+= *+\[(?!\[)")  # adj[0] = [1, 2] is a line of an adjacency list
+_NETWORKX_LISTS = re.compile(r"^# GMT \w{3} \w{3} ", re.M)  # write_adjlist stamps its files so
 _STRINGS = re.compile(r""""[^"\n]*+"|'[^'\n]*+'|\#.*+|//.*+""")
 
 
@@ -123,7 +124,7 @@ def detect(text: str, name: str, draft: Draft) -> str | None:
     if is_mermaid(opening, draft):
         return "mermaid"
     _refuse_foreign(opening, suffix)
-    return _SUFFIXES.get(suffix)
+    return _SUFFIXES.get(suffix, "adjlist" if _NETWORKX_LISTS.search(lines.top_comments(text)) else None)
 
 
 def _refuse_foreign(opening: str, suffix: str) -> None:

@@ -1,11 +1,12 @@
 """The vertices, arcs and attributes that a reader collects, before any of them is judged."""
 
 import io
+import re
 from array import array
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import chain, islice, product
+from itertools import chain, filterfalse, islice, product
 from typing import TypeVar
 
 from explorer.formats.doubts import Alternative, Doubt
@@ -23,6 +24,8 @@ PROGRESS_STEP = 4096
 TRIAL_LINES = 500
 _TRIAL_CHARACTERS = 100_000
 _BATCH = 256
+_LONGEST_TIDIED = 2000
+_ORDINARY = re.compile(r"[0-9]++|[A-Za-z_]\w*+(?:[-.]\w++)*+", re.A)
 
 
 @dataclass
@@ -165,6 +168,11 @@ class Draft:
         names = list(self.index)
         return [(line, names[u], names[v]) for line, u, v in zip(self.lines, self.tails, self.heads, strict=True)]
 
+    def unusual_names(self) -> list[str]:
+        """The names that tidying may change. One in the file's own list of vertices is meant as it stands."""
+        names = filterfalse(_ORDINARY.fullmatch, self.index)
+        return [name for name in self.watched(names) if name not in self.declared and len(name) < _LONGEST_TIDIED]
+
     def rename(self, changes: Mapping[str, Sequence[str]]) -> None:
         """Put other vertices, any number of them, in the place of some."""
         new = [changes.get(name, [name]) for name in self.index]
@@ -180,6 +188,11 @@ class Draft:
             for ends in product(new[tail], new[head]):
                 self.count_inherited(len(attributes))
                 self.arc(*ends, line, attributes, arc not in undirected)
+
+    def keep_words_as_labels(self) -> None:
+        """What follows an arc is its weight, unless it never has a digit, as in "a -> b: calls"."""
+        if "weight" in self.columns and not any(map(str.isdigit, chain.from_iterable(self.columns["weight"].cells))):
+            self.columns["label"] = self.columns.pop("weight")
 
     def make_undirected(self, arcs: Iterable[int]) -> None:
         self.undirected.extend(arcs)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from explorer.formats.numerals import is_number, is_whole
+from explorer.formats.numerals import is_whole
 
 WEIGHT_NAMES = ("weight", "length", "distance", "cost", "value")
 NOTHING = {"-", "–", "none", "null"}  # in place of a list of neighbours or an entry of a matrix
@@ -58,21 +58,6 @@ def is_numbering(name: str) -> bool:
 def is_key(name: str) -> bool:
     """Whether a column's name is like "id" or "order_no"."""
     return is_numbering(name) or is_numbering(words(name)[-1])
-
-
-def kind_of(name: str) -> str:
-    """What sort of name this is. The cells of a column are mostly of one kind, and its header often of another.
-
-    >>> [kind_of(name) for name in ("2.5", "a", "ACC17", "New York", "src/cart.js")]
-    ['number', 'letter', 'ACC#', 'word', 'word/word.word']
-    """
-    if is_number(name):
-        return "number"
-    if (code := re.sub(r"\d++", "#", name)) != name:
-        return code
-    if len(name) == 1 and name.isalpha():
-        return "capital" if name.isupper() else "letter"
-    return re.sub(r"\w[\w ]*+", "word", name)
 
 
 def find_name(wanted: str | int, names: Sequence[str]) -> str | None:

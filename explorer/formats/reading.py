@@ -109,7 +109,7 @@ def _graph(data: bytes, name: str, draft: Draft) -> Graph:
         xlsx.read(data, draft)
     else:
         text = decode(data, draft)
-        format = draft.preview.format = options.format or detect(text, name, draft)
+        format = draft.preview.format = options.format or ("csv" if draft.is_our_csv else detect(text, name, draft))
         if format in ("edgelist", "adjlist", "matrix") and is_code(text):  # these then say what its rows mean
             format = "code"
         with foreign_name_refused(name, draft) if format is None else nullcontext():

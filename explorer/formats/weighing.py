@@ -1,11 +1,11 @@
 """Choosing among the readings of a text, by how well the arcs that each one gives hang together.
 
 A reader does not decide what a text is. It proposes candidates, and `read_best` tries each on the top of the text.
-A candidate's score is its standing, which comes from the text's form, plus the evidence of its arcs, from 0 to 1.
+A candidate's score is its standing, which comes from the text's form, plus the overlap of its arcs, from 0 to 1,
+less its flaws: stray signs in names, and lines that do not fit.
 """
 
-import math
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
 
@@ -15,7 +15,9 @@ from scipy.sparse.csgraph import connected_components
 
 from explorer.formats.doubts import Alternative
 from explorer.formats.draft import Draft
+from explorer.formats.evidence import overlap, strays, unlisted
 from explorer.formats.model import ReadError
+from explorer.formats.numerals import is_number
 from explorer.wording import quote
 
 CLOSE = 0.3  # a rival whose score is within this of the winner's is offered
@@ -61,9 +63,19 @@ class _Trial:
         except ReadError:
             self.draft.misfits += 1
         self.arcs = self.draft.arcs()
-        self.evidence = evidence([(tail, head) for _, tail, head in self.arcs])
+        pairs = [(tail, head) for _, tail, head in self.arcs]
+        self.overlap = overlap(pairs)
+        weights = sum(map(is_number, self.draft.columns["weight"].cells))
+        self.draft.misfits += min(weights, len(pairs) - weights)  # either all arcs have a weight, or none
         misfit_share = self.draft.misfits / (self.draft.misfits + max(1, len(set(self.draft.lines))))
-        self.score = candidate.standing.points + self.evidence - 2 * misfit_share
+        # A list in a cell is the lesser flaw, since it may be the right cell and be split later.
+        self.flaws = 0.4 * strays(unlisted(pairs)) + 0.2 * strays(pairs) + 2 * misfit_share
+        self.score = candidate.standing.points + self.overlap - self.flaws
+
+    def is_plausible_beside(self, winner: "_Trial") -> bool:
+        """A doubt needs evidence. A reading that is only offered was proposed on evidence of its own."""
+        has_evidence = self.overlap > 0 and self.flaws <= winner.flaws
+        return not self.draft.misfits and (has_evidence or not self.candidate.standing.may_win)
 
     def words_for(self, line: int) -> str:
         """What the reading makes of a line."""
@@ -91,20 +103,6 @@ def read_best(candidates: Iterable[Candidate], draft: Draft) -> None:
             break
 
 
-def evidence(arcs: Sequence[tuple[Hashable, Hashable]]) -> float:
-    """How much the pairs look like the arcs of a graph: sources are targets too, and few arcs are loops or repeats.
-
-    >>> evidence([("a", "b"), ("b", "a")]), evidence([("a", "b"), ("b", "c")]), evidence([("a", "b"), ("c", "d")])
-    (1.0, 0.5, 0.0)
-    """
-    proper = {(tail, head) for tail, head in arcs if tail != head}
-    if not proper:
-        return 0.0
-    sources, targets = {tail for tail, _ in proper}, {head for _, head in proper}
-    overlap = len(sources & targets) / math.sqrt(len(sources) * len(targets))
-    return overlap * len(proper) / len(arcs)
-
-
 def _rivals(winner: _Trial, trials: Sequence[_Trial]) -> dict[Alternative, _Trial]:
     """The other plausible readings, best first, each under the option that would choose it."""
     rivals: dict[Alternative, _Trial] = {}
@@ -119,8 +117,7 @@ def _doubt(winner: _Trial, rival: _Trial, draft: Draft) -> str | None:
     """What to tell the user about a rival, if anything."""
     standing = rival.candidate.standing
     difference = next((pair for pair in zip_longest(winner.arcs, rival.arcs) if pair[0] != pair[1]), None)
-    # A doubt needs evidence. A reading that is only offered was proposed on evidence of its own.
-    if difference is None or rival.draft.misfits or (standing.may_win and not rival.evidence):
+    if difference is None or not rival.is_plausible_beside(winner):
         return None
     line = min(arc[0] for arc in difference if arc)
     text = f"{draft.unit.capitalize()} {line} was read as {winner.words_for(line)}, but may be {rival.words_for(line)}."
@@ -131,8 +128,6 @@ def _doubt(winner: _Trial, rival: _Trial, draft: Draft) -> str | None:
 
 
 def _has_cycle(draft: Draft) -> bool:
-    if draft.undirected or not draft.tails:
-        return bool(draft.undirected)
     size = len(draft.index)
     matrix = coo_array((np.ones(len(draft.tails)), (draft.tails, draft.heads)), shape=(size, size))
-    return bool(connected_components(matrix, connection="strong")[0] < size)
+    return bool(draft.undirected or connected_components(matrix, connection="strong")[0] < size)

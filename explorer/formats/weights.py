@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable
+from itertools import filterfalse
 
 import numpy as np
 
@@ -68,26 +69,31 @@ def _requested(draft: Draft, wanted: str | int) -> str:
 
 
 def _guess(draft: Draft, names: Collection[str]) -> str | None:
-    names = [name for name in names if not is_key(name)]
-    numeric = [name for name in names if _mostly_numeric(draft.columns[name], draft)]
+    """The one numeric column that is called like a weight, or else the only numeric one."""
+    numeric = [name for name in filterfalse(is_key, names) if _mostly_numeric(draft.columns[name], draft)]
     likely = [name for name in numeric if set(words(name)) & set(WEIGHT_NAMES) or name == "column 3"]
-    choices = likely or numeric
-    if len(choices) == 1:
-        found = f"The weights were taken from {quote(choices[0])}."
-        if len(numeric) > 1 or not likely:
-            draft.doubt(found, *_weighing_by([name for name in numeric if name != choices[0]]), IGNORE_WEIGHTS)
-        elif len(draft.columns) > 1 or choices != ["column 3"]:
-            draft.note(found)
-        return choices[0]
-    if choices:
-        draft.doubt(f"Any of {listing(choices)} could be the weight, so none was used.", *_weighing_by(choices))
-    elif unused := [name for name in draft.columns if not is_key(name)]:
-        found = f"No weights were found in {listing(unused)}, so every arc counts as 1."
-        if measured := [name for name in unused if _MEASURE.fullmatch("".join(draft.columns[name].cells[:1]))]:
-            draft.doubt(found, *_weighing_by(measured))
-        else:
-            draft.note(found)
+    match likely or numeric:
+        case []:
+            _report_unused(draft)
+        case [name]:
+            found = f"The weights were taken from {quote(name)}."
+            if numeric != likely:
+                draft.doubt(found, *_weighing_by([other for other in numeric if other != name]), IGNORE_WEIGHTS)
+            elif list(draft.columns) != ["column 3"]:
+                draft.note(found)
+            return name
+        case choices:
+            draft.doubt(f"Any of {listing(choices)} could be the weight, so none was used.", *_weighing_by(choices))
     return None
+
+
+def _report_unused(draft: Draft) -> None:
+    unused = list(filterfalse(is_key, draft.columns))
+    found = f"No weights were found in {listing(unused)}, so every arc counts as 1."
+    if measured := [name for name in unused if _MEASURE.fullmatch("".join(draft.columns[name].cells[:1]))]:
+        draft.doubt(found, *_weighing_by(measured))
+    elif unused:
+        draft.note(found)
 
 
 def _mostly_numeric(column: Column, draft: Draft) -> bool:

@@ -21,6 +21,8 @@ NAMES = {
     "calls": [f"{word}()" for word in WORDS],
     "rooms": [f"Room {i}" for i in range(1, 30)],
     "phrases": [f"{word.title()} {part}" for word in WORDS[:8] for part in ("Service", "Team")],
+    "terms": [f"GO:{i:04}" for i in range(30)],
+    "courses": [f"{field} {number}" for number in (101, 201, 305, 410) for field in ("CS", "MATH", "PHYS", "EE")],
     "airports": [f"{town} ({town[:3].upper()})" for town in TOWNS],
 }
 NAMED = [("source", "target", "weight"), ("From", "To", "Cost"), ("src", "dst", "length"), ("u", "v", "w")]

@@ -53,6 +53,7 @@ def advice(message):
         ("x,y\na,b\nb,c\nc,a", "“x” → “y”", f"x>y {RING}", RING),
         ("left right\n1 10 20\n2 20 10", "has a cycle", "1>10=20 2>20=10", "10>20 20>10"),
         ("key,title,boss\n1,Ann,2\n2,Bob,3\n3,Cy,1", "has a cycle", None, "1>2 2>3 3>1"),
+        ("who,whom,valid_from,valid_to\na,b,1,9\nb,a,2,9", "has a cycle", "1>9 2>9", "a>b b>a"),
         (",a,b,All\na,0,1,1\nb,1,0,1", "All", "a>b b>a", "a>b b>a a>All b>All"),
         ("graph LR\na -->|5 km| b", "label", "a>b", "a>b=5"),
         ("R & D --> Sales", "R & D", "R>Sales D>Sales", "R_&_D>Sales"),

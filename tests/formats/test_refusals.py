@@ -89,6 +89,13 @@ def test_an_unknown_choice_is_named(option):
         reading(FILES["csv"], **{option: "nonesuch"})
 
 
+def test_a_list_with_one_arc_too_many_is_refused_before_it_is_read():
+    shares = []
+    with pytest.raises(ReadError, match="too many arcs"):
+        read(b"from to\n" + b"p q\n" * 1_000_001, progress=shares.append)
+    assert max(shares) < 0.1
+
+
 @pytest.mark.parametrize("separator", ", \t")
 def test_a_long_list_is_refused_for_its_vertices_before_it_is_read(separator):
     rows = ["from to\n", "#note\n", *(f"{i} 0\n" for i in range(1, 100_000)), "1 2\n" * 110_000]

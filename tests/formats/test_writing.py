@@ -51,6 +51,11 @@ def graphs(draw):
     return Graph.build(ids, [u for u, _ in pairs], [v for _, v in pairs], weights, maybe(NAMES, len(ids)), positions)
 
 
+def test_our_csv_is_split_at_commas_whatever_its_names_hold():
+    graph = Graph.build(["@", "|#", "\r\n"], [0, 1, 1], [1, 0, 2])
+    assert arcs(read(write_graph(graph, "csv")).graph) == arcs(graph)
+
+
 @pytest.mark.parametrize("format", WRITERS)
 @PROPERTY
 @given(graph=graphs())

@@ -199,6 +199,17 @@ class _Parser:
 
     def brackets(self, opener: str, depth: int) -> Any:
         """A list, a Group or a dict. Semicolons divide the rows of a matrix, and keywords make a dict at the end."""
+        rows, pairs = self.items(opener, depth)
+        closer = self.take()
+        if opener == "(":
+            return Group(chain(*rows, [self.dict(pairs)] if pairs else []))
+        items = rows[0] if len(rows) == 1 else list(filter(None, rows))
+        if pairs and items:
+            raise self.fault(closer)
+        return self.dict(pairs) if opener == "{" and not items else items
+
+    def items(self, opener: str, depth: int) -> tuple[list[list[Any]], list[tuple[Any, Any]]]:
+        """Up to the closing bracket: the rows of plain items, and the items that have a key."""
         rows: list[list[Any]] = [[]]
         pairs = []
         while self.next.kind != _CLOSERS[opener]:
@@ -210,18 +221,15 @@ class _Parser:
             if self.next.kind not in ":=":
                 rows[-1].append(value)
                 check_length(len(rows) + len(rows[-1]) - 1)
-                continue
-            self.take()
-            if isinstance(value, list) and all(isinstance(part, str) for part in value):
-                value = tuple(value)
-            if not isinstance(value, str | tuple) or opener == "[" or (opener == "{" and rows[0]):
+            elif opener == "[" or (key := _as_key(value)) is None:
                 raise self.fault(first)
-            pairs.append((value, self.value(depth + 1)))
-        closer = self.take()
-        items = rows[0] if len(rows) == 1 else [row for row in rows if row]
-        if opener == "(":
-            keywords = [self.dict(pairs)] if pairs else []
-            return Group(chain(*rows, keywords))
-        if pairs and items:
-            raise self.fault(closer)
-        return self.dict(pairs) if pairs or (opener == "{" and not items) else items
+            else:
+                self.take()
+                pairs.append((key, self.value(depth + 1)))
+        return rows, pairs
+
+
+def _as_key(value: Any) -> str | tuple[str, ...] | None:
+    if isinstance(value, list) and all(isinstance(part, str) for part in value):
+        return tuple(value)
+    return value if isinstance(value, str) else None

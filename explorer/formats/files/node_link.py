@@ -13,6 +13,7 @@ from explorer.wording import listing, quote
 Record = dict[str, str]
 
 _LINKS = ("links", "edges", "arcs")
+_IDS = {"id", "key"}
 _NESTED = ("data", "attributes", "metadata", "properties", "position")
 
 
@@ -104,17 +105,18 @@ def _identify(nodes: Sequence[Record], ends: set[str], draft: Draft) -> tuple[li
     """Each node's id, and the id that an end stands for where the links give places in the list of nodes."""
     places = [str(place) for place in range(len(nodes))]
     keys = [key for key in ("id", "key", "name", "label") if all(key in node for node in nodes)]
+    are_places = ends <= set(places)
     for key in keys:
         names = [node[key] for node in nodes]
-        if ends <= set(names) and (key in ("id", "key") or not ends <= set(places)):
+        if ends <= set(names) and (key in _IDS or not are_places):
             return names, {}
-    names = [node[keys[0]] for node in nodes] if keys else places
-    if not ends <= set(places):
-        if not keys:
-            raise ReadError(f"The nodes have no “id”, and links name {listing(sorted(ends - set(places)))}.")
-        return names, {}
-    if not keys or keys[0] not in ("id", "key"):
+    if are_places and _IDS.isdisjoint(keys):
         return places, {}
+    if not keys:
+        raise ReadError(f"The nodes have no “id”, and links name {listing(sorted(ends - set(places)))}.")
+    names = [node[keys[0]] for node in nodes]
+    if not are_places:
+        return names, {}
     draft.note(f"The links' ends do not match the nodes' {quote(keys[0])}, and were read as places in their list.")
     return names, dict(zip(places, names, strict=True))
 

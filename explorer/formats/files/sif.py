@@ -4,23 +4,20 @@ from collections.abc import Iterator
 from functools import partial
 
 from explorer.formats.draft import Draft
-from explorer.formats.model import ReadError
+from explorer.formats.model import ReadError, ReadOptions
 from explorer.formats.numerals import is_number
 from explorer.formats.tables.rows import SPACE, Table, TextRows, column
 from explorer.formats.weighing import MARKED, Candidate
 from explorer.wording import listing
 
 
-def candidates(table: Table) -> Iterator[Candidate]:
+def candidates(table: Table, _: ReadOptions) -> Iterator[Candidate]:
     """Rows are SIF if their second cells are words of their own, and some go on with several vertices."""
     sample, rows = table.sample, table.all_rows
-    relations = set(column(sample, 1))
-    if not isinstance(rows, TextRows) or rows.separator not in " \t" or any(map(is_number, relations)):
-        return
-    vertices = {*column(sample, 0), *column(sample, 2)}
-    further = [cell for row in sample for cell in row.cells[3:] if not is_number(cell)]
-    is_ragged = {len(row.cells) for row in sample} & {2, 3} == {3}
-    if is_ragged and vertices.isdisjoint(relations) and not vertices.isdisjoint(further):
+    relations, vertices = set(column(sample, 1)), {*column(sample, 0), *column(sample, 2)}
+    further = (cell for row in sample for cell in row.cells[3:] if not is_number(cell))
+    is_ragged = {len(row.cells) for row in sample} & {2, 3} == {3} and not vertices.isdisjoint(further)
+    if isinstance(rows, TextRows) and rows.separator in " \t" and is_ragged and vertices.isdisjoint(relations):
         yield Candidate(partial(read, rows.text), MARKED)
 
 

@@ -5,13 +5,15 @@ arrow gives a chain of one text. neighbours.py takes the texts apart.
 """
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from explorer.formats.tables.lines import ARROW, BULLET, NUMBER, splitter
 
 Chain = list[str]
 Cut = Callable[[str], Iterator[Chain]]
+
+PLAIN_ARROW = (False, True, "")  # the meaning of "->"
 
 _LABELLED = rf"""(?:-{{1,2}}|=)\ ?(?:\([^()]{{1,40}}\)|\[[^\[\]]{{1,40}}\])\ ?[-=]{{1,2}}>    # a -(2)-> b
     | (?<=\s)[-=]{{1,2}}(?:{NUMBER}|\w[\w.\ ]{{0,40}}(?<!\ ))[-=]{{1,2}}>                  # a -2-> b
@@ -20,6 +22,7 @@ _LABELLED = rf"""(?:-{{1,2}}|=)\ ?(?:\([^()]{{1,40}}\)|\[[^\[\]]{{1,40}}\])\ ?[-
 """
 # The look-ahead only saves time, at the many places where no arrow can start.
 _ANY_ARROW = re.compile(rf"(?=[^\w\s])((?<!^)(?:{_LABELLED})|{ARROW.pattern[1:-1]})", re.X)
+_SHAFT = re.compile(r"^(?:--|==|-|=)>?|[-=]++>$|(?<=-)(?: >|\|)$")  # all of an arrow but its label
 _PIECES = splitter("[,;]")
 _WRAPPED = re.compile(r"\{[^{}]*+\}|\[[^\[\]]*+\]|\([^()]*+\)|`[^`]*+`")
 _COLON = re.compile(r"""("[^"]++"|[^\t,;]+?)\s?:(?:\s++|$)(.*)|([^\s:,;]++):([^:]*+|.*[(\[{].*)""")
@@ -39,15 +42,16 @@ _VERTEX_WORD = re.compile(
 
 def one_path(line: str) -> Iterator[Chain]:
     """The whole line is one chain, as in "a -> b -> c"."""
-    if _WRAPPED.fullmatch(line):
-        line = line[1:-1]
-    yield [part.strip(",; \t") for part in _ANY_ARROW.split(line)]
+    yield [part.strip(",; \t") for part in _ANY_ARROW.split(_unwrapped(line))]
+
+
+def _unwrapped(line: str) -> str:
+    return line[1:-1] if _WRAPPED.fullmatch(line) else line
 
 
 def paths(line: str) -> Iterator[Chain]:
     """Chains with commas or semicolons between them, as in "a -> b, b -> c, d". The "d" belongs to the second."""
-    if _WRAPPED.fullmatch(line):
-        line = line[1:-1]
+    line = _unwrapped(line)
     pieces = _PIECES.finditer(line) if "," in line or ";" in line else ()
     starts = [piece.start() for piece in pieces if ARROW.search(piece[0])]
     for start, end in zip([0, *starts[1:]], [*starts[1:], len(line)], strict=True):
@@ -75,8 +79,8 @@ def after_arrow(line: str) -> Iterator[Chain]:
 def after_colon(line: str) -> Iterator[Chain]:
     """A vertex and then all its neighbours, as in "a: b, c" or "a [b, c]"."""
     match = _COLON.fullmatch(line) or _PRINTED.fullmatch(line)
-    vertex, rest = (text for text in match.groups() if text is not None) if match else ("", "")
-    yield _listed(vertex, rest) if vertex and not ARROW.search(vertex) else [line]
+    vertex, *rest = filter(None, match.groups()) if match else [""]
+    yield _listed(vertex, "".join(rest)) if match and not ARROW.search(vertex) else [line]
 
 
 def _listed(vertex: str, neighbours: str) -> Chain:
@@ -99,48 +103,52 @@ def finds_arcs(cut: Cut, lines: Sequence[str]) -> bool:
 
 def path_cut(lines: Sequence[str]) -> Cut:
     """Whether a text between two arrows is one name, or the end of one arc and the start of the next."""
-    whole = [chain for line in lines for chain in one_path(line) if len(chain) > 1]
+    whole = cut_all(one_path, lines)
     middles = {text for chain in whole for text in chain[2:-1:2]}
-    firsts, lasts = {chain[0] for chain in whole}, {chain[-1] for chain in whole}
-    if any("," in text for text in middles & (firsts | lasts)) or all("," in first for first in firsts):
+    firsts = {chain[0] for chain in whole}
+    outer = firsts.union(chain[-1] for chain in whole)
+    if "," in "".join(middles & outer) or all("," in first for first in firsts):
         return one_path
-    halves = [chain for line in lines for chain in side_by_side(line) if len(chain) > 1]
-    # The last word of one text must be a name elsewhere, or its first word.
+    return side_by_side if _are_two_names(middles, outer, lines) else paths
+
+
+def _are_two_names(middles: set[str], outer: set[str], lines: Sequence[str]) -> bool:
+    """Each text has a space, and some begin or end with a word that is a name elsewhere."""
     tails, heads = {text.rpartition(" ")[2] for text in middles}, {re.split(r"[ :]|\(\d", text)[0] for text in middles}
-    meeting = tails & heads or (tails | heads) & (firsts | lasts)
-    is_cut = middles and all(" " in text for text in middles) and all(chain[0] != chain[-1] for chain in halves)
-    return side_by_side if is_cut and meeting else paths
+    if tails.isdisjoint(heads | outer) and heads.isdisjoint(outer):
+        return False
+    return all(" " in text for text in middles) and all(each[0] != each[-1] for each in cut_all(side_by_side, lines))
+
+
+def cut_all(cut: Cut, lines: Iterable[str]) -> list[Chain]:
+    """The chains that have an arrow."""
+    return [chain for line in lines for chain in cut(line) if len(chain) > 1]
 
 
 class Leads:
     """What stands before the first names of one text's lines. What a target has too belongs to the names."""
 
     def __init__(self, lines: Sequence[str], cut: Cut, may_be_labels: bool) -> None:
-        lines = [line for line in lines if any(len(chain) > 1 for chain in cut(line))]
-        targets = [target for line in lines for chain in cut(line) for target in chain[2::2]]
-        self.patterns = [
-            lead for lead in (BULLET, _VERTEX_WORD) if any(map(lead.match, lines)) and not any(map(lead.match, targets))
-        ]
-        labels = [_LABEL.match(self.strip(line)) for line in lines]
+        lines = [line for line in lines if cut_all(cut, [line])]
+        targets = [target for chain in cut_all(cut, lines) for target in chain[2::2]]
+        used = [lead for lead in (BULLET, _VERTEX_WORD) if any(map(lead.match, lines))]
+        self.patterns = [lead for lead in used if not any(map(lead.match, targets))]
+        labels = [label[0].strip() for line in lines if (label := _LABEL.match(self.strip(line)))]
         self.label = ""
-        if may_be_labels and labels and labels[0] and all(labels) and not any(map(_LABEL.match, targets)):
+        if may_be_labels and len(labels) == len(lines) > 0 and not any(map(_LABEL.match, targets)):
             self.patterns.append(_LABEL)
-            self.label = labels[0][0].strip()
+            self.label = labels[0]
 
     def strip(self, line: str) -> str:
         for pattern in self.patterns:
             if lead := pattern.match(line):
-                line = (lead.groupdict().get("name") or "") + line[lead.end() :]
+                line = "".join(lead.groupdict("").values()) + line[lead.end() :]
         return line
 
 
 @lru_cache(maxsize=100)
 def meaning_of(arrow: str) -> tuple[bool, bool, str]:
-    """Whether the arrow points forward, whether backward, and the text in it. Both or neither is an undirected edge."""
-    is_bare = arrow in ("--", "- >", "-|", "--|") or ARROW.fullmatch(arrow)
-    label = "" if is_bare else re.sub(r"^(?:--|==|-|=)>?|[-=]++>$", "", arrow).strip(" ()[]:")
-    return arrow[-1] not in "-←⟵↔⟷⇄", arrow[0] in "<←⟵", label
-
-
-def is_plain_arrow(arrow: str) -> bool:
-    return meaning_of(arrow) == (True, False, "")
+    """Whether the arrow points backward only, whether it points just one way, and the text in it."""
+    label = "" if ARROW.fullmatch(arrow) else _SHAFT.sub("", arrow).strip(" ()[]:")
+    forward, backward = arrow[-1] not in "-←⟵↔⟷⇄", arrow[0] in "<←⟵"
+    return backward and not forward, forward != backward, label

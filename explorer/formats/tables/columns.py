@@ -1,15 +1,16 @@
 """Which columns of a table may hold the ends of its arcs."""
 
-from collections.abc import Sequence
-from itertools import combinations, pairwise, starmap
+from collections.abc import Iterator, Sequence
+from itertools import combinations, pairwise
 
 from explorer.formats.doubts import Alternative
+from explorer.formats.evidence import overlap
 from explorer.formats.model import ReadError, ReadOptions
 from explorer.formats.names import WEIGHT_NAMES, Ends, find_ends, find_name, is_key, is_numbering
 from explorer.formats.numerals import is_number, is_whole
 from explorer.formats.tables.lines import BULLET
 from explorer.formats.tables.rows import Row, cell_pairs, column, counts_rows, usual_width
-from explorer.formats.weighing import OFFERED, UNUSUAL, USUAL, Standing, evidence
+from explorer.formats.weighing import OFFERED, UNUSUAL, USUAL, Standing
 from explorer.wording import listing, quote
 
 _MOST_COMPARED = 20  # columns
@@ -21,7 +22,7 @@ def name_columns(header: Sequence[str], body: Sequence[Row], is_spaced: bool) ->
     if not header:
         width = usual_width(body) if is_spaced else max((len(row.cells) for row in body), default=0)
         return tuple("index" if i == 0 and _has_index(body) else f"column {i + 1}" for i in range(width))
-    if header[0] and body and all(len(row.cells) == len(header) + 1 for row in body) and _has_row_names(body):
+    if header[0] and {len(row.cells) for row in body} == {len(header) + 1} and _has_row_names(body):
         header = ["", *header]  # R leaves out the corner above its row names
     names: dict[str, None] = {}
     for i, cell in enumerate(header):
@@ -37,26 +38,27 @@ def likely_ends(names: Sequence[str], body: Sequence[Row], is_headed: bool) -> d
 
     The likeliest pair comes first.
     """
-    if named := find_ends(names):
-        return {named: USUAL}
-    first = _first_two(names, body)
+    named = find_ends(names)
+    first = named or _first_two(names, body)
+    shares, standings = {first: overlap(cell_pairs(body, first))}, {first: USUAL}
+    if named and (named.certain or shares[first]):
+        return standings
+    for pair, by_chance in _other_pairs(names, body, first):
+        # What may be shared by chance counts only if the first two share nothing.
+        if not (by_chance and shares[first]) and (shared := overlap(cell_pairs(body, pair))):
+            may_win = not named and (not by_chance or _vouches_for(pair, first, names, body, is_headed))
+            shares[pair], standings[pair] = shared, UNUSUAL if may_win else OFFERED
+    ranked = sorted(shares, key=lambda pair: (not standings[pair].may_win, -shares[pair]))
+    return {pair: standings[pair] for pair in (*ranked[:_MOST_PROPOSED], first)}
+
+
+def _other_pairs(names: Sequence[str], body: Sequence[Row], first: Ends) -> Iterator[tuple[Ends, bool]]:
+    """Each pair, and whether it may share values by chance. Numbers do, such as ids and weights."""
     places = [i for i, name in enumerate(names[:_MOST_COMPARED]) if name.lower() not in (*WEIGHT_NAMES, "unnamed")]
-    numeric = {i for i in places if all(is_number(cell) for cell in column(body, i) if cell)}
-    shares = {first: evidence(cell_pairs(body, first, are_lists=True))}
-    for pair in starmap(Ends, combinations(places, 2)):
-        # Small numbers are shared by chance, as ids and weights are. They count only if the first two share nothing.
-        if not (shares[first] and numeric.issuperset(pair[:2])):
-            shares[pair] = evidence(cell_pairs(body, pair, are_lists=True))
-    standings = {first: USUAL}
-    for pair in sorted(shares, key=shares.__getitem__, reverse=True)[:_MOST_PROPOSED]:
-        # A trial takes each cell for one name, so it misses what the cells share as lists.
-        in_lists = Standing(max(0, shares[pair] - evidence(cell_pairs(body, pair, are_lists=False))))
-        if pair == first:
-            standings[pair] = in_lists
-        elif shares[pair]:
-            may_win = not numeric.issuperset(pair[:2]) or _vouches_for(pair, first, names, body, is_headed)
-            standings[pair] = in_lists + (UNUSUAL if may_win else OFFERED)
-    return dict(sorted(standings.items(), key=lambda item: (not item[1].may_win, -shares[item[0]])))
+    numeric = {i for i in places if all(map(is_number, filter(None, column(body, i))))}
+    for pair in combinations(places, 2):
+        if set(pair) != {first.source, first.target}:
+            yield Ends(*pair), numeric.issuperset(pair)
 
 
 def _vouches_for(pair: Ends, first: Ends, names: Sequence[str], body: Sequence[Row], is_headed: bool) -> bool:
@@ -65,11 +67,8 @@ def _vouches_for(pair: Ends, first: Ends, names: Sequence[str], body: Sequence[R
         before = column(body, first.source)
         return len(set(before)) == len(before) or not all(map(is_number, before))
     between = {cell for row in body for cell in row.cells[pair.source + 1 : pair.target]}
-    if all(map(is_number, between)):
-        return False
-    has_gaps = len([cell for cell in column(body, pair.target) if cell]) < len(body)
-    is_reference = is_headed and (has_gaps or is_key(names[pair.target]))
-    return is_reference or (not is_headed and 2 * len(between) <= len(body))
+    is_reference = is_key(names[pair.target]) or not all(row.cell(pair.target) for row in body)
+    return not all(map(is_number, between)) and (is_reference if is_headed else 2 * len(between) <= len(body))
 
 
 def chosen_ends(names: Sequence[str], usual: Ends, options: ReadOptions) -> Ends:
@@ -77,12 +76,12 @@ def chosen_ends(names: Sequence[str], usual: Ends, options: ReadOptions) -> Ends
     if not options.chooses_ends:
         return usual
     source, target = (_requested(wanted, names) for wanted in (options.source, options.target))
-    if source is not None and source == target:
-        raise ReadError("The source and the target must be different columns.")
     if source is None:
         source = usual.source if usual.source != target else usual.target
     if target is None:
         target = usual.target if usual.target != source else usual.source
+    if source == target:
+        raise ReadError("The source and the target must be different columns.")
     return Ends(source, target, certain=True)
 
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice
 
 from explorer.formats.draft import Draft
-from explorer.formats.limits import check_size
+from explorer.formats.limits import MAX_ARCS, check_size
 from explorer.formats.model import ReadError
 from explorer.formats.numerals import is_whole
 from explorer.formats.tables.header import Verdict
@@ -36,28 +36,36 @@ class Counts:
 
 def find_counts(table: Table, titles: int) -> Counts | None:
     """The counts, if the first rows may be such. A contest's count of tests may stand above them, as a title."""
-    top = [cell for row in table.sample[:titles] for cell in row.cells]
-    is_on_two_lines = len(top) == titles == 2
-    numbers, lines = (top, 2) if is_on_two_lines else (table.sample[titles].cells, titles + 1)
-    if len(numbers) not in (2, 3) or len(table.sample) <= lines or not all(map(is_whole, [*top, *numbers])):
-        return None
-    vertices, arcs = int(numbers[0]), int(numbers[1])
-    if is_on_two_lines:
-        check_size(vertices, arcs)
-    elif top:
-        _refuse_several(table, tests=int(top[0]))
-    is_narrower = usual_width(table.sample[lines:]) > len(numbers)
-    found, names = _survey(islice(table.all_rows, lines, None), None if is_on_two_lines or is_narrower else arcs)
+    top = [row.cells for row in table.sample[: titles + 1]]
+    match top:
+        case [[vertices], [arcs], _] if is_whole(vertices + arcs):
+            check_size(int(vertices), int(arcs))
+            found, names = _survey(islice(table.all_rows, 2, None))
+            return Counts(
+                2, int(vertices), int(arcs), found, _first_vertex(names, int(vertices)), Verdict.STATED_HEADER
+            )
+        case [*_, [_, _] | [_, _, _]] if len(table.sample) > len(top) and all(map(is_whole, chain(*top))):
+            return _on_one_line(table, titles)
+    return None
+
+
+def _on_one_line(table: Table, at: int) -> Counts | None:
+    numbers = table.sample[at].cells
+    vertices, arcs, tests = int(numbers[0]), int(numbers[1]), int(table.sample[0].cells[0]) if at else 0
+    _refuse_several(table, tests)
+    is_narrower = usual_width(table.sample[at + 1 :]) > len(numbers)
+    # A line that does not stand out must count the rows rightly. One row more shows that it does not.
+    found, names = _survey(islice(table.all_rows, at + 1, None if is_narrower else at + 2 + min(arcs, MAX_ARCS)))
     first = _first_vertex(names, vertices)
-    if is_on_two_lines or (found == arcs and (is_narrower or top == ["1"])):
+    if found == arcs and (is_narrower or tests == 1):
         verdict = Verdict.STATED_HEADER
-    elif found != arcs:
-        verdict = Verdict.LIKELY_ARC if is_narrower else Verdict.ARC
-    elif len(numbers) == 2 and first is not None:
+    elif found == arcs and len(numbers) == 2 and first is not None:
         verdict = Verdict.LIKELY_HEADER if arcs >= min(vertices, _BEYOND_CHANCE) else Verdict.LIKELY_ARC
-    else:  # the vertices may have names, and a third number may be the start vertex
-        verdict = Verdict.LIKELY_ARC if len(names) == vertices else Verdict.ARC
-    return None if verdict is Verdict.ARC else Counts(lines, vertices, arcs, found, first, verdict)
+    elif is_narrower or (found, len(names)) == (arcs, vertices):  # a third number may be the start vertex
+        verdict = Verdict.LIKELY_ARC
+    else:
+        return None
+    return Counts(at + 1, vertices, arcs, found, first, verdict)
 
 
 def _refuse_several(table: Table, tests: int) -> None:
@@ -70,21 +78,18 @@ def _refuse_several(table: Table, tests: int) -> None:
         raise ReadError(f"By its counts the file holds {graphs} graphs; save each in a file of its own.")
 
 
-def _survey(body: Iterable[Row], most: int | None) -> tuple[int, set[str]]:
-    """The number of rows, counted no further than past `most`, and the names in them."""
+def _survey(body: Iterable[Row]) -> tuple[int, set[str]]:
+    """The number of rows, and the names in them."""
     found, names = 0, set[str]()
     for found, row in enumerate(body, 1):
         names.update(row.cells[:2])
         check_size(len(names), found)
-        if most is not None and found > most:
-            break
     return found, names
 
 
 def _first_vertex(names: set[str], vertices: int) -> int | None:
     """0 or 1, if the names are among so many numbers from there on."""
-    if not all(is_whole(name) and name == str(int(name)) and int(name) <= vertices for name in names):
+    if not all(is_whole(name) and name == str(int(name)) for name in names):
         return None
-    if str(vertices) in names:
-        return None if "0" in names else 1
-    return 0
+    least, most = min(map(int, names)), max(map(int, names))
+    return next((first for first in (0, 1) if first <= least and most < first + vertices), None)

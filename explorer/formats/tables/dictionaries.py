@@ -2,11 +2,11 @@
 
 import ast
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 from explorer.formats.draft import Draft
-from explorer.formats.model import ReadError
+from explorer.formats.model import ReadError, ReadOptions
 from explorer.formats.tables.lines import NUMBER, content
 from explorer.formats.tables.rows import split_words
 from explorer.formats.weighing import STATED, Candidate
@@ -18,8 +18,8 @@ _ONLY_WEIGHT = re.compile(r"\{'weight': ([-+.\de]++)\}")
 _NUMPY_SCALAR = re.compile(r"np\.\w++\(([^()]*+)\)")
 
 
-def candidates(text: str, draft: Draft) -> Iterator[Candidate]:
-    _, first = next(content(text, draft.for_trial()), (0, ""))
+def candidates(text: str, lines: Sequence[str], _: ReadOptions) -> Iterator[Candidate]:
+    first = "".join(lines[:1])
     match = _DICTIONARY.fullmatch(first)
     if _TUPLES.fullmatch(match[1] if match else first) or (match and len(split_words(match[1])) == 2):
         yield Candidate(partial(_read, text), STATED)

@@ -13,9 +13,9 @@ from explorer.formats.numerals import is_number
 from explorer.formats.tables.columns import choosing, chosen_ends, likely_ends, name_columns
 from explorer.formats.tables.counts import Counts, find_counts
 from explorer.formats.tables.directions import Way, find_directions
-from explorer.formats.tables.header import count_titles, judge, lacks_corner, note_titles
+from explorer.formats.tables.header import count_titles, has_units, judge, lacks_corner, note_titles
 from explorer.formats.tables.rows import Row, Table, TextRows, column, usual_width
-from explorer.formats.weighing import Candidate
+from explorer.formats.weighing import USUAL, Candidate
 from explorer.wording import counted, listing, quote
 
 _KONECT = re.compile(r"\s*%\s*(sym|asym|bip)\b")
@@ -26,7 +26,7 @@ _FIRST_TWO = Ends(0, 1)
 
 def candidates(table: Table, options: ReadOptions) -> Iterator[Candidate]:
     titles, commented = count_titles(table, options), _commented_header(table)
-    counts = find_counts(table, titles) if options.header is not False and table.has_header is None else None
+    counts = find_counts(table, titles) if options.header is not False and not table.has_header else None
     if counts:
         headed = _Reader.of(table, titles=0, start=counts.lines, header=commented, counts=counts)
     else:
@@ -36,6 +36,8 @@ def candidates(table: Table, options: ReadOptions) -> Iterator[Candidate]:
     as_arcs = Alternative(AS_ARCS.action, {"format": "csv"}) if table.format == "csv" else AS_ARCS
     headed_pairs, plain_pairs = (likely_ends(each.names, each.body, each.is_headed) for each in (headed, plain))
     as_header, as_arc = (counts.verdict if counts else judge(table, titles, next(iter(headed_pairs)), options)).value
+    if options.header is not None:  # only that way will be tried, and it must not lose to what is ruled out
+        as_header, as_arc = (each if each.may_win else USUAL for each in (as_header, as_arc))
     ways = (headed, headed_pairs, as_header, WITH_HEADER), (plain, plain_pairs, as_arc, WITHOUT_HEADER)
     for reader, pairs, top_standing, top_choice in ways:
         for ends, standing in pairs.items():
@@ -115,7 +117,7 @@ class _Reader:
                 header = "Took the first row for a header. " if self.is_headed else ""
                 draft.note(f"{header}Arcs run from {quote(source)} to {quote(target)}.")
         if isinstance(self.table.all_rows, TextRows):
-            self.table.all_rows.check_vertices(self.body[0].line, self.ends)
+            self.table.all_rows.check_size(self.body[0].line, self.ends)
 
     def _refuse_other_text(self, draft: Draft) -> None:
         """With nothing to name its ends, a text must look like arcs."""
@@ -128,7 +130,7 @@ class _Reader:
         if all(cell.count("(") + cell.count("[") > cell.count(")") + cell.count("]") for cell in tails):
             raise draft.fault(f"{quote(top[0])} is code or a formula in a form that is not known. {_FORMS}", line)
         if not self.is_headed and self._is_prose(tails, heads):
-            if self.ends == _FIRST_TWO and len(self.names) == 3 and set(tails).isdisjoint(heads):
+            if len(self.names) == 3 and set(tails).isdisjoint(heads):
                 draft.ways_out.append(choosing(self.names, Ends(0, 2), is_headed=False))  # as in "a likes b"
             draft.ways_out.append(choosing(self.names, self.ends, is_headed=False))
             found = quote(" ".join(top))
@@ -143,34 +145,42 @@ class _Reader:
         return len(self.names) > 5 or 2 * sum(map(is_number, next_cells)) < len(next_cells)
 
     def _add_arcs(self, draft: Draft) -> None:
-        names, source, target = self.names, self.ends.source, self.ends.target
-        is_other = [i not in (source, target) for i in range(len(names))]
-        other_names = list(compress(names, is_other))
+        source, target, _ = self.ends
+        is_other = [place not in (source, target) for place in range(len(self.names))]
+        other_names = list(compress(self.names, is_other))
         draft.columns.update((name, Column()) for name in other_names)
-        directions = find_directions(names, is_other)
+        directions = find_directions(self.names, is_other)
         is_directed = not _UNDIRECTED.search(self.table.comments)
         left, right = self._sides(draft)
-        last, short_rows = max(source, target), list[Row]()
-        for row in self.table.rows(draft, self.start + self._has_units(draft)):
-            line, cells = row
-            if len(cells) > len(names):
-                hint = "If a name has a space or a separator in it, put it in double quotes."
-                draft.refuse(f"expected {len(names)} columns, not {listing(cells)}. {hint}", line)
-            elif len(cells) <= last or not (cells[source] and cells[target]):
-                short_rows.append(row)
-            else:
-                tail, head = left + cells[source], right + cells[target]
-                way = directions.way(cells) if directions else None
-                if way is Way.BACKWARD:
-                    tail, head = head, tail
-                attributes = zip(other_names, compress(cells, is_other), strict=False)
-                draft.arc(tail, head, line, attributes, directed=is_directed and way is not Way.BOTH)
+        for line, cells in self._full_rows(draft):
+            tail, head = left + cells[source], right + cells[target]
+            way = directions and directions.way(cells)
+            if way is Way.BACKWARD:
+                tail, head = head, tail
+            attributes = zip(other_names, compress(cells, is_other), strict=False)
+            draft.arc(tail, head, line, attributes, directed=is_directed and way is not Way.BOTH)
         if directions:
             directions.note(draft)
-        self._add_lone_vertices(short_rows, draft)
-        repeated = [names[place] for place in (source, target) if names[place] in draft.index]
+        repeated = [self.names[place] for place in (source, target) if self.names[place] in draft.index]
         if repeated and self.is_headed and not draft.is_our_csv:
             draft.note(f"The header's {listing(repeated)} also occur as vertices further down.")
+
+    def _full_rows(self, draft: Draft) -> Iterator[Row]:
+        """The rows that have both ends. The others are dealt with at the end."""
+        source, target, _ = self.ends
+        last, width, short_rows = max(source, target), len(self.names), list[Row]()
+        if units := self.is_headed and has_units(self.body, self.ends):
+            draft.note(f"Skipped {listing(self.body[0].cells)} as a row of units.")
+        for row in self.table.rows(draft, self.start + units):
+            line, cells = row
+            if len(cells) > width:
+                hint = "If a name has a space or a separator in it, put it in double quotes."
+                draft.refuse(f"expected {width} columns, not {listing(cells)}. {hint}", line)
+            elif len(cells) > last and cells[source] and cells[target]:
+                yield row
+            else:
+                short_rows.append(row)
+        self._add_lone_vertices(short_rows, draft)
 
     def _sides(self, draft: Draft) -> tuple[str, str]:
         """What is put before the names of sources and of targets."""
@@ -179,26 +189,13 @@ class _Reader:
         draft.note("The two sides of this bipartite graph are numbered apart, so they are called left and right.")
         return "left ", "right "
 
-    def _has_units(self, draft: Draft) -> bool:
-        """Whether a row like "code,code,km" follows the header: it names no vertex, and has a word over weights."""
-        (_, top), below = self.body[0], self.body[1:]
-        if not self.is_headed or not below or any(re.search(r"\d", cell) for cell in top):
-            return False
-        ends = {cell for place in self.ends[:2] for cell in column(below, place)}
-        others = [place for place, cell in enumerate(top) if cell and place not in self.ends[:2]]
-        has_unit = any(all(map(is_number, column(below, place) or [""])) for place in others)
-        if not has_unit or not ends.isdisjoint(top) or len(below) < 2:
-            return False
-        draft.note(f"Skipped {listing(top)} as a row of units.")
-        return True
-
     def _add_lone_vertices(self, rows: Sequence[Row], draft: Draft) -> None:
         """A row that lacks an end holds a vertex with no arc, or else a total or a remark."""
         lone, skipped = [], []
         for row in draft.watched(rows):
             line, cells = row
             first, second = map(row.cell, sorted(self.ends[:2]))
-            if not (first or second) or (TOTAL.fullmatch(first or second) and any(map(is_number, cells))):
+            if not first + second or (TOTAL.fullmatch(first + second) and any(map(is_number, cells))):
                 skipped.append(cells)
             elif second:  # a sheet's merged cells look so, and their arcs would be lost
                 missing = "source" if self.ends.source < self.ends.target else "target"

@@ -3,18 +3,26 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from enum import Enum
-from itertools import islice
+from itertools import chain, islice
 
 from explorer.formats.draft import Draft
+from explorer.formats.evidence import Arc, kind_of, share, unlisted
 from explorer.formats.model import ReadOptions
-from explorer.formats.names import WEIGHT_NAMES, Ends, find_ends, find_name, kind_of
+from explorer.formats.names import WEIGHT_NAMES, Ends, find_ends, find_name
 from explorer.formats.numerals import is_number
 from explorer.formats.tables.rows import Row, Table, cell_pairs, column, counts_rows, usual_width
 from explorer.formats.weighing import OFFERED, RULED_OUT, STATED, USUAL
 from explorer.wording import counted, quote
 
 MOST_TITLES = 30
+_MOST_LOOKED_AT = 50  # columns
 _HANGING_TOGETHER = 0.9  # the share of rows that have a name in common with another
+# The points that a clue gives a first row as a header.
+_OVER_NUMBERS = 9  # a word stands above numbers
+_USUAL_WORDS = 5  # such as "parent" and "child"; they outweigh two cells that are like the rest
+_ODD = 1
+_ALIKE = -2
+_SURE = 4  # with fewer, a header of two cells is in doubt
 
 
 class Verdict(Enum):
@@ -57,57 +65,74 @@ def note_titles(titles: Sequence[Row], draft: Draft) -> None:
 
 
 def judge(table: Table, at: int, ends: Ends, options: ReadOptions) -> Verdict:
-    """A row is a header if it says so, or if its names occur nowhere else and the rows below hang together."""
-    top, below = table.sample[at].cells, table.sample[at + 1 :]
-    if _names_the_ends(table, at, options):
+    """A row is a header if it says so, or if its names occur nowhere else and it stands out from the rows below."""
+    top, below = table.sample[at], table.sample[at + 1 :]
+    if table.has_header or _names_the_ends(table, at, options):
         return Verdict.STATED_HEADER
-    if table.has_header is not None:
-        return Verdict.HEADER if table.has_header else Verdict.ARC
     if lacks_corner(table, at):  # R calls the columns V1, V2 and so on; two words are more likely a title
-        return Verdict.HEADER if kind_of(top[0]) == kind_of(top[1]) != "word" else Verdict.LIKELY_ARC
-    over_numbers = [cell for i, cell in enumerate(top[:50]) if 2 * sum(map(is_number, column(below, i))) > len(below)]
-    if below and any(cell.lower() in WEIGHT_NAMES for cell in top[2:]):
+        return Verdict.HEADER if kind_of(top.cell(0)) == kind_of(top.cell(1)) != "word" else Verdict.LIKELY_ARC
+    if any(cell.lower() in WEIGHT_NAMES for cell in top.cells[2:]) or (not top.cell(0) and counts_rows(below)):
         return Verdict.HEADER
-    names = [top[place] for place in ends[:2] if place < len(top)]
-    arcs = cell_pairs(below, ends, are_lists=True)
-    if len(names) < 2 or not arcs or any(map(is_number, names)) or any(name in arc for name in names for arc in arcs):
+    names = [top.cell(ends.source), top.cell(ends.target)]
+    arcs = unlisted(cell_pairs(below, ends))
+    if not arcs or any(map(is_number, names)) or not set(names).isdisjoint(chain(*arcs)):
         return Verdict.ARC
-    if over_numbers:
-        return Verdict.ARC if all(map(is_number, over_numbers)) else Verdict.HEADER
-    verdict = _judge_text(top, names, arcs, below)
-    if verdict is Verdict.ARC or _occur(names, islice(table.all_rows, len(table.sample), None)):
+    verdict = _by_clues(top.cells, names, below, arcs)
+    if verdict is not Verdict.ARC and _occur(names, islice(table.all_rows, len(table.sample), None)):
         return Verdict.ARC
     return verdict
 
 
-def _judge_text(
-    top: Sequence[str], names: Sequence[str], arcs: Sequence[tuple[str, str]], below: Sequence[Row]
-) -> Verdict:
-    """The verdict on a row of text above rows of text, none of which has its two names."""
-    uses = Counter(name for arc in arcs for name in set(arc) if name)
-    linked = [uses[tail] > 1 or uses[head] > 1 for tail, head in arcs if head]
-    together = sum(linked) / max(1, len(linked))
-    columns = [(cell, set(column(below, place))) for place, cell in enumerate(top[:50]) if cell]
-    # "v7,v8" above "v1,v2" is one more arc, as is a row with a date or with a value that comes again.
-    if any(cell in cells or kind_of(cell) in set(map(kind_of, cells)) - {"word"} for cell, cells in columns):
-        if find_ends(top):
-            return Verdict.LIKELY_HEADER
-        return Verdict.LIKELY_ARC if together >= 0.5 and all(len(name) == 1 for name in names) else Verdict.ARC
-    # It stands out above names of another kind, or above a column that has only a few values.
-    kinds, own_kinds = set(map(kind_of, uses)), set(map(kind_of, names))
-    are_alike = len(kinds) <= 2 or (own_kinds == {"word"} and all("#" in kind for kind in kinds))
-    has_categories = any(0 < 4 * len(cells) <= len(below) for cell, cells in columns if cell not in names)
-    stands_out = (are_alike and own_kinds.isdisjoint(kinds)) or has_categories
-    if find_ends(top) or stands_out or together >= _HANGING_TOGETHER:
-        return Verdict.HEADER if len(top) > 2 or find_ends(top) else Verdict.LIKELY_HEADER
-    return Verdict.LIKELY_ARC if together >= 0.5 else Verdict.ARC
+def _by_clues(top: Sequence[str], names: Sequence[str], below: Sequence[Row], arcs: Sequence[Arc]) -> Verdict:
+    """The clues are cells that stand out, the usual words of a header, and rows below that hang together."""
+    uses = Counter(name for arc in arcs for name in set(arc) - {""})
+    together = share(uses[tail] > 1 or uses[head] > 1 for tail, head in arcs if head)
+    columns = [column(below, place) for place in range(_MOST_LOOKED_AT)]
+    points = sum(map(_oddness, top, columns))
+    points += _ODD * (together >= _HANGING_TOGETHER) + _USUAL_WORDS * bool(find_ends(top))
+    if points > 0:
+        return Verdict.HEADER if len(top) > 2 or points >= _SURE else Verdict.LIKELY_HEADER
+    are_letters = len("".join(names)) == 2 and not any(map(is_number, top))  # "x,y" may be a header above any names
+    return Verdict.LIKELY_ARC if (are_letters or not points) and together >= 0.5 else Verdict.ARC
+
+
+def _oddness(cell: str, below: Sequence[str]) -> int:
+    """A code such as "v7" above "v1" is like the rest, as is a date above dates. A word above words may be either."""
+    kind, kinds = kind_of(cell), set(map(kind_of, below))
+    if not (cell and below):
+        return 0
+    if kind == "number":
+        return _ALIKE
+    if share(map(is_number, below)) > 0.5:
+        return _OVER_NUMBERS
+    if cell in below or kind in kinds - {"word"}:
+        return _ALIKE
+    has_categories = 4 * len(set(below)) <= len(below)
+    if kind == "word":
+        are_alike = len(kinds) <= 2 or all("#" in each for each in kinds)
+    else:
+        are_alike = len(kinds) <= 2 and len(below) > 1
+    return _ODD if has_categories or (are_alike and kind not in kinds) else 0
+
+
+def has_units(body: Sequence[Row], ends: Ends) -> bool:
+    """Whether the first row is like "code,code,km": it has no digit and no vertex, and a word above numbers."""
+    (_, top), *below = body
+    oddness = [_oddness(cell, column(below, place)) for place, cell in enumerate(top) if place not in ends[:2]]
+    is_text = not any(map(str.isdigit, "".join(top)))
+    return is_text and len(below) > 1 and _OVER_NUMBERS in oddness and not _occur(filter(None, top), below)
 
 
 def _names_the_ends(table: Table, at: int, options: ReadOptions) -> bool:
-    cells, below = table.sample[at].cells, table.sample[at + 1 :]
+    """Whether the row has the names that the user has chosen, or the usual words for a source and a target."""
     chosen = [name for name in (options.source, options.target) if name and not is_number(str(name))]
-    if chosen and all(find_name(name, cells) for name in chosen):
+    if chosen and all(find_name(name, table.sample[at].cells) for name in chosen):
         return True
+    return _has_the_words(table, at)
+
+
+def _has_the_words(table: Table, at: int) -> bool:
+    cells, below = table.sample[at].cells, table.sample[at + 1 :]
     ends = find_ends(cells)
     if ends is None or (table.is_spaced and below and len(cells) > max(3, *(len(row.cells) for row in below))):
         return False  # the second is a sentence, such as "Flights from here to there"

@@ -63,6 +63,11 @@ def statements(text: str, draft: Draft) -> Iterator[tuple[int, str]]:
         yield start, " ".join(parts)
 
 
+def top_comments(text: str) -> str:
+    comments = re.match(r"(?:\s*+[#%].*+)*+", text)
+    return comments[0] if comments else ""
+
+
 def unquoted(name: str) -> str:
     match = _QUOTED.fullmatch(name)
     return (match[2] or match[3]) if match else name

@@ -7,16 +7,18 @@ from dataclasses import dataclass
 
 from explorer.formats.doubts import AS_MATRIX, Alternative
 from explorer.formats.draft import Draft
+from explorer.formats.evidence import share
 from explorer.formats.model import ReadError
 from explorer.formats.names import NOTHING, TOTAL
 from explorer.formats.numerals import PLAIN, is_number
 from explorer.formats.tables.header import note_titles
-from explorer.formats.tables.rows import Table, column
+from explorer.formats.tables.rows import Row, Table, column
 from explorer.wording import listing, quote
 
 ZERO = re.compile(r"[-+]?(?:0++[.,]?0*+|[.,]0++)(?:[eE][-+]?\d++)?")
 ONE = re.compile(r"1(?:[.,]0*)?(?:e\+?0+)?|true|x", re.I)
 _NO_ARC = NOTHING | {"", "0", ".", "∞", "inf", "+inf", "infinity", "na", "n/a", "nan", "false"}
+_MINUS_ONE = re.compile(f"-(?:{ONE.pattern})")
 _HUGE = re.compile(r"9{3,}+|2147483647|1e\+?0?9|10{9}")
 _WITH_TOTALS = Alternative("read it as a vertex", {"tidy": False})
 _ROWS_LOOKED_AT = 20
@@ -46,20 +48,33 @@ class MatrixReader:
     has_row_names: bool
     misnamed: Sequence[str] = ()
 
+    @property
+    def body(self) -> Sequence[Row]:
+        return self.table.sample[self.start :]
+
+    @property
+    def grid(self) -> list[list[str]]:
+        return [row.cells[self.skip :] for row in self.body]
+
+    @property
+    def is_square(self) -> bool:
+        size = len(self.names) or max(map(len, self.grid))
+        return size > 1 and (len(self.body) == size or (self.table.is_cut_short and len(self.body) < size))
+
     def read(self, draft: Draft) -> None:
         draft.preview.format = "matrix"
         if draft.is_trial:  # a matrix has the same names on both sides whatever it holds, so its arcs are no evidence
             return
         draft.expects_decimal_comma = self.table.separator == ";"
         note_titles(self.table.sample[: self.titles], draft)
-        grid = [row.cells[self.skip :] for row in self.table.sample[self.start :][:_ROWS_LOOKED_AT]]
+        grid = self.grid[:_ROWS_LOOKED_AT]
         names = self._column_names(draft)
         size = len(names)
-        if has_totals := _has_totals(names, grid, draft):
+        if _has_totals(names, grid, draft):
             names = names[:-1]
         _declare(names, draft)
         absent = _marks_of_absence(grid, draft)
-        for line, tail, entries in self._rows(names, size, has_totals, draft):
+        for line, tail, entries in self._rows(names, size, draft):
             for head, cell in zip(names, entries, strict=False):
                 if cell != "0" and cell not in absent and not is_blank(cell):
                     draft.arc(tail, head, line, [("value", cell)])
@@ -69,22 +84,19 @@ class MatrixReader:
     def _column_names(self, draft: Draft) -> Sequence[str]:
         if self.misnamed and draft.options.format != "matrix":
             draft.ways_out.insert(0, AS_MATRIX)
-            side = listing(column(self.table.sample[self.start :], 0))
+            side = listing(column(self.body, 0))
             raise ReadError(f"The table's rows, {side}, are not named like its columns, {listing(self.misnamed)}.")
         return self.names or [row.cells[0].removesuffix(":") for row in self.table.rows(draft, self.start)]
 
-    def _rows(
-        self, names: Sequence[str], size: int, has_totals: bool, draft: Draft
-    ) -> Iterator[tuple[int, str, Sequence[str]]]:
+    def _rows(self, names: Sequence[str], size: int, draft: Draft) -> Iterator[tuple[int, str, Sequence[str]]]:
         """The line, the vertex and the entries of each row."""
         unread, extra = dict.fromkeys(names), []
         for line, cells in self.table.rows(draft, self.start):
             tail, entries = next(iter(unread), ""), cells[self.skip :]
             if self.has_row_names:
                 tail = cells[0] if cells[0] in draft.index else cells[0].removesuffix(":")
-            if tail not in draft.index and self.skip and TOTAL.fullmatch(cells[0]) and draft.options.tidy is not False:
-                if not has_totals:
-                    draft.doubt(f"Left out the row {quote(cells[0])} as totals.", _WITH_TOTALS)
+            if tail not in draft.index and _is_total(cells[0], draft):
+                draft.doubt(f"Left out the row {quote(cells[0])} as totals.", _WITH_TOTALS)
                 continue
             if not tail or len(entries) > size or (self.table.is_spaced and len(entries) < size):
                 raise draft.fault(f"the matrix is not a square of {size} rows and columns.", line)
@@ -113,9 +125,13 @@ def _declare(names: Sequence[str], draft: Draft) -> None:
         raise ReadError(f"The matrix has a blank or repeated name: {listing(sorted(draft.redeclared) or [''])}.")
 
 
+def _is_total(name: str, draft: Draft) -> bool:
+    return bool(TOTAL.fullmatch(name)) and draft.options.tidy is not False
+
+
 def _has_totals(names: Sequence[str], grid: Sequence[Sequence[str]], draft: Draft) -> bool:
     """Whether the last column is called so and holds the sum of each row, give or take rounding."""
-    if not names or not TOTAL.fullmatch(names[-1]) or draft.options.tidy is False:
+    if not _is_total("".join(names[-1:]), draft):
         return False
     numbers = [[float(cell) if PLAIN.fullmatch(cell) else 0 for cell in cells] or [0] for cells in grid]
     if not all(math.isclose(sum(row[:-1]), row[-1], rel_tol=0.02) for row in numbers):
@@ -130,7 +146,7 @@ def _marks_of_absence(grid: Sequence[Sequence[str]], draft: Draft) -> set[str]:
     if not any(map(is_blank, off_diagonal)) and (huge := next(filter(_HUGE.fullmatch, off_diagonal), None)):
         draft.note(f"Read {quote(huge)} as a weight. If it stands for no arc, write “inf” in its place.")
     marks = {cell for cell in off_diagonal if is_blank(cell) or cell.startswith("-")}
-    if not marks or not all(cell.startswith("-") and ONE.fullmatch(cell[1:]) for cell in marks):
+    if share(map(_MINUS_ONE.fullmatch, marks)) < 1:
         return set()
     draft.note("A cell of -1 was read as no arc, since nothing else in the matrix marks one.")
     return marks

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from explorer.formats.draft import TRIAL_LINES, Draft
 from explorer.formats.formulas import unguard
-from explorer.formats.limits import MAX_COLUMNS, MAX_VERTICES, check_size
+from explorer.formats.limits import MAX_COLUMNS, MAX_VERTICES, check_size, count_lines
 from explorer.formats.model import ReadError
 from explorer.formats.names import Ends
 from explorer.formats.numerals import is_whole
@@ -23,7 +23,6 @@ _QUOTED = re.compile(r'"((?:[^"]|"")*+)"')
 _RULE = re.compile(r"[\s|:+]*+---[-\s|:+]*+")  # in a table of Markdown or of a database
 _SIZE = re.compile(r"\n(?:\[\d++ rows x \d++ columns\]|\(\d++ rows?\))\s*+\Z")  # under a printed table
 _MARKDOWN_RULE = re.compile(r"^[ |]*+:?---++:? *+\|", re.M)
-_LIST_SIGN = re.compile(r" *+[;|] *+|, ++|,(?!\d++$)")  # but not a decimal comma
 _WORD = re.compile(r'"([^"]*+)"(?!\S)|(\S+)')
 
 
@@ -46,10 +45,10 @@ class Table:
     format: str
     separator: str = ""
     comments: str = ""  # those above the first row
-    has_header: bool | None = None  # where the format settles it
+    has_header: bool = False  # the format says so
 
     @staticmethod
-    def of(rows: Sequence[Row], format: str, has_header: bool | None = None) -> "Table":
+    def of(rows: Sequence[Row], format: str, has_header: bool = False) -> "Table":
         return Table(rows, rows[:TRIAL_LINES], format, has_header=has_header)
 
     @property
@@ -88,20 +87,18 @@ def column(rows: Sequence[Row], i: int) -> list[str]:
     return [row.cells[i] for row in rows if len(row.cells) > i]
 
 
-def cell_pairs(body: Sequence[Row], ends: Ends, are_lists: bool) -> list[tuple[str, str]]:
-    """The cells of two columns. As lists, "b, c" is two targets, and an empty cell still shows its row's source."""
-    pairs = [(row.cell(ends.source), row.cell(ends.target)) for row in body]
-    if not are_lists:
-        return [pair for pair in pairs if all(pair)]
-    sources = {tail for tail, _ in pairs}
-    lists = ((tail, [head] if head in sources else _LIST_SIGN.split(head)[:10]) for tail, head in pairs if tail)
-    return [(tail, head) for tail, heads in lists for head in heads]
+def cell_pairs(body: Sequence[Row], ends: Ends) -> list[tuple[str, str]]:
+    """The cells of two columns, in the rows that have a source."""
+    return [(row.cell(ends.source), row.cell(ends.target)) for row in body if row.cell(ends.source)]
 
 
 def counts_rows(rows: Sequence[Row]) -> bool:
     """Whether the first column counts the rows, as in "0", "1." or R's "[1,]"."""
-    first = [cell.strip("[,].):") for cell in column(rows, 0)]
-    return bool(first) and all(is_whole(cell) and int(cell) == int(first[0]) + i for i, cell in enumerate(first))
+    return counts_up([cell.strip("[,].):") for cell in column(rows, 0)])
+
+
+def counts_up(cells: Sequence[str]) -> bool:
+    return bool(cells) and all(is_whole(cell) and int(cell) == int(cells[0]) + i for i, cell in enumerate(cells))
 
 
 class TextRows:
@@ -115,11 +112,12 @@ class TextRows:
     def __iter__(self) -> Iterator[Row]:
         return (row for row in (self._spaced() if self.separator == SPACE else self._delimited()) if row.cells)
 
-    def check_vertices(self, first_line: int, ends: Ends) -> None:
-        """Refuse a long table with too many vertices in a fraction of the time that reading it takes."""
+    def check_size(self, first_line: int, ends: Ends) -> None:
+        """Refuse a table with too many arcs or vertices in a fraction of the time that reading it takes."""
         if self.text.count("\n") < 2 * MAX_VERTICES or '"' in self.text:
             return
         body = self.text.split("\n", first_line - 1)[-1]
+        check_size(arcs=count_lines(body))
         gap = re.escape(self.separator)
         cell, gap = (r"\S++", r"[ \t]++") if self.separator == SPACE else (rf"[^{gap}\n]*+", gap)
         names: set[str] = set()
@@ -194,11 +192,14 @@ def unfolded(text: str) -> str:
     line = text.strip()
     if "\n" in line or '"' in line or len(line) > _LONGEST_UNFOLDED:
         return text
-    if ";" in line and all(re.match(r"\s*+\w++:", piece) for piece in line.rstrip(";").split(";")):
+    if all(re.match(r"\s*+\w++:(?!//)", piece) for piece in line.rstrip(";").split(";")):
         return line.replace(";", "\n")
     for outer, inner in ((";", r"[,\s]++"), (",", r"\s++"), (" ", ",")):
-        rows = [re.split(inner, piece.strip()) for piece in line.split(outer) if piece.strip()]
-        regular = len(rows) > 1 and {len(row) for row in rows} in ({2}, {3})
-        if regular and not {row[0] for row in rows}.isdisjoint(row[1] for row in rows):
+        rows = [re.split(inner, piece) for piece in filter(None, map(str.strip, line.split(outer)))]
+        if len(rows) > 1 and set(map(len, rows)) in ({2}, {3}) and _meet(rows):
             return "\n".join(map(" ".join, rows))
     return text
+
+
+def _meet(rows: Sequence[Sequence[str]]) -> bool:
+    return not {row[0] for row in rows}.isdisjoint(row[1] for row in rows)

@@ -47,7 +47,7 @@ def read(data: bytes, draft: Draft) -> None:
         if len(rows) % 500 == 0:
             draft.report(row.line / lengths[sheet])
     check_size(arcs=len(rows) - MOST_TITLES)
-    read_best(row_candidates(Table.of(rows, "xlsx"), draft) if rows else (), draft)
+    read_best(row_candidates(Table.of(rows, "xlsx"), draft), draft)
 
 
 class _WatchedFile(io.BytesIO):

@@ -1,9 +1,10 @@
 """Edge lists, tables and matrices, as people save them."""
 
+import networkx as nx
 import pytest
 
 from explorer.formats import ReadError, WeightError
-from tests.formats.support import check, reading, workbook
+from tests.formats.support import arcs, check, reading, workbook
 
 
 @pytest.mark.parametrize(
@@ -44,12 +45,21 @@ from tests.formats.support import check, reading, workbook
         ('task,title,after\np,Dig,\nq,Pour,p\nr,Wall,"p,q"\ns,Roof,"q, r"\n', "q>p r>p r>q s>q s>r", "Read “p,q” as"),
         ("from,to,km\ncode,code,km\np,q,1\nq,p,2\n", "p>q=1 q>p=2", "row of units"),
         ("from,to\nstart,end\n1,2\n2,1\n", "start>end 1>2 2>1", ""),
-        ("from,to,km\n,,km\np,q,1\nq,p,2\nTotal,,3\n", "p>q=1 q>p=2", "Skipped 2 rows"),
+        ("from,to,km\n,,km\np,q,1\nq,p,2\nTotal,,3\n", "p>q=1 q>p=2", "such as “Total”"),
         ("# Notes\n\nSome text.\n\n| a | b |\n|---|---|\n| 1 | 2 |\n\nMore text.\n", "1>2", "lines of the table"),
         ("My graph\n1 2 3\n2 3 1\n3 4 2\n4 1 2\n", "1>2=3 2>3=1 3>4=2 4>1=2", "Skipped 1 line"),
         ("app,lib,red\napi/db,v1,blue\nv1,a.b,green\nq:r,s-t,pink\n", "app>lib api/db>v1 v1>a.b q:r>s-t", "--header"),
         ("who,whom,kind\nann,bo,x\ncy,di,x\ned,flo,x\ngil,hal,x\n", "ann>bo cy>di ed>flo gil>hal", "for a header"),
         (",a,b\n0,0,1\n1,2,0\n", "0>1 2>0", "from “a” to “b”"),
+        (",x,y,km\n0,p,x,2\n1,x,p,3\n", "p>x=2 x>p=3", "from “x” to “y”"),
+        ("state,a,b\nq0,q1,q2\nq1,q0,q0\nq2,q2,q1\n", "q0>q1 q0>q2 q1>q0 q2>q1", "for a header"),
+        ("(0 0),go,(0 1),2\n(0 1),go,(0 0),3\n", "(0_0)>(0_1)=2 (0_1)>(0_0)=3", "to “column 3”"),
+        ('"id","needs"\n"1","2;3"\n"2","1;3"\n"3","1;2"\n', "1>2 1>3 2>1 2>3 3>1 3>2", "Read “2;3” as"),
+        ("GO:1 -> GO:2\nGO:3 -> GO:2\n", "GO:1>GO:2 GO:3>GO:2", ""),
+        ("p-q\np-r\n", "p>q p>r", "from left to right"),
+        ("New York: (Rome, 2) (Oslo, 3)\nRome: (New York, 4)", "New_York>Rome=2 New_York>Oslo=3 Rome>New_York=4", ""),
+        ("{'f()': ['g()'], 'g()': ['f()']}", "f()>g() g()>f()", ""),
+        ("staff_id,boss_id,room_id\n1,,2\n2,1,3\n3,1,4\n4,1,1\n", "2>1 3>1 4>1", "to “boss_id”"),
         ("calls: p -> q\nq -> p\n", "p>q q>p", "--no-tidy"),
         # Comments
         ("from,to\n#p,#q\n#q,r\n", "#p>#q #q>r", ""),
@@ -104,6 +114,8 @@ def test_reads(text, expected, notice):
         ("boss,staff\np,q\n", {"header": True}, "p>q"),
         ("GO:1,GO:2\nGO:2,GO:1\n", {"tidy": True}, "GO:1>GO:2 GO:2>GO:1"),
         ("1 2 0.5 3 1.5\n2 1 2.5\n", {"format": "adjlist"}, "1>2=0.5 1>3=1.5 2>1=2.5"),
+        ("1 2 3\n2 3 1\n3 1 2\n", {"header": True}, "2>3=1 3>1=2"),
+        ("from,to,via\np,q,r\n", {"header": False}, "from>to p>q"),
         ("from,to\np,q\n", {"header": False}, "from>to p>q"),
         ("a,b,c,d,e\np,q,r,1,2\n", {"source": "C", "target": "a", "weight": "5"}, "r>p=2"),
         ("from,to\np,q\n", {"source": "to"}, "q>p"),
@@ -173,6 +185,18 @@ def test_a_bad_weight_is_named_and_can_be_ignored(text, message):
 def test_declared_and_lone_vertices_count():
     assert reading("4\n1\n0 1\n").graph.ids == ("0", "1", "2", "3")
     assert check("from,to\np,q\nr,\n", "p>q", "single name").graph.ids == ("p", "q", "r")
+
+
+def test_long_adjacency_lists_may_have_a_loop():
+    graph = nx.gnm_random_graph(900, 3000, seed=1, directed=True)
+    expected = {(str(u), str(v)): None for u, v in graph.edges}
+    graph.add_edge(5, 5)
+    assert arcs(reading("\n".join(nx.generate_adjlist(graph))).graph) == expected
+
+
+def test_a_long_table_with_ragged_remarks_is_no_adjacency_list():
+    rows = [f"t{i},t{i // 2}," + ",".join(["see 4a", "due 5.1", "n/a"][: i % 4]) for i in range(1, 700)]
+    assert arcs(reading("\n".join(rows)).graph) == {(f"t{i}", f"t{i // 2}"): None for i in range(1, 700)}
 
 
 def test_the_sheet_with_arcs_is_found():
