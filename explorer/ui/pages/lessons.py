@@ -31,7 +31,9 @@ def page() -> None:
     graph = sample(lesson.sample).graph
     story, at = session.computed("lesson", key, lambda watch: lesson.story(), about=graph), session.positions(graph)
     bookmark = component.Bookmark(view, {"lesson": key}, chose_lesson=_open)
-    component.player("lesson-player", story, ("lesson", key, at.tobytes()), at, bookmark, fillsPage=True)
+    component.player(
+        "lesson-player", story, ("lesson", key, at.tobytes()), at, bookmark, follows_graph=False, fillsPage=True
+    )
     with st.sidebar:
         if st.button("Explore this graph", icon=":material/explore:"):
             session.open_sample(lesson.sample)

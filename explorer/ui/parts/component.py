@@ -34,9 +34,19 @@ class Bookmark:
 
 @st.fragment  # so that reporting a step neither reruns the page nor interrupts it
 def player(
-    key: str, story: Story, identity: Hashable, at: Floats, bookmark: Bookmark | None = None, **options: object
+    key: str,
+    story: Story,
+    identity: Hashable,
+    at: Floats,
+    bookmark: Bookmark | None = None,
+    *,
+    follows_graph: bool = True,
+    **options: object,
 ) -> None:
-    """`options` are fields of the `Header` of web/hosts/component.js."""
+    """`options` are fields of the `Header` of web/hosts/component.js.
+
+    A story that `follows_graph` starts afresh when the visitor's graph changes. Any other keeps its place.
+    """
     if sample := st.session_state.pop("sample-to-open", None):  # the page cannot be changed from a callback
         session.open_sample(sample)
         session.go_to(session.current().page)
@@ -81,9 +91,7 @@ def player(
         return shared_cache.get_copy(("story", content, at.tobytes()), payload)
 
     body = session.cached("story", (content, at.tobytes()), shared_payload if _is_public(bookmark) else payload)
-    # A lesson stays the same story when the visitor's graph changes, so the browser knows where it was left.
-    is_lesson = bookmark is not None and "lesson" in bookmark.address
-    mount(key, (content, None if is_lesson else session.revision()), header, body, receive)
+    mount(key, (content, session.revision() if follows_graph else None), header, body, receive)
 
 
 def _is_public(bookmark: Bookmark | None) -> bool:
