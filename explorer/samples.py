@@ -20,6 +20,7 @@ PREFIX = "sample:"
 DEFAULT = "ring"  # of an address that has parameters, but names no graph
 FRONT = "river"  # what a first visit opens on
 _LOADING = threading.Lock()
+_graphs: dict[str, Graph] = {}  # those that have been read
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,9 @@ class Sample:
     @property
     def graph(self) -> Graph:
         with _LOADING:  # without it, each of a class that arrives together would read the file
-            return _load(self.path)
+            if self.name not in _graphs:
+                _graphs[self.name] = read_path(self.path).graph
+            return _graphs[self.name]
 
 
 @cache
@@ -63,6 +66,6 @@ def read_source(source: str | os.PathLike[str], options: ReadOptions) -> Reading
     return read_path(sample(str(source).removeprefix(PREFIX)).path if named else Path(source), options)
 
 
-@cache
-def _load(path: Path) -> Graph:
-    return read_path(path).graph
+def opened_graphs() -> list[Graph]:
+    """The graphs of the samples that somebody has asked for."""
+    return list(_graphs.values())

@@ -252,8 +252,8 @@ def test_the_files_are_what_the_script_writes(tmp_path):
     assert {path.name: path.read_bytes() for path in shipped} == {p.name: p.read_bytes() for p in tmp_path.iterdir()}
 
 
-def test_visitors_who_arrive_together_share_one_reading_of_a_sample():
-    samples._load.cache_clear()
+def test_visitors_who_arrive_together_share_one_reading_of_a_sample(monkeypatch):
+    monkeypatch.setattr(samples, "_graphs", {})
     with ThreadPoolExecutor(8) as threads:
         graphs = list(threads.map(lambda _: samples.sample("river").graph, range(8)))
     assert len({id(graph) for graph in graphs}) == 1

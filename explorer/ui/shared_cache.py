@@ -81,11 +81,8 @@ get_copy = SharedCache(MOST_BYTES).get_copy
 
 
 def is_sample(graph: Graph | None) -> bool:
-    """Whether it equals a sample in every name, arc, weight and position."""
-    if graph is None:
-        return False
-    names = (samples.DEFAULT, *samples.catalogue())  # a sample is read when first asked for, and most want the default
-    return any(samples.sample(name).graph.fingerprint == graph.fingerprint for name in names)
+    """Whether it equals an opened sample in every name, arc, weight and position. No sample is read to find out."""
+    return graph is not None and any(each.fingerprint == graph.fingerprint for each in samples.opened_graphs())
 
 
 def digest(key: Hashable) -> str:

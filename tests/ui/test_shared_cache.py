@@ -38,6 +38,12 @@ def test_only_a_samples_result_is_shared(visit):
         assert [visit(lambda name=name: name, graph) for name in "cd"] == ["c", "d"]
 
 
+def test_an_upload_makes_the_server_read_no_sample(visit, monkeypatch):
+    monkeypatch.setattr(samples, "_graphs", {})
+    assert visit(lambda: "answer", families.city(30, 7)) == "answer"
+    assert samples.opened_graphs() == []
+
+
 def test_a_visitor_cannot_change_anothers_tour(visit):
     def tell():
         return girth_tour(RING.graph, RING.settings)
