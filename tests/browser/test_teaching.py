@@ -81,6 +81,21 @@ def test_the_theory_page_shows_its_three_topics(page, app):
     expect(page.get_by_test_id("narration")).to_contain_text("The girth, computed exactly, is 6")
 
 
+def test_a_lesson_opens_if_it_is_clicked_just_as_the_player_reports_its_step(page, app):
+    """Streamlit sends the two as one message, which reruns only the player."""
+    page.goto(app)
+    do.visit(page, "Lessons")
+    expect(page.get_by_test_id("chapter")).to_contain_text("The girth")
+    do.settle(page)
+    page.get_by_test_id("stSidebar").get_by_text("Why pruning is safe").evaluate("""button => {
+        const plain = window.setTimeout;
+        window.setTimeout = (run, delay, ...rest) =>
+            plain(delay === 300 ? () => { run(); button.click(); } : run, delay, ...rest);
+    }""")
+    page.keyboard.press("ArrowRight")
+    expect(page.get_by_test_id("chapter")).to_contain_text("Why pruning", timeout=20_000)
+
+
 def test_the_keys_drive_a_lesson_after_any_click_and_it_keeps_its_place(page, app):
     page.goto(app)
     do.visit(page, "Lessons")

@@ -25,12 +25,15 @@ def page() -> None:
     with st.empty():
         if "lesson" not in st.session_state:
             _open_from_address()
-    key, view = st.session_state["lesson"]
+    opened = st.session_state["lesson"]
+    key, view = opened
     _list(key)
     lesson, number = LESSONS[key], keys.index(key) + 1
     graph = sample(lesson.sample).graph
     story, at = session.computed("lesson", key, lambda watch: lesson.story(), about=graph), session.positions(graph)
-    bookmark = component.Bookmark(view, {"lesson": key}, chose_lesson=_open)
+    bookmark = component.Bookmark(
+        view, {"lesson": key}, chose_lesson=_open, is_current=lambda: st.session_state.get("lesson") is opened
+    )
     component.player(
         "lesson-player", story, ("lesson", key, at.tobytes()), at, bookmark, follows_graph=False, fillsPage=True
     )

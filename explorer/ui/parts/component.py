@@ -30,6 +30,7 @@ class Bookmark:
     dragged: Callable[[Floats], None] = lambda positions: None
     chose_q: Callable[[list[int]], None] = lambda vertices: None
     chose_lesson: Callable[[str], None] = lambda key: None
+    is_current: Callable[[], bool] = lambda: True  # False once a callback has chosen another story
 
 
 @st.fragment  # so that reporting a step neither reruns the page nor interrupts it
@@ -50,8 +51,8 @@ def player(
     if sample := st.session_state.pop("sample-to-open", None):  # the page cannot be changed from a callback
         session.open_sample(sample)
         session.go_to(session.current().page)
-    if st.session_state.pop("lesson-changed", False):
-        st.rerun()  # the whole page, not only the player
+    if bookmark and not bookmark.is_current():
+        st.rerun()  # the whole page: Streamlit reruns only the player if a click comes together with its report
     header: Json = {"mode": "player", "graph": story.scenes[0].fingerprint, **options}
     header["run"] = shared_cache.digest((identity, session.revision()))
     if bookmark:
@@ -78,7 +79,6 @@ def player(
             bookmark.chose_q(message["q"])
         if bookmark and "lesson" in message:
             bookmark.chose_lesson(message["lesson"])
-            st.session_state["lesson-changed"] = True
         if bookmark and "positions" in message:
             bookmark.dragged(np.array(message["positions"], dtype=np.float64) * [1, -1])
 
