@@ -82,6 +82,8 @@ class _Reader:
         lengths = set(map(len, self.lists.rows))
         if max(lengths) < 3 or max(map(len, paths)) > 3:  # a linked list looks just like a path
             return self.lists.standing() + OFFERED
+        if self.lists.is_weighted and self.pieces is _AT_COMMAS:
+            return _LIKELY
         # "0 -> 1, 2" may be an arc with a weight, if all the lines are so.
         if all(map(is_whole, itertools.chain(*self.lists.rows))):
             return _LIKELY if lengths - {1} != {3} and len(self.sources) == len(paths) else self.lists.standing()

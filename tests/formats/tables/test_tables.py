@@ -60,6 +60,7 @@ from tests.formats.support import arcs, check, reading, workbook
         ("New York: (Rome, 2) (Oslo, 3)\nRome: (New York, 4)", "New_York>Rome=2 New_York>Oslo=3 Rome>New_York=4", ""),
         ("{'f()': ['g()'], 'g()': ['f()']}", "f()>g() g()>f()", ""),
         ("staff_id,boss_id,room_id\n1,,2\n2,1,3\n3,1,4\n4,1,1\n", "2>1 3>1 4>1", "to “boss_id”"),
+        ("1 -> 3(2.5), 4(1.5)\n", "1>3=2.5 1>4=1.5", ""),
         ("calls: p -> q\nq -> p\n", "p>q q>p", "--no-tidy"),
         # Comments
         ("from,to\n#p,#q\n#q,r\n", "#p>#q #q>r", ""),
