@@ -38,7 +38,7 @@ def _drop_placeholders(draft: Draft) -> None:
         return
     arcs = draft.arcs()
     with_other_arcs = {tail for _, tail, head in arcs if head not in found}
-    is_empty = with_other_arcs.isdisjoint(found | {tail for _, tail, head in arcs if head in found})
+    is_empty = not any(tail in found or (head in found and tail in with_other_arcs) for _, tail, head in arcs)
     is_numbered = share(map(is_number, draft.index.keys() - found)) == 1
     if is_empty and with_other_arcs and (is_numbered or found.isdisjoint(_MISSING_NUMBERS)):
         draft.rename({name: [] for name in found})

@@ -45,6 +45,7 @@ REFUSED = {
     "settings": "x = 1\ny = 2\n",
     "settings or notes": "name: demo\nversion: 2\n",
     "source code": "import os\nimport sys\n",
+    "no arcs, lists of neighbours": "[[null, null], [null, null]]",
     "holds no arcs": '{"name": "demo", "files": ["a"]}',
     "form is not known": "Dear Sam, I hope that you are well.\nWe arrive on Monday, if the train runs.\n",
     "no graph": "one\ntwo\nthree\n",

@@ -14,10 +14,13 @@ from explorer.wording import listing
 def candidates(table: Table, _: ReadOptions) -> Iterator[Candidate]:
     """Rows are SIF if their second cells are words of their own, and some go on with several vertices."""
     sample, rows = table.sample, table.all_rows
-    relations, vertices = set(column(sample, 1)), {*column(sample, 0), *column(sample, 2)}
-    further = (cell for row in sample for cell in row.cells[3:] if not is_number(cell))
-    is_ragged = {len(row.cells) for row in sample} & {2, 3} == {3} and not vertices.isdisjoint(further)
-    if isinstance(rows, TextRows) and rows.separator in " \t" and is_ragged and vertices.isdisjoint(relations):
+    relations = set(column(sample, 1))
+    if not isinstance(rows, TextRows) or rows.separator not in " \t" or any(map(is_number, relations)):
+        return
+    vertices = {*column(sample, 0), *column(sample, 2)}
+    further = [cell for row in sample for cell in row.cells[3:] if not is_number(cell)]
+    is_ragged = {len(row.cells) for row in sample} & {2, 3} == {3}
+    if is_ragged and vertices.isdisjoint(relations) and not vertices.isdisjoint(further):
         yield Candidate(partial(read, rows.text), MARKED)
 
 

@@ -16,7 +16,8 @@ from explorer.formats.files.node_link import flatten, text_of
 from explorer.formats.files.statements import is_flat, the_graph
 from explorer.formats.limits import MAX_VERTICES, check_length, check_size
 from explorer.formats.model import ReadError
-from explorer.formats.names import find_ends, names_ends
+from explorer.formats.names import find_ends
+from explorer.formats.numerals import is_whole
 from explorer.formats.tables.rows import Table, trimmed
 from explorer.formats.tables.tabular import row_candidates
 from explorer.formats.weighing import OFFERED, USUAL, Candidate, read_best
@@ -35,24 +36,31 @@ def read(text: str, draft: Draft) -> None:
         _read_records(records, draft)
     elif graph := node_link.unwrap(value):
         node_link.read(graph, draft)
+    elif _are_end_lists(value, text):
+        draft.note("The first list was read as the arcs' sources, and the second as their targets.")
+        _read_arcs(zip(*value, strict=True), draft)
     else:
-        _read_value(value, draft, longest_row=0 if "edge_index" in text[:200] else 3)
+        _read_value(value, draft)
     if _UNDIRECTED.search(text[:2000]):
         draft.make_undirected(range(len(draft.tails)))
 
 
-def _read_value(value: Any, draft: Draft, longest_row: int) -> None:
-    """Two lists longer than a row of a table are the sources and the targets, as in PyTorch Geometric."""
+def _are_end_lists(value: Any, text: str) -> bool:
+    """Whether there is a list of sources and one of targets, as in PyTorch Geometric. Two tuples are two arcs."""
+    if not isinstance(value, list) or list(map(type, value)) != [list, list]:
+        return False
+    tails, heads = value
+    return len(tails) == len(heads) and (len(tails) > 3 or "edge_index" in text[:200]) and all(map(is_flat, value))
+
+
+def _read_value(value: Any, draft: Draft) -> None:
     match value:
         case dict() if len(value) == 1 and _WRAPPERS.issuperset(value):
-            _read_value(next(iter(value.values())), draft, longest_row)
+            _read_value(next(iter(value.values())), draft)
         case dict():
             _read_dict(value, draft)
         case Group() if is_flat(value):
             _read_list([value], draft)
-        case [list() as tails, list() as heads] if len(tails) == len(heads) > longest_row and is_flat(tails + heads):
-            draft.note("The first list was read as the arcs' sources, and the second as their targets.")
-            _read_arcs(zip(tails, heads, strict=True), draft)
         case [_, *_] if all(isinstance(item, list) for item in value):
             _read_list(value, draft)
         case _:
@@ -61,10 +69,12 @@ def _read_value(value: Any, draft: Draft, longest_row: int) -> None:
 
 def _records(value: Any) -> list[dict[str, Any]]:
     """The dicts of a table, such as [{"id": "a", "needs": ["b"]}], if the value is one and holds no links."""
-    match list(value.values()) if isinstance(value, dict) else [value]:  # it may be wrapped, as in {"tasks": […]}
+    is_wrapped = isinstance(value, dict)  # as in {"tasks": […]}
+    match list(value.values()) if is_wrapped else [value]:
         case [[dict() as first, *others] as records] if all(isinstance(item, dict) for item in others):
-            are_links = first.keys() & {"data", "target", "to"} or find_ends(list(flatten(first)))
-            return [] if are_links or not (others or value is records) else records
+            # A key above such dicts may be a vertex, with its neighbours.
+            are_neighbours = is_wrapped and (not others or "target" in first or "to" in first)
+            return [] if are_neighbours or "data" in first or find_ends(list(flatten(first))) else records
     return []
 
 
@@ -88,7 +98,7 @@ def _read_records(records: Sequence[Mapping[str, Any]], draft: Draft) -> None:
 def _read_dict(value: Mapping[Any, Any], draft: Draft) -> None:
     keys, values = list(map(text_of, value)), list(value.values())
     plain = {item for item in values if isinstance(item, str | bool)}
-    if names_ends(keys) and _are_columns(keys, values):
+    if _are_columns(keys, values):
         read_best(_row_candidates([keys, *zip(*values, strict=True)], draft), draft)
     elif all(map(_is_keyed_arc, value.items())):
         _read_arcs(([*key, item] for key, item in value.items()), draft)
@@ -99,8 +109,11 @@ def _read_dict(value: Mapping[Any, Any], draft: Draft) -> None:
 
 
 def _are_columns(keys: Sequence[str], values: Sequence[Any]) -> bool:
-    """Lists of one length are columns, unless they name the keys: then "source" and "target" are vertices."""
-    return all(map(is_flat, values)) and len(set(map(len, values))) == 1 and set(keys).isdisjoint(chain(*values))
+    """Lists of one length are columns, unless the one called "source" lists "target": then those are vertices."""
+    ends = find_ends(keys)
+    if ends is None or not ends.certain or not all(map(is_flat, values)) or len(set(map(len, values))) > 1:
+        return False
+    return keys[ends.target] not in values[ends.source]
 
 
 def _is_keyed_arc(entry: tuple[Any, Any]) -> bool:
@@ -126,7 +139,7 @@ def _list_candidates(items: Sequence[Any], draft: Draft) -> Iterator[Candidate]:
     """The items may be the neighbours of the vertices 0, 1 and so on, or else the rows of a table."""
     format, are_flat = draft.options.format, all(map(is_flat, draft.watched(items)))
     lengths = set(map(len, items))
-    if format not in ("edgelist", "matrix") and (lists := _by_place(items)):
+    if format not in ("edgelist", "matrix") and (lists := _by_place(items, draft)):
         is_table = are_flat and len(lengths) == 1 and max(lengths) > 1 and format != "adjlist"
         if not is_table:
             yield Candidate(partial(_read_by_place, lists))
@@ -155,15 +168,14 @@ def _read_by_place(lists: Mapping[str, Any], draft: Draft) -> None:
     read_lists(lists, draft)
 
 
-def _by_place(items: Sequence[Any]) -> dict[str, Any] | None:
+def _by_place(items: Sequence[Any], draft: Draft) -> dict[str, Any] | None:
     """The lists under the numbers of their places, if they name no other vertices."""
     if len(items) > MAX_VERTICES or Group in map(type, items):
         return None
     for first in (0, 1):
-        lists = {str(place): item for place, item in enumerate(items, first)}
-        heads = (part[0] if isinstance(part, list) and part else part for part in chain(*items))
-        if all(text_of(head) in lists for head in heads):
-            return lists
+        heads = (part[0] if isinstance(part, list) and part else part for item in draft.watched(items) for part in item)
+        if all(isinstance(head, str) and is_whole(head) and first <= int(head) < first + len(items) for head in heads):
+            return {str(place): item for place, item in enumerate(items, first)}
     return None
 
 
@@ -181,4 +193,7 @@ def _read_arcs(items: Iterable[Any], draft: Draft) -> None:
 def _row_candidates(items: Iterable[Sequence[Any]], draft: Draft, has_header: bool = False) -> Iterator[Candidate]:
     cells = (["" if cell is None else text_of(cell) for cell in item] for item in items)
     rows = (trimmed(number, each, "item") for number, each in enumerate(draft.watched(cells), 1 - has_header))
-    return row_candidates(Table.of([row for row in rows if row.cells], "code", has_header), draft)
+    filled = [row for row in rows if row.cells]
+    if not filled:
+        raise ReadError(NO_GRAPH)
+    return row_candidates(Table.of(filled, "code", has_header), draft)

@@ -113,7 +113,7 @@ def _named_one_way(table: Table, at: int, options: ReadOptions) -> Proposal:
         return above, RULED_OUT if names_ends(top) else _as_square(above)
     if is_numbered and options.header is None:  # "0 1 2" may as well be an arc
         is_sure = len(top) > _SMALL or _is_binary(above.grid) or _has_fractions(above.grid)
-        return above, _as_square(above) + Standing(may_win=is_sure)
+        return above, _as_square(above, lengths=1) + Standing(may_win=is_sure)
     size = max(len(row.cells) for row in rows)
     if not any(map(is_entry, column(rows, 0))):
         beside = MatrixReader(table, at, start=at, names=(), skip=1, has_row_names=True)
@@ -122,9 +122,9 @@ def _named_one_way(table: Table, at: int, options: ReadOptions) -> Proposal:
     return bare, _as_square(bare, is_wide=size > _SMALL)
 
 
-def _as_square(reader: MatrixReader, is_wide: bool = False) -> Standing:
+def _as_square(reader: MatrixReader, lengths: int = 2, is_wide: bool = False) -> Standing:
     """Many bare numbers to a row are no edge list, so such a matrix is refused if a row is missing."""
-    if not _is_grid(reader, lengths=1 + is_wide):
+    if not _is_grid(reader, lengths):
         return RULED_OUT
     if is_wide:
         return STATED

@@ -61,6 +61,12 @@ from tests.formats.support import arcs, check, reading, workbook
         ("{'f()': ['g()'], 'g()': ['f()']}", "f()>g() g()>f()", ""),
         ("staff_id,boss_id,room_id\n1,,2\n2,1,3\n3,1,4\n4,1,1\n", "2>1 3>1 4>1", "to “boss_id”"),
         ("1 -> 3(2.5), 4(1.5)\n", "1>3=2.5 1>4=1.5", ""),
+        ("from,to,km\n,,km\np,q,1\nq,p,2\n", "p>q=1 q>p=2", "row of units"),
+        ("p,None\nNone,None\nq,r\n", "p>None q>r", "1 self-loop"),
+        ("p,q,r\n0,1,\n0,0,1\n1,0,0\n", "p>q q>r r>p", "row of the matrix"),
+        ('[{"id": "p", "to": "q"}, {"id": "q", "to": "p"}]', "p>q q>p", "from “id” to “to”"),
+        ('{"source": ["p", "q"], "target": ["q", "p"], "kind": ["kind", "x"]}', "p>q q>p", ""),
+        ("[(0, 1, 5, 7), (1, 0, 3, 2)]", "0>1=5 1>0=3", "column 3"),
         ("calls: p -> q\nq -> p\n", "p>q q>p", "--no-tidy"),
         # Comments
         ("from,to\n#p,#q\n#q,r\n", "#p>#q #q>r", ""),
