@@ -46,6 +46,7 @@ REFUSED = {
     "settings or notes": "name: demo\nversion: 2\n",
     "source code": "import os\nimport sys\n",
     "no arcs, lists of neighbours": "[[null, null], [null, null]]",
+    "lists of neighbours, matrix": "V = {a, b}\nV = {c}",
     "holds no arcs": '{"name": "demo", "files": ["a"]}',
     "form is not known": "Dear Sam, I hope that you are well.\nWe arrive on Monday, if the train runs.\n",
     "no graph": "one\ntwo\nthree\n",

@@ -20,7 +20,7 @@ def the_graph(statements: Sequence[Statement], draft: Draft) -> Any:
     for name, value in statements:
         named.setdefault(name, []).append(value)
     named.pop("print", None)
-    if len(named) > 1:
+    if sum(map(len, named.values())) > 1:
         if all(_is_column(name, values) for name, values in named.items()):
             return {name: values[0] for name, values in named.items()}
         named = {name: values for name, values in named.items() if not _set_aside(name, values, draft)}

@@ -34,8 +34,7 @@ def candidates(text: str, lines: Sequence[str], _: ReadOptions) -> Iterator[Cand
 
 def _with_hyphens(reader: "_Reader", lines: Sequence[str]) -> Standing:
     """A hyphen may belong to a name. So such arcs must hang together, and not stand two to a line like a table's."""
-    arcs = [(chain[0], reader.style.neighbour(chain[-1])[0]) for chain in reader.sample]
-    return STATED if overlap(arcs) and {line.count(",") for line in lines[1:]} != {1} else UNUSUAL
+    return STATED if overlap(reader.ends) and {line.count(",") for line in lines[1:]} != {1} else UNUSUAL
 
 
 class _Reader:
@@ -47,12 +46,14 @@ class _Reader:
         self.sample = chains.cut_all(cut, map(self.leads.strip, lines))
         sources = {source for chain in self.sample for source in chain[:-1:2]}
         self.style = Style(sources, targets={chain[-1] for chain in self.sample}, is_lists=False)
+        # The first and the last name of each chain, without a weight.
+        self.ends = [(chain[0], self.style.neighbour(chain[-1])[0]) for chain in self.sample]
         self.is_usual = all(map(_USUAL_LINE.fullmatch, lines))
 
     def read(self, draft: Draft) -> None:
         draft.preview.format = "edgelist"
         found = self._chains(draft)
-        if draft.options.header is not False and any(names_ends(chain[::2]) for chain in self.sample[:1]):
+        if draft.options.header is not False and any(map(names_ends, self.ends[:1])):
             for _, chain in islice(found, 1):
                 draft.note(f"Took {listing(chain[::2])} for a header.")
         for line, chain in found:

@@ -118,9 +118,10 @@ def _oddness(cell: str, below: Sequence[str]) -> int:
 def has_units(body: Sequence[Row], ends: Ends) -> bool:
     """Whether the first row is like "code,code,km": it has no digit and no vertex, and a word above numbers."""
     (_, top), *below = body
-    oddness = [_oddness(cell, column(below, place)) for place, cell in enumerate(top) if place not in ends[:2]]
-    is_text = not any(map(str.isdigit, "".join(top)))
-    return is_text and len(below) > 1 and _OVER_NUMBERS in oddness and not _occur(filter(None, top), below)
+    if len(below) < 2 or any(map(str.isdigit, "".join(top))):
+        return False
+    others = [column(below, place) for place, cell in enumerate(top) if cell and place not in ends[:2]]
+    return any(share(map(is_number, cells)) == 1 for cells in others) and not _occur(filter(None, top), below)
 
 
 def _names_the_ends(table: Table, at: int, options: ReadOptions) -> bool:

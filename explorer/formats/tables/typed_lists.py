@@ -105,8 +105,9 @@ class _Reader:
     def _ends_a_list(self, text: str) -> bool:
         """Whether the text after a line's last arrow is like "[b, c]", "(c, 5)" or "NULL"."""
         style = self.lists.style
-        is_wrapped = _WRAPPED.fullmatch(text) and not any(map(_WRAPPED.fullmatch, self.sources))
-        return bool(is_wrapped or (style.has_pairs and PAIR.match(text)) or style.is_nobody(text))
+        if text in self.sources or any(source[:1] in "[{" for source in self.sources):
+            return False
+        return bool(_WRAPPED.fullmatch(text) or (style.has_pairs and PAIR.match(text)) or style.is_nobody(text))
 
     def read_with_colons(self, draft: Draft) -> None:
         """Lines such as "name: demo" have the form of lists. So lists must hang together, or have commas."""

@@ -67,6 +67,8 @@ from tests.formats.support import arcs, check, reading, workbook
         ('[{"id": "p", "to": "q"}, {"id": "q", "to": "p"}]', "p>q q>p", "from “id” to “to”"),
         ('{"source": ["p", "q"], "target": ["q", "p"], "kind": ["kind", "x"]}', "p>q q>p", ""),
         ("[(0, 1, 5, 7), (1, 0, 3, 2)]", "0>1=5 1>0=3", "column 3"),
+        ("[p] q -> [r]\n[s] t -> [u]\n", "[p]_q>[r] [s]_t>[u]", ""),
+        ("from -> to: weight\np -> q: 2\nq -> p: 3\n", "p>q=2 q>p=3", "for a header"),
         ("calls: p -> q\nq -> p\n", "p>q q>p", "--no-tidy"),
         # Comments
         ("from,to\n#p,#q\n#q,r\n", "#p>#q #q>r", ""),
@@ -173,6 +175,7 @@ def test_refuses(text, message):
         ("from,to,weight\np,q,\n", "Line 2: the weight is missing"),
         ("from,to,cost\np,q,2km\nq,p,3m\n", "“2km” is not a number"),
         ("p,q,1,x\nq,r,?,y\nr,p,?,x\nr,q,2,x\n", "Line 2: the weight “\\?”"),
+        ("from,to,km\nx,y,far\np,q,1\nq,p,2\nq,r,?\n", "Line 2: the weight “far”"),
         ("p q 1e999\n", "too large"),
         ("p q 9e302\nq p 9e302\n", "too large"),
         ("from\tto\tcost\np\tq\t1,234\n", "Line 2: .*write it as 1234 or 1.234"),
