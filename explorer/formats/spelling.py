@@ -21,8 +21,9 @@ _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff")) | {0xA0: 
 def settle_names(draft: Draft) -> None:
     if draft.options.tidy is False or (draft.is_our_csv and not draft.options.tidy):
         return
-    tidy_names(draft)
-    _merge_spellings(draft)
+    if draft.unusual_names():  # most files have none, and each step would look for them again
+        tidy_names(draft)
+        _merge_spellings(draft)
     if not draft.exact_names:
         _drop_placeholders(draft)
         if odd := list(filter(ARROW.search, draft.unusual_names())):

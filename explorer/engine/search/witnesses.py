@@ -73,7 +73,7 @@ class Pools:
         a stack of masks, of which `mask_of_row` gives each row its own.
         """
         witnesses = np.full((len(sources), self.slots), NONE)
-        lookups = np.ones(len(sources), dtype=np.int64)  # each row starts by reading `nearest`
+        lookups = np.ones(len(sources), dtype=np.int64)  # each row starts by reading `to_first_pool`
         rounds = []
         active = np.flatnonzero(self.to_first_pool[sources] < tops)  # the rows whose rounds go on
         for k, pool in enumerate(self.rounds):

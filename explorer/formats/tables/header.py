@@ -87,7 +87,7 @@ def _by_clues(top: Sequence[str], names: Sequence[str], below: Sequence[Row], ar
     """The clues are cells that stand out, the usual words of a header, and rows below that hang together."""
     uses = Counter(name for arc in arcs for name in set(arc) - {""})
     together = share(uses[tail] > 1 or uses[head] > 1 for tail, head in arcs if head)
-    columns = [column(below, place) for place in range(_MOST_LOOKED_AT)]
+    columns = [column(below, place) for place in range(min(len(top), _MOST_LOOKED_AT))]
     points = sum(map(_oddness, top, columns))
     points += _ODD * (together >= _HANGING_TOGETHER) + _USUAL_WORDS * bool(find_ends(top))
     if points > 0:

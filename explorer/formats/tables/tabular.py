@@ -66,13 +66,13 @@ def _tables(text: str, draft: Draft, is_typed: bool) -> Iterator[tuple[Table, St
     faults: list[ReadError] = []
     samples = {separator: _sample(text, separator, draft, faults) for separator in separators}
     split = {separator: sum(len(row.cells) > 1 for row in sample) for separator, sample in samples.items()}
-    most = max(split.values())
+    most, comments = max(split.values()), top_comments(text)
     if faults and most < 2 and not is_typed:
         raise faults[0]
     for order, (separator, sample) in enumerate(samples.items()):
         if split[separator] or not most:
             rows = TextRows(text, separator, draft)
-            table = Table(rows, sample, _FORMAT_OF_SEPARATOR.get(separator, "csv"), separator, top_comments(text))
+            table = Table(rows, sample, _FORMAT_OF_SEPARATOR.get(separator, "csv"), separator, comments)
             misfit = 1 - split[separator] / max(1, most) + _leftovers(table, text, is_typed) + order / 1000
             yield table, MARKED if rows.is_ruled else Standing(-misfit)
 
